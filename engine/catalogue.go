@@ -1,0 +1,23 @@
+package engine
+
+import "optistep/engine/internal/method"
+
+// catalogue lists the methods in the order of the course.
+var catalogue = []family{
+	{familyLinear, []*method.Def{
+		// primal
+
+		// dual
+
+		// integer
+	}},
+	{familyTransport, []*method.Def{
+		// transport
+	}},
+	{familyQuadratic, []*method.Def{
+		// quadratic
+	}},
+	{familyNumerical, []*method.Def{
+		// numerical
+	}},
+}

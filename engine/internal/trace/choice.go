@@ -1,0 +1,92 @@
+package trace
+
+import (
+	"slices"
+	"strings"
+
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Fork is a choice among things that the method numbers from 0: columns, rows, cells, arcs.
+type Fork struct {
+	Name     string
+	Question i18n.Phrase
+	Minor    bool
+	// Count is how many things there are, and ByRule the one that the rule takes.
+	Count, ByRule int
+	// Option describes one of them; an option without a label is not offered.
+	// It is called long after the step, so it must read only what never changes.
+	Option func(index int) step.Option
+}
+
+// Choose shows a move that makes a choice, and returns what was chosen: the
+// user's pick if there is one, else the rule's. A choice with one candidate is
+// still a choice. It does not return when the pick is illegal.
+func (t *T) Choose(stage *Stage, fork Fork, write func(p *Page, chosen int)) int {
+	chosen := fork.ByRule
+	if label, ok := t.takePick(fork); ok {
+		chosen = fork.find(label)
+	}
+	if t.Watched() {
+		choice := &step.Choice{
+			Name: fork.Name, Question: fork.Question.With(), Minor: fork.Minor, Options: fork.options,
+			Chosen: fork.Option(chosen).Label, ByRule: fork.Option(fork.ByRule).Label,
+		}
+		t.show(stage, choice, func(p *Page) {
+			write(p, chosen)
+			if chosen != fork.ByRule {
+				p.Say(saidOwnChoice.With(i18n.S(choice.ByRule)))
+			}
+		})
+	}
+	return chosen
+}
+
+// Steered reports whether picks of the user's are still waiting for their choices.
+func (t *T) Steered() bool { return len(t.picks) > 0 && !t.muted }
+
+func (t *T) takePick(fork Fork) (label string, ok bool) {
+	if !t.Steered() {
+		return "", false
+	}
+	pick := t.picks[0]
+	if pick.Name != fork.Name && (pick.Name != "" || fork.Minor) {
+		return "", false
+	}
+	t.picks = t.picks[1:]
+	return pick.Label, true
+}
+
+func (f Fork) options() []step.Option {
+	options := make([]step.Option, 0, f.Count)
+	for i := range f.Count {
+		if option := f.Option(i); option.Label != "" {
+			options = append(options, option)
+		}
+	}
+	return options
+}
+
+// find returns the index of the legal option with the given label, or halts the run with the reason.
+func (f Fork) find(label string) int {
+	if f.Option(f.ByRule).Label == label {
+		return f.ByRule
+	}
+	labels := make([]string, f.Count)
+	for i := range labels {
+		labels[i] = f.Option(i).Label
+	}
+	index := slices.Index(labels, label)
+	if index < 0 {
+		index = slices.IndexFunc(labels, func(l string) bool { return strings.EqualFold(l, strings.ReplaceAll(label, " ", "")) })
+	}
+	reason := saidNoSuchOption.With()
+	if index >= 0 && labels[index] != "" {
+		if reason = f.Option(index).Refusal; reason.IsZero() {
+			return index
+		}
+	}
+	legal := (&step.Choice{Options: f.options}).Candidates()
+	panic(halt{err: saidRefused.Err(f.Question, i18n.S(label), reason, i18n.Names(legal))})
+}

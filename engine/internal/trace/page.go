@@ -1,0 +1,71 @@
+package trace
+
+import (
+	"slices"
+
+	"optistep/engine/internal/show"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Page is a step being written. It starts with the objects of the step before,
+// in their places and without their marks, so that nothing jumps between steps.
+type Page struct {
+	objects []step.Object
+	said    []i18n.Text
+}
+
+// turn begins the page that follows the given one.
+func turn(previous []step.Object) *Page {
+	objects := slices.Clone(previous)
+	for i := range objects {
+		if objects[i].Marks = nil; objects[i].Role == step.Computed {
+			objects[i].Role = step.Known
+		}
+	}
+	return &Page{objects: objects}
+}
+
+// Say adds sentences to the explanation.
+func (p *Page) Say(texts ...i18n.Text) { p.said = append(p.said, texts...) }
+
+// Put shows objects that this step computed. Each takes the place of the object of its name, or goes last.
+func (p *Page) Put(items ...show.Item) { p.set(step.Computed, items) }
+
+// Keep shows objects that are given or known from before.
+func (p *Page) Keep(items ...show.Item) { p.set(step.Known, items) }
+
+// Await holds places for objects that later steps will put. Only their size and labels are read.
+func (p *Page) Await(items ...show.Item) { p.set(step.Awaited, items) }
+
+func (p *Page) set(role step.Role, items []show.Item) {
+	for _, item := range items {
+		item.Role = role
+		if i := p.index(item.Name); i >= 0 {
+			p.objects[i] = item.Object
+		} else {
+			p.objects = append(p.objects, item.Object)
+		}
+	}
+}
+
+// Mark marks a cell of an object that is on the page; step.All stands for a whole row or column.
+func (p *Page) Mark(name string, row, col int, kind step.MarkKind) {
+	i := p.index(name)
+	if i < 0 {
+		panic("trace: no object " + name + " to mark")
+	}
+	p.objects[i] = show.Item{Object: p.objects[i]}.Marked(row, col, kind).Object
+}
+
+// Drop takes the named objects off the page.
+func (p *Page) Drop(names ...string) {
+	p.objects = slices.DeleteFunc(p.objects, func(o step.Object) bool { return slices.Contains(names, o.Name) })
+}
+
+// Clear takes everything off the page.
+func (p *Page) Clear() { p.objects = nil }
+
+func (p *Page) index(name string) int {
+	return slices.IndexFunc(p.objects, func(o step.Object) bool { return o.Name == name })
+}

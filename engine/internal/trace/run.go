@@ -1,0 +1,109 @@
+package trace
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+	"slices"
+
+	"optistep/engine/internal/show"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Setup is what a run starts from.
+type Setup struct {
+	Title         i18n.Text
+	Picks         []step.Pick
+	MaxIterations int
+	// Notes go first among the notes of the result.
+	Notes []i18n.Text
+	// Yield takes each step and returns false to stop the run. It is nil when nobody watches.
+	Yield func(*step.Step) bool
+}
+
+// Crash is a panic inside a method: a fault of the program, not of the input.
+type Crash struct{ Cause, Stack string }
+
+func (c *Crash) Error() string { return c.Cause + "\n" + c.Stack }
+
+// Text tells a user what happened.
+func (c *Crash) Text() i18n.Text { return saidCrash.With(i18n.S(c.Cause)) }
+
+// Run runs a method to its end and shows the answer as the last step.
+func Run(ctx context.Context, setup Setup, method func(*T) (step.Result, error)) (result step.Result, err error) {
+	t := &T{run: &run{ctx: ctx, yield: setup.Yield, picks: setup.Picks}, title: setup.Title, limit: setup.MaxIterations}
+	stop := guard(func() { result, err = method(t) })
+	switch {
+	case stop.err != nil:
+		return step.Result{}, stop.err
+	case err != nil:
+		return step.Result{}, err
+	case stop.limit > 0:
+		result = t.cutShort(stop.limit)
+	case len(t.picks) > 0:
+		return step.Result{}, saidPickUnused.Err(i18n.S(t.picks[0].Label))
+	}
+	switch result.Status {
+	case step.Unbounded:
+		t.Meet(step.NoBound)
+	case step.Infeasible:
+		t.Meet(step.NoPlan)
+	}
+	result.Notes = slices.Concat(setup.Notes, result.Notes)
+	result.Traits, result.Iterations = t.traits, t.total
+	return result, guard(func() { t.answer(result) }).err
+}
+
+// guard runs work and returns why it was halted, if it was.
+func guard(work func()) (stop halt) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case halt:
+			stop = cause
+		default:
+			stop.err = &Crash{Cause: fmt.Sprint(cause), Stack: string(debug.Stack())}
+		}
+	}()
+	work()
+	return halt{}
+}
+
+func (t *T) cutShort(limit int) (result step.Result) {
+	if t.soFar != nil {
+		result = t.soFar()
+	}
+	result.Status = step.Limit
+	result.Notes = append(result.Notes, saidLimit.With(i18n.N(limit)))
+	return result
+}
+
+// answer shows the result, with the last figures still in view.
+func (t *T) answer(result step.Result) {
+	t.Phase(0)
+	t.Finish()
+	t.Step(stageAnswer, func(p *Page) {
+		last := p.objects
+		p.Clear()
+		if len(result.X) > 0 && !slices.ContainsFunc(result.Objects, isTransport) {
+			p.Keep(show.Values("x", "x", result.Variables, result.X))
+		}
+		if !result.Objective.IsBlank() {
+			p.Keep(show.Number("objective", "f", result.Objective))
+		}
+		for _, object := range result.Objects {
+			p.Keep(show.Item{Object: object})
+		}
+		for _, object := range last {
+			if object.IsFigure() && p.index(object.Name) < 0 {
+				p.Keep(show.Item{Object: object})
+			}
+		}
+		p.Say(result.Status.Text())
+		p.Say(result.Notes...)
+	})
+}
+
+// isTransport finds a table that shows the answer better than a list of its cells would.
+func isTransport(o step.Object) bool { return o.Kind == step.KindTransport }

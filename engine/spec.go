@@ -1,0 +1,120 @@
+package engine
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/trace"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Spec describes a run completely: the same spec always gives the same steps.
+type Spec struct {
+	Problem *problem.Problem
+	// Method is an id. When empty, it is the problem's own, else the course's first for its kind.
+	Method string
+	// Options override those of the problem. An empty value restores the default.
+	Options map[string]string
+	// Choices are the first choices of the run; the method's rule makes the rest.
+	Choices []step.Pick
+}
+
+// Solve returns the result alone, without building any step.
+func Solve(ctx context.Context, spec Spec) (step.Result, error) { return Walk(ctx, spec, nil) }
+
+// Walk hands each step to visit and keeps none. When visit returns false, Walk returns context.Canceled.
+func Walk(ctx context.Context, spec Spec, visit func(*step.Step) bool) (step.Result, error) {
+	m, options, err := spec.resolve()
+	if err != nil {
+		return step.Result{}, err
+	}
+	setup := trace.Setup{
+		Title: m.Name, Picks: spec.Choices, Notes: spec.Problem.Notes, Yield: visit,
+		MaxIterations: options.Count(maxIterations.Name),
+	}
+	return trace.Run(ctx, setup, func(t *trace.T) (step.Result, error) { return m.def.Run(t, spec.Problem, options) })
+}
+
+// Resolve returns the method that the spec comes to and the value of each of its options.
+func (s Spec) Resolve() (Method, map[string]string, error) { return s.resolve() }
+
+func (s Spec) resolve() (Method, method.Options, error) {
+	m, err := s.method()
+	if err == nil {
+		err = m.Fits(s.Problem)
+	}
+	if err != nil {
+		return Method{}, nil, err
+	}
+	options, err := s.options(m)
+	return m, options, err
+}
+
+func (s Spec) method() (Method, error) {
+	p := s.Problem
+	if s.Method != "" {
+		return Lookup(s.Method)
+	}
+	if p.Method != "" {
+		m, err := Lookup(p.Method)
+		if err != nil {
+			err = p.Refuse("method", i18n.Explain(err), i18n.Text{})
+		}
+		return m, err
+	}
+	fitting := slices.DeleteFunc(Methods(), func(m Method) bool { return m.Fits(p) != nil })
+	if len(fitting) == 0 {
+		return Method{}, saidNoneFits.Err()
+	}
+	preferred := slices.IndexFunc(fitting, func(m Method) bool { return m.def.Prefers != nil && m.def.Prefers(p) })
+	return fitting[max(preferred, 0)], nil
+}
+
+func (s Spec) options(m Method) (method.Options, error) {
+	values := method.Options{}
+	for _, o := range m.options() {
+		values[o.Name] = o.Preset()
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Problem.Settings)) {
+		if _, overridden := s.Options[name]; overridden {
+			continue
+		}
+		value := s.Problem.Settings[name]
+		if err := m.check(name, value); err == nil {
+			values[name] = value
+		} else if !suitsAnother(s.Problem, name, value) {
+			return nil, s.Problem.Refuse("set "+name, i18n.Explain(err), i18n.Text{})
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(s.Options)) {
+		value := s.Options[name]
+		if _, known := m.option(name); known && value == "" {
+			continue
+		}
+		if err := m.check(name, value); err != nil {
+			return nil, err
+		}
+		values[name] = value
+	}
+	return values, nil
+}
+
+func (m Method) check(name, value string) error {
+	if o, ok := m.option(name); ok {
+		return o.Check(value)
+	}
+	var names []string
+	for _, o := range m.options() {
+		names = append(names, o.Name)
+	}
+	return saidNoOption.Err(i18n.S(m.ID), i18n.S(name), i18n.Names(names))
+}
+
+// suitsAnother reports whether a file's option is meant for another method, and so is no typo.
+func suitsAnother(p *problem.Problem, name, value string) bool {
+	return slices.ContainsFunc(Methods(), func(m Method) bool { return m.check(name, value) == nil && m.Fits(p) == nil })
+}

@@ -1,0 +1,107 @@
+package step
+
+// Transport is what a transport table shows besides its shipments.
+type Transport struct {
+	// Cost is blank for a forbidden route that has no price.
+	Cost func(row, col int) Value
+	// Basic tells a basic zero from an empty cell.
+	Basic func(row, col int) bool
+	// Cycle lists the corners in order, from the entering cell: +, −, +, −, …
+	Cycle []Ref
+}
+
+// Network is a directed graph. Its nodes and arcs keep their order from step to step.
+type Network struct {
+	Nodes []Node
+	Arcs  []Arc
+}
+
+// Node is a node of a network.
+type Node struct {
+	Label                string
+	Intensity, Potential Value
+	Artificial           bool
+}
+
+// Arc is an arc of a network, between two indices into Nodes.
+type Arc struct {
+	Label      string
+	From, To   int
+	Flow       Value
+	Basic      bool
+	Artificial bool
+	Part       ArcPart
+}
+
+// ArcPart is the part that an arc plays in the cycle.
+type ArcPart uint8
+
+// The parts of an arc.
+const (
+	OffCycle ArcPart = iota
+	Entering
+	Forward
+	Backward
+	Leaving
+)
+
+// Tree is a node of a search tree with all below it.
+type Tree struct {
+	Edge     Text // what was added on the way from the parent
+	Label    Text
+	Mark     MarkKind
+	Children []*Tree
+}
+
+// Point is a point of a plot. Plots are pictures: no result is computed from them.
+type Point struct{ X, Y float64 }
+
+// Plot is a picture in the plane, as plain shapes that any medium can draw.
+type Plot struct {
+	XLabel, YLabel string
+	// Min and Max are the corners of the window. Shapes may reach beyond it.
+	Min, Max Point
+	// LogY says that every Y is a decimal logarithm, so that ticks read 10⁻³.
+	LogY bool
+	// Shapes are drawn in order, later ones on top.
+	Shapes []Shape
+}
+
+// Shape is a set of like things in a plot, under one label.
+type Shape struct {
+	Form    Form
+	Meaning Meaning
+	Label   Text
+	Paths   [][]Point
+}
+
+// Form says how the paths of a shape are drawn.
+type Form string
+
+// The forms.
+const (
+	Area  Form = "area"  // each path is a filled polygon
+	Line  Form = "line"  // each path is a broken line
+	Dots  Form = "dots"  // each point is a marker
+	Arrow Form = "arrow" // each path is a line with a head at its end
+)
+
+// Meaning says what a shape stands for, and so how it looks.
+type Meaning string
+
+// The meanings.
+const (
+	Region    Meaning = "region"    // the plans
+	Removed   Meaning = "removed"   // what a cut or a search has dropped
+	Boundary  Meaning = "boundary"  // a constraint
+	Cut       Meaning = "cut"       // the constraint that is being added or looked at
+	Contour   Meaning = "contour"   // level curves in the background
+	Level     Meaning = "level"     // the level line through the current point
+	Graph     Meaning = "graph"     // a function of one variable, or a frontier
+	Lattice   Meaning = "lattice"   // integer points
+	Path      Meaning = "path"      // the iterates so far
+	Trial     Meaning = "trial"     // a point that is being tried
+	Rejected  Meaning = "rejected"  // a failed trial, or a point that is no plan
+	Direction Meaning = "direction" // a gradient or a direction of search
+	Current   Meaning = "current"   // the current point
+)

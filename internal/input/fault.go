@@ -1,0 +1,54 @@
+// Package input is the one place where what users type, paste or save becomes
+// clean text and numbers, and where a fault in it gets its place.
+package input
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"optistep/internal/i18n"
+)
+
+// Place is a position in a text, counted from 1. The column counts characters.
+type Place struct{ Line, Column int }
+
+// Fault is something wrong in a user's text.
+type Fault struct {
+	File string
+	Place
+	Source string    // the line as the user wrote it
+	What   i18n.Text // what is wrong
+	Mend   i18n.Text // how to put it right
+}
+
+func (f *Fault) Error() string { return f.Text().String() }
+
+// Text writes the fault as "FILE:LINE:COLUMN: what", the line, a caret and the mend.
+func (f *Fault) Text() i18n.Text {
+	head := i18n.F("{0}:{1}", i18n.N(f.Line), i18n.N(f.Column))
+	if f.Line == 0 {
+		head = i18n.Text{}
+	}
+	head = i18n.Join(": ", i18n.Join(":", i18n.Raw(f.File), head), f.What)
+	return i18n.Join("\n", head, i18n.Raw(f.excerpt()), f.Mend)
+}
+
+// excerptReach is how many characters of a long line are kept on each side of the caret.
+const excerptReach = 36
+
+func (f *Fault) excerpt() string {
+	line := []rune(i18n.Style{}.Clean(f.Source))
+	if len(line) == 0 {
+		return ""
+	}
+	at := min(max(f.Column-1, 0), len(line))
+	before, after := string(line[:at]), string(line[at:])
+	if at > excerptReach {
+		before = "..." + string(line[at-excerptReach:at])
+	}
+	if len(line)-at > excerptReach {
+		after = string(line[at:at+excerptReach]) + "..."
+	}
+	return "  " + before + after + "\n  " + strings.Repeat(" ", ansi.StringWidth(before)) + "^"
+}
