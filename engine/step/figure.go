@@ -63,6 +63,8 @@ type Plot struct {
 	Min, Max Point
 	// LogY says that every Y is a decimal logarithm, so that ticks read 10⁻³.
 	LogY bool
+	// EqualUnits asks for one scale on both axes, so that right angles look right.
+	EqualUnits bool
 	// Shapes are drawn in order, later ones on top.
 	Shapes []Shape
 }
@@ -80,7 +82,7 @@ type Form string
 
 // The forms.
 const (
-	Area  Form = "area"  // each path is a filled polygon
+	Area  Form = "area"  // each path is a filled polygon; one inside another is a hole
 	Line  Form = "line"  // each path is a broken line
 	Dots  Form = "dots"  // each point is a marker
 	Arrow Form = "arrow" // each path is a line with a head at its end
