@@ -131,6 +131,8 @@ type Task struct {
 	Demand Demand
 	// Unordered allows the rows of a matrix, or the entries of a list of labels, in any order.
 	Unordered bool
+	// Loop marks a list of labels that closes on itself, such as a cycle: a student may go round it either way.
+	Loop bool
 	// Shift is +1 or −1 for potentials: a student may add Shift·k to every
 	// entry, with one k for all such objects of an iteration.
 	Shift int

@@ -136,6 +136,9 @@ func (it Item) Aside() Item { it.Task.Demand = step.Never; return it }
 // Unordered lets a student write the rows, or the labels, in any order.
 func (it Item) Unordered() Item { it.Task.Unordered = true; return it }
 
+// Looped lets a student go round a list of labels either way from its first.
+func (it Item) Looped() Item { it.Task.Loop = true; return it }
+
 // Slipping lists the typical wrong versions of the object.
 func (it Item) Slipping(slips func() []step.Slip) Item { it.Task.Slips = slips; return it }
 
