@@ -73,8 +73,11 @@ type Plot struct {
 type Shape struct {
 	Form    Form
 	Meaning Meaning
-	Label   Text
-	Paths   [][]Point
+	// Label is a short name, to stand beside the shape or in the legend.
+	Label Text
+	// Detail says more of it, such as a constraint in full. A small picture may leave it out.
+	Detail Text
+	Paths  [][]Point
 }
 
 // Form says how the paths of a shape are drawn.

@@ -1,0 +1,177 @@
+package scene
+
+import (
+	"math"
+	"slices"
+
+	"optistep/engine/internal/chart"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+const (
+	maxStops = 60 // of the path that are drawn
+	maxCuts  = 12 // of the latest cuts whose lines are drawn
+)
+
+func point(u num.Vector) chart.Point { return chart.At(u.Floats()) }
+
+// landmarks returns the points that a window should hold: the corners of the
+// region, the origin and the crossings of lines that lie near, where pseudoplans fall.
+func landmarks(limits []Limit) []chart.Point {
+	const (
+		near   = 1.75 // how far out a crossing may lie, in extents of the region
+		beyond = 0.6  // how much of an unbounded region to show, in the same units
+	)
+	sides := halves(limits)
+	var crossings []chart.Point
+	for i, l := range limits {
+		for _, k := range limits[:i] {
+			if p, ok := l.line().Meet(k.line()); ok {
+				crossings = append(crossings, p)
+			}
+		}
+	}
+	corners := chart.Corners(sides...)
+	if len(corners) == 0 {
+		for _, l := range limits {
+			crossings = append(crossings, l.line().Foot())
+		}
+		return append(crossings, chart.Point{})
+	}
+	points := append(slices.Clip(corners), chart.Point{})
+	if !slices.ContainsFunc(corners, func(p chart.Point) bool { return p != chart.Point{} }) {
+		points = append(points, crossings...)
+	}
+	width, height := chart.Fit(points...).Size()
+	// A region that reaches out of a much larger window is unbounded: show some of it beyond the last corners.
+	wide := chart.Span(-4*width, 4*width, -4*height, 4*height)
+	for _, p := range slices.Concat(wide.Polygon(step.Region, i18n.Text{}, sides...).Paths...) {
+		from := slices.MinFunc(corners, func(a, b chart.Point) int { return int(math.Copysign(1, distance(a, p)-distance(b, p))) })
+		if reach := math.Hypot((p.X-from.X)/width, (p.Y-from.Y)/height); reach > 1 {
+			points = append(points, chart.Point{X: from.X + (p.X-from.X)*beyond/reach, Y: from.Y + (p.Y-from.Y)*beyond/reach})
+		}
+	}
+	core := points
+	for _, p := range crossings {
+		if w, h := chart.Fit(append(slices.Clip(core), p)...).Size(); w <= near*width && h <= near*height {
+			points = append(points, p)
+		}
+	}
+	return points
+}
+
+func distance(a, b chart.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
+
+func (s *Scene) window() chart.Window { return chart.Fit(slices.Concat(s.landmark(), s.far)...).Even() }
+
+func (s *Scene) plot() *step.Plot {
+	w := s.window()
+	shapes := slices.Concat(s.region(w), s.lines(w), []step.Shape{s.lattice(w)}, s.progress(w))
+	return w.Plot(s.flat.Names[0], s.flat.Names[1], shapes...)
+}
+
+// region returns the plans, over what cuts or a search have removed.
+func (s *Scene) region(w chart.Window) []step.Shape {
+	var shapes []step.Shape
+	last := len(s.limits) - 1
+	switch {
+	case s.slicing && s.limits[last].Relation == problem.Equal:
+		shapes = append(shapes, w.Polygon(step.Removed, labelRemoved.With(), halves(s.limits[:last])...))
+	case s.slicing:
+		outside := halves(s.limits[last:])[0].Opposite()
+		if slice := w.Polygon(step.Removed, labelRemoved.With(), append(halves(s.limits[:last]), outside)...); slice.Form == step.Area {
+			shapes = append(shapes, slice)
+		}
+	}
+	if s.pieces == nil {
+		return append(shapes, w.Polygon(step.Region, labelPlans.With(), halves(s.limits)...))
+	}
+	shapes = append(shapes, w.Polygon(step.Removed, labelRemoved.With(), halves(s.flat.Limits)...))
+	for _, piece := range s.pieces {
+		shapes = append(shapes, w.Polygon(step.Region, labelOpen.With(), halves(slices.Concat(s.flat.Limits, piece))...))
+	}
+	return shapes
+}
+
+func (s *Scene) lines(w chart.Window) []step.Shape {
+	var shapes []step.Shape
+	for i, l := range s.limits {
+		meaning := step.Boundary
+		switch {
+		case s.slicing && i == len(s.limits)-1:
+			meaning = step.Cut
+		case l.Sign, i >= len(s.flat.Limits) && i < len(s.limits)-maxCuts:
+			continue
+		}
+		line := w.Line(meaning, l.Label, l.line())
+		line.Detail = s.flat.Detail(l)
+		shapes = append(shapes, line)
+	}
+	return shapes
+}
+
+// lattice marks the integer plans of the problem, when both axes are integer.
+func (s *Scene) lattice(w chart.Window) step.Shape {
+	if !s.integer[s.flat.Axes[0]] || !s.integer[s.flat.Axes[1]] {
+		return step.Shape{}
+	}
+	sides := halves(s.flat.Limits)
+	return w.Lattice(labelInteger.With(), func(x, y int64) bool {
+		p := chart.Point{X: float64(x), Y: float64(y)}
+		if slices.ContainsFunc(sides, func(h chart.Half) bool { return !h.Holds(p) }) {
+			return false
+		}
+		for j, v := range s.flat.Variables {
+			if s.integer[j] && !v.At(num.Ints(x, y)).IsInt() {
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// progress returns the level line, the path and the marked points.
+func (s *Scene) progress(w chart.Window) []step.Shape {
+	var shapes []step.Shape
+	if s.level != nil {
+		level := Limit{Normal: s.flat.Objective.Coefficients, Right: s.level.Sub(s.flat.Objective.Constant)}
+		shapes = append(shapes, w.Line(step.Level, i18n.F("f = {0}", *s.level), level.line()))
+	}
+	var path []chart.Point
+	for at := s.path; at != nil && len(path) < maxStops; at = at.previous {
+		path = append(path, point(at.at))
+	}
+	slices.Reverse(path)
+	if len(path) > 1 {
+		shapes = append(shapes, chart.Polyline(step.Path, labelPath.With(), path...))
+	}
+	if s.arrow != nil {
+		var from chart.Point
+		if len(path) > 0 {
+			from = path[len(path)-1]
+		}
+		shapes = append(shapes, w.Direction(s.arrow.label, from, point(s.arrow.direction)))
+	}
+	mark := func(meaning step.Meaning, u num.Vector, detail i18n.Text) {
+		dot := chart.Dots(meaning, i18n.Tuple(u), point(u))
+		dot.Detail = detail
+		shapes = append(shapes, dot)
+	}
+	if s.best != nil && (s.path == nil || !s.best.Equal(s.path.at)) {
+		mark(step.Trial, s.best, labelIncumbent.With())
+	}
+	for _, u := range s.optima {
+		mark(step.Trial, u, labelOptimal.With())
+	}
+	switch {
+	case s.path == nil:
+	case Hold(s.limits, s.path.at):
+		mark(step.Current, s.path.at, i18n.Text{})
+	default:
+		mark(step.Rejected, s.path.at, labelNoPlan.With())
+	}
+	return shapes
+}
