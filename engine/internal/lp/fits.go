@@ -3,12 +3,17 @@ package lp
 import (
 	"slices"
 
+	"optistep/engine/internal/aslp"
 	"optistep/engine/problem"
 	"optistep/internal/i18n"
 )
 
-// Stated returns the problem in variables and constraints.
-func Stated(p *problem.Problem) *problem.Problem { return p }
+// Stated returns a problem that fits in variables and constraints: a transport
+// table or a network becomes the equal linear programme.
+func Stated(p *problem.Problem) *problem.Problem {
+	stated, _ := aslp.Convert(p) // Fits has refused what cannot be converted
+	return stated
+}
 
 // Fits returns nil for a linear programme with one objective and no parameter,
 // else the reason. It lets integer variables pass: see LeftOut.
@@ -22,8 +27,9 @@ func Fits(p *problem.Problem) error {
 // FitsParametric is Fits for a method that takes a parameter.
 func FitsParametric(p *problem.Problem) error {
 	switch {
-	case p.Transport != nil || p.Network != nil:
-		return saidNotLinear.Err()
+	case aslp.Applies(p):
+		_, err := aslp.Convert(p)
+		return err
 	case p.Alternatives != nil || len(p.Objectives) > 1:
 		return saidCriteria.Err()
 	case len(p.Objectives) == 0:
@@ -39,7 +45,15 @@ func FitsParametric(p *problem.Problem) error {
 
 // Plain reports whether a problem that fits was stated as a linear programme without integer variables.
 func Plain(p *problem.Problem) bool {
-	return p.Transport == nil && p.Network == nil && len(LeftOut(p)) == 0
+	return !aslp.Applies(p) && len(LeftOut(p)) == 0
+}
+
+// Restated returns the notes on how a transport table or a network was stated as a linear programme.
+func Restated(p *problem.Problem) []i18n.Text {
+	if !aslp.Applies(p) {
+		return nil
+	}
+	return Stated(p).Notes
 }
 
 // LeftOut returns the note that a method which ignores integrality owes the user, if the problem has any.

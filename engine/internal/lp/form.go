@@ -53,7 +53,7 @@ type Shape struct {
 	KeepBounds bool
 }
 
-// prime marks a variable that stands in for one of the user's: x2 = x2' − x2”.
+// prime marks a variable that stands in for one of the user's.
 const prime = "'"
 
 var nonNegative = problem.Bound{Finite: true}

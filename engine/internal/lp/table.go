@@ -122,7 +122,7 @@ func (t *Tableau) pivotSlips(before *Tableau, p, q int) []step.Slip {
 			}
 			return t.Cell(row, col)
 		}},
-		offPivotRow("rectangle-sign", whyRectangleSign, func(row, col int) step.Term {
+		offPivotRow("rectangle-rule", whyRectangleSign, func(row, col int) step.Term {
 			return calc.Add(before.Leaf(row, col), before.corner(row, col, p, q))
 		}),
 		offPivotRow("rectangle-not-divided", whyRectangleUndivided, func(row, col int) step.Term {

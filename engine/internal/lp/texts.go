@@ -64,6 +64,8 @@ var (
 		RU: "Замените одну из переменных или уберите строку: метод найдёт базис сам.",
 	}
 
+	saidFree = i18n.Phrase{EN: "{0} of any sign", RU: "{0} любого знака"}
+
 	whyCopied = i18n.Phrase{
 		EN: "Copied from equation {0}, which is already solved for its basic variable.",
 		RU: "Число взято из уравнения {0}: оно уже разрешено относительно своей базисной переменной.",

@@ -4,8 +4,10 @@ import (
 	"strconv"
 	"strings"
 
+	"optistep/engine/internal/show"
 	"optistep/engine/num"
 	"optistep/engine/problem"
+	"optistep/engine/step"
 	"optistep/internal/i18n"
 )
 
@@ -18,46 +20,66 @@ func (s *System) Index(j int) i18n.S {
 	return i18n.S("(" + name + ")")
 }
 
-// Sum writes a linear function as on paper: "3x1 − x2 + (1/2)x3 + 7".
-func Sum(terms []problem.Term, names []string, constant num.Rat) i18n.Text {
-	parts := make([]i18n.Text, 0, len(terms)+1)
-	add := func(a num.Rat, size i18n.Text) {
-		sign := [2][2]i18n.S{{" + ", " − "}, {"", "−"}}[index(len(parts) == 0)][index(a.Sign() < 0)]
-		parts = append(parts, i18n.F("{0}{1}", sign, size))
-	}
-	for _, term := range terms {
-		add(term.Coefficient, multiple(term.Coefficient.Abs(), names[term.Variable]))
-	}
-	if !constant.IsZero() || len(parts) == 0 {
-		add(constant, i18n.F("{0}", constant.Abs()))
-	}
-	return i18n.Join("", parts...)
+// Written shows the system as on paper: the objective, each equation, and the signs.
+func (s *System) Written(name string, heading i18n.Text) show.Item {
+	return lines(name, heading, s.M()+2, func(line int) i18n.Text {
+		switch i := line - 1; {
+		case i < 0:
+			return i18n.F("{0} → max", show.Linear(s.C, s.Names, s.Constant))
+		case i < s.M():
+			return i18n.F("{0} = {1}", show.Linear(s.Row(i), s.Names, num.Rat{}), s.B[i])
+		}
+		return i18n.F("{0} ≥ 0", i18n.Names(s.Names))
+	})
 }
 
-func index(yes bool) int {
-	if yes {
-		return 1
-	}
-	return 0
+// Written shows a linear problem as on paper: the objective, each constraint, then the signs and bounds.
+func Written(name string, heading i18n.Text, p *problem.Problem) show.Item {
+	names, signs := p.Names(), signLines(p.Variables)
+	write := func(f problem.Function) i18n.Text { return show.Linear(f.Dense(len(names)), names, f.Constant) }
+	return lines(name, heading, 1+len(p.Constraints)+len(signs), func(line int) i18n.Text {
+		switch i := line - 1; {
+		case i < 0 && len(p.Objectives) == 0:
+			return i18n.F("0 → max")
+		case i < 0:
+			return i18n.F("{0} → {1}", write(p.Objectives[0].Function), p.Objectives[0].Sense)
+		case i < len(p.Constraints):
+			c := p.Constraints[i]
+			return i18n.F("{0} {1} {2}", write(c.Left), c.Relation, c.Right)
+		}
+		return signs[line-1-len(p.Constraints)]
+	})
 }
 
-func multiple(size num.Rat, name string) i18n.Text {
-	switch {
-	case size.Equal(num.Int(1)):
-		return i18n.Raw(name)
-	case !size.IsInt():
-		return i18n.F("({0}){1}", size, i18n.S(name))
-	case len([]rune(strings.TrimRight(name, "0123456789"+prime))) != 1:
-		return i18n.F("{0}·{1}", size, i18n.S(name))
-	}
-	return i18n.F("{0}{1}", size, i18n.S(name))
+// lines is show.Lines for lines that are written only when they are looked at.
+func lines(name string, heading i18n.Text, count int, line func(int) i18n.Text) show.Item {
+	cell := func(i, _ int) step.Value { return step.Words(line(i)) }
+	return show.Grid(step.KindFormula, name, "", count, 1, cell).Headed(heading).Aside()
 }
 
-// Lines writes the system: the objective, each equation, and the signs.
-func (s *System) Lines() []i18n.Text {
-	lines := []i18n.Text{i18n.F("{0} → max", Sum(Sparse(s.C), s.Names, s.Constant))}
-	for i, terms := range s.Rows {
-		lines = append(lines, i18n.F("{0} = {1}", Sum(terms, s.Names, num.Rat{}), s.B[i]))
+// signLines gives a line to all the variables that are ≥ 0, one to those that are free, and one to each other.
+func signLines(variables []problem.Variable) (lines []i18n.Text) {
+	var plain, free []string
+	for _, v := range variables {
+		name := i18n.S(v.Name)
+		switch {
+		case v.Lower.Finite && v.Upper.Finite:
+			lines = append(lines, i18n.F("{0} ≤ {1} ≤ {2}", v.Lower.Value, name, v.Upper.Value))
+		case v.Upper.Finite:
+			lines = append(lines, i18n.F("{0} ≤ {1}", name, v.Upper.Value))
+		case !v.Lower.Finite:
+			free = append(free, v.Name)
+		case v.Lower.Value.IsZero():
+			plain = append(plain, v.Name)
+		default:
+			lines = append(lines, i18n.F("{0} ≥ {1}", name, v.Lower.Value))
+		}
 	}
-	return append(lines, i18n.F("{0} ≥ 0", i18n.Names(s.Names)))
+	if len(plain) > 0 {
+		lines = append([]i18n.Text{i18n.F("{0} ≥ 0", i18n.Names(plain))}, lines...)
+	}
+	if len(free) > 0 {
+		lines = append(lines, saidFree.With(i18n.Names(free)))
+	}
+	return lines
 }
