@@ -22,6 +22,12 @@ func Between(a, b step.Point, t float64) step.Point {
 // Size returns the width and the height.
 func (b Box) Size() (width, height float64) { return b.Max.X - b.Min.X, b.Max.Y - b.Min.Y }
 
+// Drawable reports whether the box has a width and a height that a scale can be made of.
+func (b Box) Drawable() bool {
+	width, height := b.Size()
+	return min(width, height) > 1e-290 && max(width, height) < 1e290
+}
+
 // Contains reports whether the point is in the box or on its edge.
 func (b Box) Contains(p step.Point) bool {
 	return p.X >= b.Min.X && p.X <= b.Max.X && p.Y >= b.Min.Y && p.Y <= b.Max.Y
