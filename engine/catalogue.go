@@ -1,9 +1,6 @@
 package engine
 
-import (
-	"optistep/engine/internal/graphical"
-	"optistep/engine/internal/method"
-)
+import "optistep/engine/internal/method"
 
 // catalogue lists the methods in the order of the course.
 var catalogue = []family{
@@ -12,7 +9,7 @@ var catalogue = []family{
 
 		// dual
 
-		graphical.Method,
+		// integer
 	}},
 	{familyTransport, []*method.Def{
 		// transport

@@ -23,6 +23,9 @@ type Spec struct {
 	Choices []step.Pick
 }
 
+// ErrInternal marks an error that is a fault of the program. Any other error of a run is a fault of its input.
+var ErrInternal = trace.ErrInternal
+
 // Solve returns the result alone, without building any step.
 func Solve(ctx context.Context, spec Spec) (step.Result, error) { return Walk(ctx, spec, nil) }
 

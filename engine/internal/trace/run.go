@@ -2,6 +2,7 @@ package trace
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"runtime/debug"
 	"slices"
@@ -26,6 +27,11 @@ type Setup struct {
 type Crash struct{ Cause, Stack string }
 
 func (c *Crash) Error() string { return c.Cause + "\n" + c.Stack }
+
+// ErrInternal is what every Crash is.
+var ErrInternal = errors.New("internal error")
+
+func (c *Crash) Unwrap() error { return ErrInternal }
 
 // Text tells a user what happened.
 func (c *Crash) Text() i18n.Text { return saidCrash.With(i18n.S(c.Cause)) }

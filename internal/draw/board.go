@@ -1,0 +1,105 @@
+package draw
+
+import (
+	"optistep/engine/step"
+	"optistep/internal/page"
+)
+
+// gutter is the space between panels that stand side by side.
+const gutter = 2
+
+// Board is panels laid out on one canvas, left to right and then down.
+type Board struct {
+	*Canvas
+	// top and bottom are the lines that call most for the eye.
+	top, bottom int
+}
+
+type placed struct {
+	*Canvas
+	panel page.Panel
+	x, y  int
+}
+
+// Lay lays panels that are not figures out in a width of w. No panel gets more
+// than h lines, and rows of panels are parted by a blank line if all then fits h.
+func Lay(look Look, panels []page.Panel, w, h int) Board {
+	return lay(look, panels, w, w, h)
+}
+
+// LayWhole is Lay for a printed page: a table wider than w is still drawn whole.
+func LayWhole(look Look, panels []page.Panel, w int) Board {
+	return lay(look, panels, w, Unlimited, Unlimited)
+}
+
+func lay(look Look, panels []page.Panel, w, tableWidth, h int) Board {
+	items := make([]placed, len(panels))
+	for i, panel := range panels {
+		room := tableWidth
+		if panel.Host().Kind == step.KindFormula {
+			room = w
+		}
+		items[i] = placed{Canvas: Panel(look, panel, room, h), panel: panel}
+	}
+	width, height := flow(items, w, 1)
+	if height > h {
+		width, height = flow(items, w, 0)
+	}
+	board := Board{Canvas: NewCanvas(width, height)}
+	strongest := 0
+	for _, item := range items {
+		board.Paste(item.x, item.y, item.Canvas)
+		focus, weight := item.panel.Focus()
+		if item.panel.Has(look.Cursor.Object) {
+			focus, weight = look.Cursor, Unlimited
+		}
+		if weight > strongest {
+			strongest, board.top, board.bottom = weight, item.y, item.y+item.H
+			if spot, ok := item.Find(focus); ok && item.H > h {
+				board.top = max(item.y+spot.Y-h/2, item.y)
+				board.bottom = min(board.top+h, board.bottom)
+			}
+		}
+	}
+	return board
+}
+
+// flow gives each item its place and returns the size of the whole. One-line
+// panels stack in a column, so that they take little width beside a table.
+func flow(items []placed, w, gap int) (width, height int) {
+	shelf, right := 0, 0 // the top of the current row of panels, and how far it reaches
+	for i := range items {
+		item := &items[i]
+		switch {
+		case i == 0:
+		case item.panel.Inline() && items[i-1].panel.Inline() && stacks(items[i-1], item, w, height):
+			item.x, item.y = items[i-1].x, items[i-1].y+items[i-1].H
+		case right+gutter+item.W <= w:
+			item.x, item.y = right+gutter, shelf
+		default:
+			shelf, right = height+gap, 0
+			if item.panel.Inline() && items[i-1].panel.Inline() && items[i-1].y+items[i-1].H == height {
+				shelf = height
+			}
+			item.x, item.y = 0, shelf
+		}
+		right, height = max(right, item.x+item.W), max(height, item.y+item.H)
+		width = max(width, right)
+	}
+	return width, height
+}
+
+// stacks reports whether an item fits under the one before it without making its row taller.
+func stacks(above placed, item *placed, w, height int) bool {
+	return above.x+item.W <= w && above.y+above.H+item.H <= height
+}
+
+// Window returns h lines of the board: those that hold its focus, moved by scroll.
+// The sides say where more of the board lies.
+func (b Board) Window(h, scroll int) (*Canvas, Sides) {
+	first := min(max(b.bottom-h, 0), b.top)
+	first = max(min(first+scroll, b.H-h), 0)
+	c := NewCanvas(b.W, min(h, b.H))
+	c.Paste(0, -first, b.Canvas)
+	return c, Sides{Up: first > 0, Down: first+h < b.H}
+}

@@ -1,0 +1,9 @@
+package page
+
+import "optistep/internal/i18n"
+
+var (
+	saidPhase          = i18n.Phrase{EN: "Phase {0}", RU: "Фаза {0}"}
+	saidIteration      = i18n.Phrase{EN: "Iteration {0}", RU: "Итерация {0}"}
+	saidPhaseIteration = i18n.Phrase{EN: "Phase {0}, iteration {1}", RU: "Фаза {0}, итерация {1}"}
+)
