@@ -20,6 +20,8 @@ type Fault struct {
 	Source string    // the line as the user wrote it
 	What   i18n.Text // what is wrong
 	Mend   i18n.Text // how to put it right
+
+	ambiguous bool // only the meaning of a comma is in doubt
 }
 
 func (f *Fault) Error() string { return f.Text().String() }

@@ -1,0 +1,241 @@
+package input
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Clean rewrites mathematics as it is typeset or typed into one plain spelling, and drops # comments:
+// x₁² ⩽ ½ and x_{1}^2 \le \frac12 both become x1^(2) <= (1/2) or the like. Letters keep their script and case.
+// Call it on a span that is not yet cleaned. Faults still point into the user's own line.
+func (s Span) Clean() Span {
+	if s.origin == nil {
+		return s
+	}
+	c := cleaner{text: s.Text, base: s.at, out: make([]byte, 0, len(s.Text))}
+	c.mark(false)
+	for c.at < len(c.text) {
+		c.step()
+	}
+	c.mark(false)
+	return Span{Text: string(c.out), origin: &origin{file: s.origin.file, source: s.origin.source, shifts: c.shifts}}
+}
+
+type cleaner struct {
+	text     string
+	at, base int
+	out      []byte
+	shifts   []shift
+	groups   []group // the LaTeX groups that are open
+}
+
+func (c *cleaner) mark(replaced bool) {
+	next := shift{int32(len(c.out)), int32(c.base + c.at), replaced}
+	if last := len(c.shifts) - 1; last >= 0 && c.shifts[last].clean == next.clean {
+		c.shifts = c.shifts[:last]
+	}
+	c.shifts = append(c.shifts, next)
+}
+
+// replace writes plain in place of the next size bytes.
+func (c *cleaner) replace(size int, plain string) {
+	changed := size != len(plain)
+	if changed {
+		c.mark(true)
+	}
+	c.out = append(c.out, plain...)
+	c.at += size
+	if changed {
+		c.mark(false)
+	}
+}
+
+// last returns the character written last.
+func (c *cleaner) last() rune {
+	r, _ := utf8.DecodeLastRune(c.out)
+	return r
+}
+
+// signs gives the plain spelling of each typeset sign.
+var signs = func() map[rune]string {
+	table := map[rune]string{}
+	for plain, typeset := range map[string]string{
+		"<=": "≤⩽≦\uf0a3", ">=": "≥⩾≧\uf0b3", "!=": "≠", "-": "−–—‐‑‒―⁃\uf02d", "*": "·×⋅∗∙•\uf0d7\uf0b4", "/": "÷∕⁄",
+		"->": "→⟶⇒⟹➔➝➞⭢\uf0ae\uf0de\uf0e0", "+": "\uf02b", "=": "═\uf03d", "'": "′’‘ʹ´`", "''": "″", `"`: "“”„«»",
+		"inf": "∞\uf0a5", "...": "…⋯", "(": "〖⟨\uf028", ")": "〗⟩\uf029", ":": "∶", "|": "∣│", "^T": "ᵀ⊤", "∈": "\uf0ce",
+		" ": "⎧⎨⎩⎪⎫⎬⎭⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠\uf0ec\uf0ed\uf0ee\uf0ef\uf0b7&$", "": "\u00ad\u0305\u0304",
+	} {
+		for _, r := range typeset {
+			table[r] = plain
+		}
+	}
+	return table
+}()
+
+// digraphs are other ways to type a sign.
+var digraphs = map[string]string{"=<": "<=", "=>": ">=", "==": "=", ":=": "=", "**": "^", ".*": "*", ".^": "^", "<>": "!="}
+
+const raisedSigns = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
+
+func (c *cleaner) step() {
+	rest := c.text[c.at:]
+	r, size := utf8.DecodeRuneInString(rest)
+	switch {
+	case r == ' ', r == '\n', '0' <= r && r <= '9', 'a' <= r && r <= 'z', 'A' <= r && r <= 'Z', r == '+', r == ',':
+		c.out = append(c.out, byte(r))
+		c.at++
+	case r == '#':
+		comment, _, _ := strings.Cut(rest, "\n")
+		c.replace(len(comment), "")
+	case c.typedSign(rest), c.index(rest), c.latex(rest):
+	case strings.ContainsRune(raisedSigns, r):
+		raised := rest[:len(rest)-len(strings.TrimLeft(rest, raisedSigns))]
+		c.replace(len(raised), "^("+strings.ReplaceAll(norm.NFKC.String(raised), "−", "-")+")")
+	case r == 'π':
+		c.replace(size, " pi ")
+	case unicode.IsSpace(r):
+		c.replace(size, " ")
+	case unicode.Is(unicode.Cf, r):
+		c.replace(size, "")
+	default:
+		c.character(r, rest)
+	}
+}
+
+func (c *cleaner) typedSign(rest string) bool {
+	for _, spaced := range [...][2]string{{"< =", "<="}, {"> =", ">="}, {"-->", "->"}, {"–>", "->"}, {"—>", "->"}} {
+		if strings.HasPrefix(rest, spaced[0]) {
+			c.replace(len(spaced[0]), spaced[1])
+			return true
+		}
+	}
+	plain, ok := digraphs[rest[:min(2, len(rest))]]
+	if ok {
+		c.replace(2, plain)
+	}
+	return ok
+}
+
+// character writes a sign by the table, and anything else in its compatibility form: 𝑥 is x, ₁ is 1.
+func (c *cleaner) character(r rune, rest string) {
+	if plain, ok := signs[r]; ok {
+		c.replace(utf8.RuneLen(r), plain)
+		return
+	}
+	_, size := utf8.DecodeRuneInString(rest)
+	if next, more := utf8.DecodeRuneInString(rest[size:]); unicode.IsLetter(r) && (next == '\u0306' || next == '\u0308') {
+		size += more // й and ё as macOS writes them
+	}
+	plain := norm.NFKC.String(rest[:size])
+	if above, below, fraction := strings.Cut(plain, "⁄"); fraction {
+		c.fraction(size, above, below)
+		return
+	}
+	c.replace(size, plain)
+}
+
+// fraction writes a typeset fraction of whole numbers. After digits it makes a mixed number: 1½ is 3/2.
+func (c *cleaner) fraction(size int, above, below string) {
+	start := len(c.out)
+	for start > 0 && isDigit(c.out[start-1]) {
+		start--
+	}
+	before, _ := utf8.DecodeLastRune(c.out[:start])
+	if start == len(c.out) || unicode.IsLetter(before) || strings.ContainsRune(".,^_", before) {
+		c.replace(size, "("+above+"/"+below+")")
+		return
+	}
+	whole := string(c.out[start:])
+	c.out = c.out[:start]
+	for len(c.shifts) > 1 && int(c.shifts[len(c.shifts)-1].clean) > start {
+		c.shifts = c.shifts[:len(c.shifts)-1]
+	}
+	c.replace(size, "("+whole+"+"+above+"/"+below+")")
+}
+
+// index joins an index to its letter: x_1, x_{1}, x[1] and x(1) are x1, and x[1][2] is x1_2.
+func (c *cleaner) index(rest string) bool {
+	closing := ""
+	switch before := c.last(); {
+	case !unicode.IsLetter(before) && !(isDigit(byte(before)) && before < utf8.RuneSelf && c.afterName()):
+		return false
+	case rest[0] == '_' && len(rest) > 1 && isDigit(rest[1]) && unicode.IsLetter(before):
+		c.replace(1, "")
+		return true
+	case strings.HasPrefix(rest, "_{"):
+		closing = "}"
+	case strings.HasPrefix(rest, "_("), rest[0] == '(' && c.afterLoneX():
+		closing = ")"
+	case rest[0] == '[' && (c.afterLoneX() || !unicode.IsLetter(before) && c.text[c.at-1] == ']'):
+		closing = "]"
+	default:
+		return false
+	}
+	const reach = 24
+	open := 1 + strings.IndexAny(rest, "{([")
+	inside, _, closed := strings.Cut(rest[open:min(len(rest), reach)], closing)
+	allowed := func(r rune) bool {
+		return '0' <= r && r <= '9' || r == ',' || r == ' ' || unicode.IsLetter(r) && (open == 2 || r == 'i' || r == 'j')
+	}
+	plain := strings.NewReplacer(" ", "", ",", "_").Replace(inside)
+	if !closed || plain == "" || strings.ContainsFunc(inside, func(r rune) bool { return !allowed(r) }) {
+		return false
+	}
+	if !unicode.IsLetter(c.last()) || !isDigit(plain[0]) && open == 2 {
+		plain = "_" + plain
+	}
+	c.replace(open+len(inside)+1, plain)
+	return true
+}
+
+// afterName reports whether the digits written last are the index of a name.
+func (c *cleaner) afterName() bool {
+	const reach = 12
+	r, _ := utf8.DecodeLastRuneInString(strings.TrimRight(string(c.out[max(0, len(c.out)-reach):]), "0123456789_"))
+	return unicode.IsLetter(r)
+}
+
+// afterLoneX reports whether the word written last is x or y, which code indexes by brackets.
+func (c *cleaner) afterLoneX() bool {
+	r, size := utf8.DecodeLastRune(c.out)
+	before, _ := utf8.DecodeLastRune(c.out[:len(c.out)-size])
+	return strings.ContainsRune("xXхХyY", r) && !unicode.IsLetter(before)
+}
+
+func isDigit(b byte) bool { return '0' <= b && b <= '9' }
+
+// lookalikes pairs Cyrillic letters with the Latin ones that they resemble, in either case.
+const lookalikes = "аaвbеeёeкkмmнhоoрpсcтtуyхxіiјj"
+
+var latinTwin = func() map[rune]rune {
+	table, letters := map[rune]rune{}, []rune(lookalikes)
+	for i := 0; i < len(letters); i += 2 {
+		table[letters[i]] = letters[i+1]
+	}
+	return table
+}()
+
+// Fold returns one spelling for all words that look alike: Х1, X1 and x1 all give x1.
+// It is for comparing cleaned words, not for showing them.
+func Fold(word string) string {
+	return strings.Map(func(r rune) rune {
+		r = unicode.ToLower(r)
+		if r < utf8.RuneSelf {
+			return r
+		}
+		if twin, ok := latinTwin[r]; ok {
+			return twin
+		}
+		return r
+	}, word)
+}
+
+// Label returns one spelling for all ways to type a label: "Х₁" and "x_1" give "x1", "(1; 3)" gives "(1,3)".
+func Label(text string) string {
+	return labelSpelling.Replace(Fold(Typed(text).Clean().Text))
+}
+
+var labelSpelling = strings.NewReplacer(" ", "", ";", ",", "->", "-")

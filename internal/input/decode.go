@@ -1,0 +1,162 @@
+package input
+
+import (
+	"bytes"
+	"encoding/binary"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	xunicode "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+
+	"optistep/internal/i18n"
+)
+
+// Decode turns the bytes of a file into UTF-8 text with line feeds. It refuses a file that is too large or is no text.
+func Decode(name string, data []byte) (Span, error) {
+	if len(data) > MaxBytes {
+		return Span{}, &Fault{File: name, What: saidTooLarge.With(i18n.N(MaxBytes >> 20)), Mend: mendSmaller.With()}
+	}
+	if what, mend, foreign := recognise(data); foreign {
+		return Span{}, &Fault{File: name, What: what.With(), Mend: mend.With()}
+	}
+	text := strings.TrimRight(strings.TrimLeft(toUTF8(data), "\uFEFF"), "\x00\x1a")
+	if strings.ContainsRune(text, 0) {
+		return Span{}, &Fault{File: name, What: saidBinary.With(), Mend: mendPlainText.With()}
+	}
+	for _, end := range [...]string{"\r\r\n", "\r\n", "\r", "\u2028", "\u2029", "\u0085", "\f", "\v"} {
+		text = strings.ReplaceAll(text, end, "\n")
+	}
+	return Span{Text: text, origin: &origin{file: name, source: text}}, nil
+}
+
+// recognise tells the files that people open by mistake from their first bytes.
+func recognise(data []byte) (what, mend i18n.Phrase, foreign bool) {
+	starts := func(marks ...string) bool {
+		for _, mark := range marks {
+			if bytes.HasPrefix(data, []byte(mark)) {
+				return true
+			}
+		}
+		return false
+	}
+	has := func(mark string) bool { return bytes.Contains(data, []byte(mark)) }
+	zip, compound := starts("PK\x03\x04"), starts("\xD0\xCF\x11\xE0")
+	switch {
+	case zip && (has("word/document") || has("opendocument.text")), compound && has("W\x00o\x00r\x00d\x00D\x00"), starts(`{\rtf`):
+		return saidDocument, mendCopyText, true
+	case zip && (has("xl/") || has("opendocument.spreadsheet")), compound:
+		return saidWorkbook, mendWorkbook, true
+	case zip, starts("\x1f\x8b", "Rar!\x1a", "7z\xbc\xaf", "\xfd7zXZ", "BZh91AY"):
+		return saidArchive, mendArchive, true
+	case starts("%PDF-"):
+		return saidPDF, mendCopyText, true
+	case starts("\x89PNG", "\xff\xd8\xff", "GIF87a", "GIF89a", "II*\x00", "MM\x00*", "AT&TFORM"),
+		starts("BM") && len(data) > 10 && binary.LittleEndian.Uint32(data[6:]) == 0,
+		starts("RIFF") && has("WEBP"), starts("\x00\x00\x00") && has("ftyp"):
+		return saidPicture, mendPicture, true
+	case starts("<?xml", "<!DOCTYPE", "<!doctype", "<html"):
+		return saidMarkup, mendCopyText, true
+	}
+	return what, mend, false
+}
+
+func toUTF8(data []byte) string {
+	code := wideEncoding(data)
+	if code == nil {
+		if utf8.Valid(data) || mostlyUTF8(data) {
+			return strings.ToValidUTF8(string(data), "\uFFFD")
+		}
+		code = codePage(data)
+	}
+	text, _ := code.NewDecoder().Bytes(data) // these decoders replace what they cannot read
+	return string(text)
+}
+
+// wideEncoding returns UTF-16 or UTF-32 when a byte-order mark or the zero bytes of ASCII characters show it.
+func wideEncoding(data []byte) encoding.Encoding {
+	var zeros [2]int
+	sample := bytes.TrimRight(data[:min(len(data), 1<<16)], "\x00")
+	for i, b := range sample {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > len(sample)/20 && zeros[1] > 8*zeros[0]:
+		return xunicode.UTF16(xunicode.LittleEndian, xunicode.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(sample)/20 && zeros[0] > 8*zeros[1]:
+		return xunicode.UTF16(xunicode.BigEndian, xunicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// mostlyUTF8 reports whether the data is UTF-8 with a few damaged bytes rather than a code page.
+func mostlyUTF8(data []byte) bool {
+	good, bad := 0, 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			bad++
+		} else if r >= utf8.RuneSelf {
+			good++
+		}
+	}
+	return good > 3*bad
+}
+
+// codePage returns the code page in which the text looks most like Russian, or like a Western language.
+func codePage(data []byte) *charmap.Charmap {
+	var best *charmap.Charmap
+	bestScore := 0
+	for _, page := range [...]*charmap.Charmap{charmap.Windows1251, charmap.KOI8R, charmap.CodePage866, charmap.Windows1252} {
+		score, before := 0, ' '
+		for i, b := range data {
+			r, after := page.DecodeByte(b), ' '
+			if b >= utf8.RuneSelf {
+				if i+1 < len(data) {
+					after = page.DecodeByte(data[i+1])
+				}
+				score += likelihood(before, r, after)
+			}
+			before = r
+		}
+		if best == nil || score > bestScore {
+			best, bestScore = page, score
+		}
+	}
+	return best
+}
+
+// russianLetters runs from the rarest letter to the most common.
+var russianLetters = []rune("ёъфэщцюшжхйчбзгьыяупдмклврстниаео")
+
+// likelihood scores a character outside ASCII between its neighbours.
+func likelihood(before, r, after rune) int {
+	latin := func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
+	lower := unicode.ToLower(r)
+	switch {
+	case lower == 'х' && !unicode.IsLetter(after), strings.ContainsRune("хас", r) && latin(before):
+		return 45 // a variable, or a look-alike in a word such as max
+	case strings.ContainsRune("–—·×«»№…\u00a0²³½", r):
+		return 25
+	case r < 0x180 && unicode.IsLetter(r) && (latin(before) || latin(after)):
+		return 20
+	case unicode.IsUpper(r) && unicode.IsLower(before), latin(before):
+		return -20
+	}
+	for rank, letter := range russianLetters {
+		if letter == r {
+			return 10 + rank
+		} else if letter == lower {
+			return 2 + rank
+		}
+	}
+	return -20
+}

@@ -1,0 +1,39 @@
+package input
+
+import (
+	"io"
+
+	"optistep/internal/i18n"
+)
+
+// MaxBytes is the size of the largest file.
+const MaxBytes = 16 << 20
+
+// ReadAll reads a file or standard input for Decode. It stops just past MaxBytes, which Decode then refuses.
+func ReadAll(r io.Reader) ([]byte, error) { return io.ReadAll(io.LimitReader(r, MaxBytes+1)) }
+
+// Limit is the largest count of something in a problem.
+type Limit struct {
+	Most int
+	of   i18n.Phrase
+}
+
+// The limits on the size of a problem.
+var (
+	Variables    = Limit{2000, ofVariables}
+	Constraints  = Limit{2000, ofConstraints}
+	Criteria     = Limit{2000, ofCriteria}
+	Alternatives = Limit{2000, ofAlternatives}
+	Cells        = Limit{250_000, ofCells}
+	Arcs         = Limit{100_000, ofArcs}
+	Nodes        = Limit{100_000, ofNodes}
+	Entries      = Limit{2000 * 2000, ofEntries}
+)
+
+// Check returns a fault at the given place when the count is past the limit.
+func (l Limit) Check(count int, at Span) error {
+	if count <= l.Most {
+		return nil
+	}
+	return at.Fault(saidPastLimit.With(i18n.N(l.Most), l.of), mendSmaller.With())
+}

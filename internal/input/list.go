@@ -1,0 +1,317 @@
+package input
+
+import (
+	"regexp"
+	"strings"
+
+	"optistep/internal/i18n"
+)
+
+// List is a vector or a matrix, cut into rows, before it is known what its commas mean.
+type List struct {
+	Span
+	rows []Span
+}
+
+// Commas is a way to read a comma between two digits.
+type Commas int
+
+// The two readings of 1,5.
+const (
+	Decimal Commas = iota
+	Separating
+)
+
+var (
+	callStart = regexp.MustCompile(`^(?i:(?:np|numpy|sp|sympy)\.)?(?i:array|asarray|matrix|mat|vector|list)\s*\(`)
+	callEnd   = regexp.MustCompile(`(?:,\s*(?:dtype\s*=\s*)?["']?(?:np\.)?(?:float|int|double|object)[0-9]*["']?\s*)?\)(?:\.astype\([a-z0-9.]+\))?$`)
+	turnMark  = regexp.MustCompile(`[\])]\s*(\.?'|\.T|\^ ?\(? ?[TТ]\)?)$`)
+)
+
+// List cuts a cleaned span into rows as people, NumPy, Python, MATLAB and JSON write them.
+// A row ends at a line feed, a semicolon or an inner square bracket.
+func (s Span) List() (List, error) {
+	body := s.Strip(" \n;,")
+	if strings.HasSuffix(body.Text, ".") && !strings.HasSuffix(body.Text, "..") {
+		body = body.To(len(body.Text) - 1)
+	}
+	const reach = 64
+	tail := func() int { return max(0, len(body.Text)-reach) }
+	var turn Span
+	if found := turnMark.FindStringSubmatchIndex(body.Text[tail():]); found != nil {
+		body, turn = body.To(tail()+found[2]).Trim(), body.From(tail()+found[2])
+	}
+	if start := callStart.FindString(body.Text); start != "" {
+		if end := callEnd.FindStringIndex(body.Text[tail():]); end != nil && len(start) <= tail()+end[0] {
+			body = body.Slice(len(start), tail()+end[0]).Strip(" \n\"'")
+		}
+	}
+	if enclosed(body.Text) {
+		body = body.Slice(1, len(body.Text)-1).Trim()
+	}
+	if strings.Count(body.Text, "[") != strings.Count(body.Text, "]") {
+		return List{}, s.Trim().Fault(saidUnbalanced.With(), mendUnbalanced.With())
+	}
+	list := List{Span: s.Trim()}
+	if err := list.cutRows(body); err != nil {
+		return List{}, err
+	}
+	if turn.Text != "" && len(list.rows) > 1 && len(cutItems(list.rows[0], Separating, 2)) > 1 {
+		return List{}, turn.Fault(saidTransposed.With(), mendTransposed.With())
+	}
+	return list, nil
+}
+
+// enclosed reports whether the first bracket of the text is closed by its last character.
+func enclosed(text string) bool {
+	if len(text) < 2 || !strings.Contains("([{", text[:1]) {
+		return false
+	}
+	depth := 0
+	for i := range len(text) {
+		switch text[i] {
+		case '(', '[', '{':
+			depth++
+		case ')', ']', '}':
+			if depth--; depth == 0 {
+				return i == len(text)-1
+			}
+		}
+	}
+	return false
+}
+
+func (l *List) cutRows(body Span) error {
+	separators := "\n;"
+	switch inner := strings.TrimRight(body.Text, ", \n"); {
+	case strings.HasSuffix(inner, "]"), strings.HasSuffix(inner, "}"):
+		separators = "[]{}" // a row in brackets may run over lines
+	case strings.HasPrefix(inner, "(") && strings.HasSuffix(inner, ")") && strings.Contains(inner, "),") && !strings.Contains(inner, "/"):
+		separators = "()"
+	case strings.Contains(strings.ReplaceAll(strings.ReplaceAll(inner, "; ", ";"), ";\n", ""), ";") && strings.Contains(inner, "\n") && !strings.HasPrefix(l.Text, "["):
+		separators = "\n" // semicolons stand between the numbers of a line
+	}
+	for row := range body.Split(separators) {
+		if row = row.Strip(" \n,;|"); row.Text == "" {
+			continue
+		}
+		if enclosed(row.Text) {
+			row = row.Slice(1, len(row.Text)-1).Trim()
+		}
+		l.rows = append(l.rows, row)
+		if err := Cells.Check(len(l.rows), row); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// tightComma returns the offset of the first comma between two digits, or −1.
+func tightComma(text string) int {
+	for i := 1; i < len(text)-1; i++ {
+		if text[i] == ',' && isDigit(text[i-1]) && isDigit(text[i+1]) {
+			return i
+		}
+	}
+	return -1
+}
+
+// eachItem calls visit with the bounds of each item of a row, until it returns false.
+// Spaces inside round brackets or around a fraction's bar do not part items.
+func eachItem(text string, commas Commas, visit func(from, to int) bool) {
+	start, depth := -1, 0
+	for i := 0; i <= len(text); i++ {
+		parts := i == len(text)
+		if !parts {
+			switch text[i] {
+			case '(':
+				depth++
+			case ')':
+				depth--
+			case ',':
+				parts = depth <= 0 && (commas == Separating || i == 0 || tightComma(text[i-1:min(i+2, len(text))]) < 0)
+			case ' ':
+				bar := i > 0 && text[i-1] == '/' || strings.HasPrefix(text[i:], " /")
+				parts = depth <= 0 && !bar
+			case '\n', ';', '|', '"':
+				parts = true
+			}
+		}
+		switch {
+		case !parts && start < 0:
+			start = i
+		case parts && start >= 0:
+			if !visit(start, i) {
+				return
+			}
+			start = -1
+		}
+	}
+}
+
+func cutItems(row Span, commas Commas, most int) []Span {
+	var items []Span
+	eachItem(row.Text, commas, func(from, to int) bool {
+		items = append(items, row.Slice(from, to))
+		return len(items) < most
+	})
+	return items
+}
+
+// Readings returns the ways in which the commas can be read, the likelier first.
+// It is sure when the writing alone speaks for the first: 1,5 2,5 is two numbers unless the sizes forbid it.
+func (l List) Readings() (ways []Commas, sure bool) {
+	if tightComma(l.Text) < 0 {
+		return []Commas{Separating}, true
+	}
+	decimal, separating, spaced := true, true, false
+	for _, row := range l.rows {
+		end := 0
+		eachItem(row.Text, Decimal, func(from, to int) bool {
+			item := row.Text[from:to]
+			for number := range strings.SplitSeq(item, "/") {
+				decimal = decimal && (!strings.Contains(number, ",") || strings.Count(number, ",")+strings.Count(number, ".") == 1)
+			}
+			_, after, _ := strings.Cut(item, ",")
+			separating = separating && !(len(after) > 1 && after[0] == '0' && isDigit(after[1]))
+			spaced = spaced || end > 0 && !strings.Contains(row.Text[end:from], ",")
+			end = to
+			return true
+		})
+	}
+	switch {
+	case decimal && separating:
+		return []Commas{Decimal, Separating}, spaced || strings.Contains(l.Text, ";") && !strings.HasPrefix(l.Text, "[")
+	case separating:
+		return []Commas{Separating}, true
+	}
+	return []Commas{Decimal}, true
+}
+
+// Shape counts the rows, the items of the first row and all items, without storing them.
+func (l List) Shape(commas Commas) (rows, columns, total int) {
+	for i, row := range l.rows {
+		eachItem(row.Text, commas, func(int, int) bool { total++; return true })
+		if i == 0 {
+			columns = total
+		}
+	}
+	return len(l.rows), columns, total
+}
+
+// Flat returns all items, which must be count in number.
+func (l List) Flat(commas Commas, count int) ([]Span, error) {
+	_, _, total := l.Shape(commas)
+	if err := Cells.Check(total, l.Span); err != nil {
+		return nil, err
+	}
+	items := make([]Span, 0, total)
+	for _, row := range l.rows {
+		if err := checkGaps(row); err != nil {
+			return nil, err
+		}
+		items = append(items, cutItems(row, commas, total)...)
+	}
+	if total != count {
+		return nil, l.wrongCount(items, count)
+	}
+	return items, checkGroups(items)
+}
+
+// Row returns the items of row i, which must be count in number.
+func (l List) Row(i int, commas Commas, count int) ([]Span, error) {
+	return List{l.rows[i], l.rows[i : i+1]}.Flat(commas, count)
+}
+
+// checkGaps refuses two commas with nothing between them.
+func checkGaps(row Span) error {
+	for _, gap := range [...]string{",,", ", ,", ";;", "; ;"} {
+		if i := strings.Index(row.Text, gap); i >= 0 {
+			return row.From(i+1).Fault(saidGap.With(), mendCount.With())
+		}
+	}
+	return nil
+}
+
+// checkGroups refuses the 000 of 10 000, which would pass for a number of its own.
+func checkGroups(items []Span) error {
+	for i, item := range items {
+		if t := item.Text; i > 0 && len(t) >= 3 && t[0] == '0' && isDigit(t[1]) && isDigit(t[2]) {
+			return item.Fault(saidGrouped.With(items[i-1].Quoted(), item.Quoted()), mendGrouped.With())
+		}
+	}
+	return nil
+}
+
+// choose returns the reading whose shape fits; when none does, the likelier one, for the message.
+func (l List) choose(fits func(rows, columns, total int) bool) (Commas, error) {
+	ways, sure := l.Readings()
+	if len(ways) == 1 {
+		return ways[0], nil
+	}
+	switch first, second := fits(l.Shape(ways[0])), fits(l.Shape(ways[1])); {
+	case first && second && !sure:
+		return 0, l.Ambiguous()
+	case second && !first:
+		return ways[1], nil
+	}
+	return ways[0], nil
+}
+
+// Items cuts a cleaned span into so many items, or any number of them when count is 0. They need not be numbers.
+func (s Span) Items(count int) ([]Span, error) {
+	list, err := s.List()
+	if err != nil {
+		return nil, err
+	}
+	commas, err := list.choose(func(_, _, total int) bool { return count == 0 || total == count })
+	if err != nil {
+		return nil, err
+	}
+	if count == 0 {
+		_, _, count = list.Shape(commas)
+	}
+	return list.Flat(commas, count)
+}
+
+// Table cuts a cleaned span into rows of items. A size that is not known is 0.
+func (s Span) Table(rows, columns int) ([][]Span, error) {
+	list, err := s.List()
+	if err != nil {
+		return nil, err
+	}
+	if rows == 1 {
+		items, err := s.Items(columns)
+		return [][]Span{items}, err
+	}
+	commas, err := list.choose(func(m, n, total int) bool { return total == m*n && (columns == 0 || n == columns) })
+	if err != nil {
+		return nil, err
+	}
+	m, n, total := list.Shape(commas)
+	if err := Entries.Check(total, s); err != nil {
+		return nil, err
+	}
+	if columns > 0 {
+		n = columns
+	}
+	table := make([][]Span, m)
+	for i := range table {
+		if table[i], err = list.Row(i, commas, n); err != nil {
+			return nil, err
+		}
+	}
+	return table, list.CheckRows(rows)
+}
+
+// CheckRows returns a fault unless the list has so many rows, or count is 0.
+func (l List) CheckRows(count int) error {
+	if count == 0 || len(l.rows) == count {
+		return nil
+	}
+	at := l.End()
+	if len(l.rows) > count {
+		at = l.rows[count]
+	}
+	return at.Fault(saidRows.With(i18n.N(len(l.rows)), i18n.N(count)), mendRows.With())
+}
