@@ -37,8 +37,8 @@ type Problem struct {
 	Settings map[string]string // the file's own options
 	Notes    []i18n.Text       // what the reader took for granted
 
-	source string           // the decoded text
-	places map[string]Error // where each keyword line stands, for Refuse
+	source string                // the decoded text
+	places map[string]input.Span // where each keyword line stands, for Refuse
 }
 
 // Sense says whether an objective is to be made large or small.
@@ -61,6 +61,7 @@ const (
 )
 
 // Variable is an unknown with its sign or bounds: x ≥ 0 has a finite Lower of 0.
+// The bounds of a problem that was read never cross, and only Upper may have a Slope.
 type Variable struct {
 	Name         string
 	Lower, Upper Bound
@@ -93,7 +94,7 @@ type Objective struct {
 	Function
 }
 
-// Constraint is Left ≤, = or ≥ Right + Slope·t. A linear Left has no constant.
+// Constraint is Left ≤, = or ≥ Right + Slope·t. A linear Left has no constant, and may have no terms.
 type Constraint struct {
 	Name         string // empty unless the file names its rows
 	Left         Function
@@ -146,9 +147,7 @@ func (p *Problem) Source() string { return p.source }
 // "basis", "extended", "start", "point", "interval", "param", "int", "plan",
 // "tree", "method", "objective", or "set NAME" for an option.
 func (p *Problem) Refuse(keyword string, what, mend i18n.Text) error {
-	fault := p.places[keyword]
-	fault.What, fault.Mend = what, mend
-	return &fault
+	return p.places[keyword].Fault(what, mend)
 }
 
 // Names returns the names of the variables.

@@ -61,11 +61,6 @@ func wholeNumber(digits string) num.Rat {
 	return num.FromBig(new(big.Rat).SetInt(n))
 }
 
-func bitSize(a num.Rat) int {
-	r := a.Big()
-	return max(r.Num().BitLen(), r.Denom().BitLen())
-}
-
 // Oversized reports whether a computed number is longer than any that may be written.
 func Oversized(a num.Rat) bool {
 	_, _, small := a.Parts()

@@ -8,22 +8,22 @@ import (
 	"optistep/internal/i18n"
 )
 
-// Affine is a linear function plus a constant.
-type Affine struct {
+// Linear is a linear function plus a constant.
+type Linear struct {
 	Coefficients map[int]num.Rat // by the index of the variable; some may be zero
 	Constant     num.Rat
 }
 
-// AsAffine opens the brackets of a parsed formula. It reports false when the formula is not linear with
+// AsLinear opens the brackets of a parsed formula. It reports false when the formula is not linear with
 // exact coefficients. It gives up on a number that is Oversized, and leaves that number in Constant.
-func AsAffine(n *Node) (Affine, bool) {
-	a := Affine{Coefficients: map[int]num.Rat{}}
+func AsLinear(n *Node) (Linear, bool) {
+	a := Linear{Coefficients: map[int]num.Rat{}}
 	linear := a.gather(n, num.Int(1))
 	return a, linear
 }
 
 // gather adds factor·n.
-func (a *Affine) gather(n *Node, factor num.Rat) bool {
+func (a *Linear) gather(n *Node, factor num.Rat) bool {
 	switch n.Op {
 	case Const:
 		a.Constant = a.Constant.Add(factor.Mul(n.Value))
@@ -52,7 +52,7 @@ func (a *Affine) gather(n *Node, factor num.Rat) bool {
 	return false
 }
 
-func (a *Affine) gatherProduct(args []*Node, factor num.Rat) bool {
+func (a *Linear) gatherProduct(args []*Node, factor num.Rat) bool {
 	one := &Node{Op: Const, Value: num.Int(1)}
 	rest := one
 	for _, arg := range args {
@@ -70,7 +70,7 @@ func (a *Affine) gatherProduct(args []*Node, factor num.Rat) bool {
 	return a.gather(rest, factor)
 }
 
-func (a *Affine) bearable(value num.Rat) bool {
+func (a *Linear) bearable(value num.Rat) bool {
 	if Oversized(value) {
 		a.Constant = value
 		return false

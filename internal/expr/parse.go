@@ -207,6 +207,9 @@ func (p *parser) powerOfE() *Node {
 	e := p.advance()
 	at, exponent := p.token, p.exponent()
 	if p.scope != nil && p.scope.Has(e.text) {
+		if exponent.Op != Const {
+			p.fail(e, misreadTwoEs.With(), mendTwoEs)
+		}
 		return p.foldPow(p.variable(e), exponent, at)
 	}
 	if p.previous.kind == numberToken && p.atFactor() && !p.token.spaced {

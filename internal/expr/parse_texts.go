@@ -72,4 +72,12 @@ var (
 		EN: "Express it by sqrt, exp, ln, sin, cos and abs. The natural logarithm is ln.",
 		RU: "Выразите её через sqrt, exp, ln, sin, cos и abs. Натуральный логарифм — это ln.",
 	}
+	misreadTwoEs = i18n.Phrase{
+		EN: "The letter e stands both for a variable and for the number 2.718…",
+		RU: "Буква e обозначает и переменную, и число 2.718…",
+	}
+	mendTwoEs = i18n.Phrase{
+		EN: "Write exp(x) for e^x and exp(1) for the number, or rename the variable.",
+		RU: "Пишите exp(x) вместо e^x и exp(1) вместо числа или переименуйте переменную.",
+	}
 )

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// Clean rewrites mathematics as it is typeset or typed into one plain spelling, and drops # comments:
+// Clean rewrites mathematics as it is typeset or typed into one plain spelling, and drops comments (#, // and %):
 // x₁² ⩽ ½ and x_{1}^2 \le \frac12 both become x1^(2) <= (1/2) or the like. Letters keep their script and case.
 // Call it on a span that is not yet cleaned. Faults still point into the user's own line.
 func (s Span) Clean() Span {
@@ -87,9 +87,9 @@ func (c *cleaner) step() {
 	case r == ' ', r == '\n', '0' <= r && r <= '9', 'a' <= r && r <= 'z', 'A' <= r && r <= 'Z', r == '+', r == ',':
 		c.out = append(c.out, byte(r))
 		c.at++
-	case r == '#':
+	case r == '#', strings.HasPrefix(rest, "//"), r == '%' && !c.afterNumber():
 		comment, _, _ := strings.Cut(rest, "\n")
-		c.replace(len(comment), "")
+		c.replace(len(comment), " ")
 	case c.typedSign(rest), c.index(rest), c.latex(rest):
 	case strings.ContainsRune(raisedSigns, r):
 		raised := rest[:len(rest)-len(strings.TrimLeft(rest, raisedSigns))]
@@ -189,6 +189,12 @@ func (c *cleaner) index(rest string) bool {
 	}
 	c.replace(open+len(inside)+1, plain)
 	return true
+}
+
+// afterNumber reports whether a % would be a sign of per cent, not the start of a comment.
+func (c *cleaner) afterNumber() bool {
+	written := strings.TrimSuffix(string(c.out[max(0, len(c.out)-2):]), " ")
+	return written != "" && isDigit(written[len(written)-1])
 }
 
 // afterName reports whether the digits written last are the index of a name.

@@ -11,14 +11,14 @@ import (
 // Number reads one exact number, which may be a small expression such as 12/2.
 func Number(text string) (num.Rat, error) {
 	value, err := Typed(text).Clean().Number()
-	return value, unplaced(err)
+	return value, Unplaced(err)
 }
 
 // Numbers reads a list of numbers. The count expected, or 0 when it is not
 // known, decides whether a comma is a decimal mark or a separator.
 func Numbers(text string, count int) (num.Vector, error) {
 	values, err := Typed(text).Clean().Numbers(count)
-	return values, unplaced(err)
+	return values, Unplaced(err)
 }
 
 // IsAmbiguous reports whether a list failed only because its commas can be read in two ways.
@@ -27,8 +27,8 @@ func IsAmbiguous(err error) bool {
 	return ok && fault.ambiguous
 }
 
-// unplaced drops the line number from a fault in a text that is no file.
-func unplaced(err error) error {
+// Unplaced drops the line number from a fault in a text that is no file.
+func Unplaced(err error) error {
 	if fault, ok := errors.AsType[*Fault](err); ok {
 		fault.Line = 0
 	}

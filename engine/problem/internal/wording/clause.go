@@ -1,0 +1,280 @@
+package wording
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+
+	"optistep/internal/expr"
+	"optistep/internal/input"
+)
+
+// Clause is an objective, a chain of relations, or words about some variables.
+type Clause struct {
+	input.Span
+	Label     string       // what stands before a colon
+	Sense     int          // of an objective: 1 or −1
+	Head      input.Span   // the name of an objective: the z of z = …
+	Sides     []input.Span // formulas or lists; none for a bare max, or for words about all variables
+	Relations []int        // between the sides: −1 for ≤, 0 for =, 1 for ≥
+	Traits    Trait
+	Indices   *Indices   // the values of j in xj, or nil
+	Remark    input.Span // the words in brackets after it
+}
+
+var (
+	numbering     = regexp.MustCompile(`^(?:(?:[0-9]{1,3}|\pL)\)|[0-9]{1,3}(?:\.[0-9]{1,3})?\.\s|\([0-9]{1,3}\)\s)`)
+	gluedNumber   = regexp.MustCompile(`^[0-9]{1,3}\.\pL`)
+	equationLabel = regexp.MustCompile(`^(?:[0-9]{1,3}(?:\.[0-9]{1,3})*\pL?|\*+|[IVX]{1,4})$`)
+	longWord      = regexp.MustCompile(`\pL{3}`)
+	// nextRelation finds where another relation starts after a number, as in "x1 >= 0 x2 >= 0".
+	nextRelation = regexp.MustCompile(`^(?:0 +|-? ?[0-9][0-9.,/]*(?: {2,}|( )[0-9]))`)
+)
+
+// Tidy drops what stands around a line: numbering, bullets, the brace of a system and punctuation.
+func Tidy(line input.Span) input.Span {
+	if strings.HasPrefix(line.Trim().Text, "'''") {
+		return line.End() // the fence of a code block in a chat
+	}
+	for range 3 {
+		line = line.Strip(" \n,;")
+		switch text := line.Text; {
+		case strings.Trim(text, "-=_*^.{}()[]|'\"") == "":
+			return line.End()
+		case text[0] == '^', text[0] == '\'':
+			line = line.Strip(text[:1])
+		case text[0] == '*', text[0] == '{':
+			line = line.From(1)
+		case text[len(text)-1] == '}' && strings.Count(text, "}") > strings.Count(text, "{"), text[len(text)-1] == '.':
+			line = line.To(len(text) - 1)
+		default:
+			line = line.From(len(numbering.FindString(text[:min(len(text), 12)])))
+		}
+	}
+	return line.Strip(" \n,;")
+}
+
+// HasRelation reports whether a text holds =, < or >, other than in an arrow.
+func HasRelation(text string) bool {
+	return strings.ContainsAny(text, "=<") || strings.Count(text, ">") > strings.Count(text, "->")
+}
+
+// IsName reports whether a text is one word.
+func IsName(text string) bool { return text != "" && expr.WordLength(text) == len(text) }
+
+// Clauses cuts a tidy line into clauses.
+func Clauses(line input.Span) ([]Clause, error) {
+	if gluedNumber.MatchString(line.Text[:min(len(line.Text), 8)]) {
+		return nil, line.Fault(saidGluedNumber.With(), mendGluedNumber.With())
+	}
+	var clauses []Clause
+	var indices *Indices
+	for line.Text != "" {
+		part, found, rest, err := cutIndices(line)
+		if err != nil {
+			return nil, err
+		}
+		if line = rest; found != nil {
+			indices = found
+		}
+		pieces, err := cutPieces(part)
+		if err != nil {
+			return nil, err
+		}
+		for _, piece := range pieces {
+			if clauses, err = appendClauses(clauses, piece, indices); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return clauses, nil
+}
+
+func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clause, error) {
+	c := Clause{Indices: indices}
+	piece, c.Remark = cutRemark(Tidy(piece))
+	if piece, c.Label = cutLabel(piece); piece.Text == "" {
+		return clauses, nil
+	}
+	c.Span = piece
+	if _, rest, found := extremum.Trailing(piece); found && strings.HasSuffix(rest.Text, "->") {
+		return nil, rest.End().Fault(saidExtremum.With(), mendExtremum.With())
+	}
+	if c.readObjective(piece) {
+		return append(clauses, c), nil
+	}
+	piece = c.cutTraits(piece)
+	if piece.Text == "" && len(clauses) > 0 { // x1, x2 >= 0, integer
+		if last := &clauses[len(clauses)-1]; last.Sense == 0 {
+			last.Traits |= c.Traits
+			return clauses, nil
+		}
+	}
+	if subject, set, found := piece.Cut("∈"); found {
+		err := c.readSet(subject, set)
+		return append(clauses, c), err
+	}
+	for piece.Text != "" {
+		rest, err := c.readRelations(piece)
+		if err != nil || rest.Text == "" {
+			return append(clauses, c), err
+		}
+		clauses = append(clauses, c)
+		c, piece = Clause{Span: rest, Indices: indices, Traits: c.Traits}, rest
+	}
+	return append(clauses, c), nil
+}
+
+// cutRemark cuts off the number of an equation or a remark in brackets: x1 <= 4 (2), x1 <= 4 (labour).
+func cutRemark(piece input.Span) (rest, remark input.Span) {
+	open := strings.LastIndex(piece.Text, " (")
+	if open < 0 || !strings.HasSuffix(piece.Text, ")") {
+		return piece, remark
+	}
+	rest, inside := piece.To(open).Strip(" ,;."), piece.Slice(open+2, len(piece.Text)-1).Trim()
+	_, _, afterSense := Senses.Trailing(rest)
+	_, sense := Senses.Whole(inside)
+	_, trait := traits.Whole(inside)
+	complete := strings.HasSuffix(piece.Text[:open], "  ") || afterSense || HasRelation(rest.Text) && endsInNumber(rest.Text)
+	switch {
+	case rest.Text == "", sense, trait, strings.ContainsAny(rest.Text[len(rest.Text)-1:], "+-*/^=<>("):
+	case equationLabel.MatchString(inside.Text) && (complete || HasRelation(rest.Text)) && !endsInFunction(rest.Text):
+		return rest, remark
+	case complete && longWord.MatchString(inside.Text) && !strings.ContainsAny(inside.Text, "+*^=<>()") && !strings.Contains(inside.Text, " - "):
+		return rest, inside
+	}
+	return piece, remark
+}
+
+func endsInNumber(text string) bool {
+	before := strings.TrimRight(text, "0123456789.,/")
+	return before != text && strings.TrimRightFunc(before, unicode.IsLetter) == before
+}
+
+func endsInFunction(text string) bool {
+	return expr.IsReserved(text[len(strings.TrimRightFunc(text, unicode.IsLetter)):])
+}
+
+// cutLabel drops a heading and cuts off the name before a colon.
+func cutLabel(piece input.Span) (rest input.Span, label string) {
+	if _, rest, found := headings.Leading(piece); found && !strings.ContainsAny(rest.Text[:min(1, len(rest.Text))], "+-*/^=<>") {
+		piece = Tidy(rest.Strip(": "))
+	}
+	name, rest, found := piece.Cut(":")
+	_, sense := Senses.Whole(name)
+	_, trait := traits.Whole(name)
+	switch {
+	case !found, sense, trait, HasRelation(name.Text), strings.ContainsAny(name.Text, "+^"), strings.HasSuffix(name.Text, "-"):
+		return piece, ""
+	case strings.Trim(name.Text, "0123456789") == "":
+		return Tidy(rest), ""
+	case SenseIn(name) != 0 && rest.Text == "":
+		return name, ""
+	}
+	return Tidy(rest), strings.TrimSpace(name.Original())
+}
+
+// cutTraits takes the words about variables from both ends of a piece.
+func (c *Clause) cutTraits(piece input.Span) input.Span {
+	for {
+		trait, rest, found := traits.Leading(piece)
+		if list, binary := strings.CutPrefix(piece.Text, "bin "); binary {
+			trait, rest, found = Binary, piece.From(len(piece.Text)-len(list)), true
+		}
+		if rest = rest.Strip(": "); !found || rest.Text != "" && expr.WordLength(rest.Text) == 0 {
+			break
+		}
+		c.Traits, piece = c.Traits|trait, rest
+	}
+	for {
+		text := piece
+		if strings.HasSuffix(text.Text, ")") {
+			text = text.To(len(text.Text) - 1)
+		}
+		trait, rest, found := traits.Trailing(text)
+		if !found || strings.ContainsAny(rest.Text[max(0, len(rest.Text)-1):], "+*/^=<>") {
+			break
+		}
+		_, rest, _ = copulas.Trailing(rest.Strip(" -:("))
+		c.Traits, piece = c.Traits|trait, rest
+	}
+	if _, rest, found := everything.Leading(piece); found && (expr.WordLength(rest.Text) > 0 || rest.Text == "" && c.Traits != 0) {
+		return rest
+	}
+	return piece
+}
+
+// readSet reads x ∈ Z, x ∈ {0, 1} and x ∈ [0, 4].
+func (c *Clause) readSet(subject, set input.Span) error {
+	name := strings.ReplaceAll(input.Fold(set.Text), " ", "")
+	if base, power, found := strings.Cut(name, "^"); found {
+		name = base + strings.Repeat("+", strings.Count(power, "+"))
+	}
+	if trait, ok := sets[name]; ok {
+		c.Traits |= trait
+		_, err := c.readRelations(subject)
+		return err
+	}
+	if len(name) > 2 && strings.Contains("[(", name[:1]) && strings.Contains("])", name[len(name)-1:]) {
+		ends, err := set.Slice(1, len(set.Text)-1).Items(2)
+		if err != nil {
+			return err
+		}
+		if name[0] == '(' && ends[0].Infinity() == 0 || name[len(name)-1] == ')' && ends[1].Infinity() == 0 {
+			return set.Fault(saidStrict.With(), mendStrict.With())
+		}
+		c.Sides, c.Relations = []input.Span{ends[0], subject, ends[1]}, []int{-1, -1}
+		return nil
+	}
+	return set.Fault(saidSet.With(set.Quoted()), mendSet.With())
+}
+
+// readRelations reads one chain of relations and returns what follows it on the line.
+func (c *Clause) readRelations(piece input.Span) (rest input.Span, err error) {
+	for {
+		at := strings.IndexAny(piece.Text, "<>=!")
+		if at < 0 {
+			c.Sides = append(c.Sides, piece.Trim())
+			return piece.End(), nil
+		}
+		side, sign := piece.To(at).Trim(), piece.From(at)
+		if found := nextRelation.FindStringSubmatchIndex(side.Text); found != nil && len(c.Sides) > 0 {
+			end := max(found[3], 0)
+			if end == 0 {
+				end = found[1]
+			}
+			if next := side.Text[end:]; !strings.Contains("+-*/", next[:1]) && !startsWithGroup(next) {
+				c.Sides = append(c.Sides, side.To(end).Trim())
+				return piece.Cover(side.From(end), piece), nil
+			}
+		}
+		size := 1
+		if sign.Text[0] != '=' && strings.HasPrefix(sign.Text[1:], "=") {
+			size = 2
+		}
+		piece = sign.From(size)
+		switch strict := size == 1 && sign.Text[0] != '='; {
+		case sign.Text[0] == '!':
+			return rest, sign.Fault(saidUnequal.With(), mendUnequal.With())
+		case strict && strings.HasSuffix(side.Text, "-"):
+			return rest, side.From(len(side.Text)-1).Fault(saidArrow.With(), mendArrow.With())
+		case strict && side.Infinity() == 0 && piece.Trim().Infinity() == 0:
+			return rest, sign.Fault(saidStrict.With(), mendStrict.With())
+		case len(c.Sides) == maxChain:
+			return rest, sign.Fault(saidChain.With(), mendChain.With())
+		}
+		c.Sides = append(c.Sides, side)
+		c.Relations = append(c.Relations, strings.IndexByte("<=>", sign.Text[0])-1)
+	}
+}
+
+// maxChain is the number of relations in the longest chain, 0 ≤ x1 ≤ x2 ≤ ….
+const maxChain = 2001
+
+// startsWithGroup reports whether a text starts with the 000 of 10 000.
+func startsWithGroup(text string) bool {
+	return len(text)-len(strings.TrimLeft(text, "0123456789")) == 3
+}
+
+// Unclear returns the fault for a chain that may be several relations run together.
+func (c Clause) Unclear() error { return c.Sides[1].Fault(saidChain.With(), mendChain.With()) }

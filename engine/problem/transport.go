@@ -1,0 +1,189 @@
+package problem
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"optistep/engine/num"
+	"optistep/engine/problem/internal/wording"
+	"optistep/internal/i18n"
+	"optistep/internal/input"
+)
+
+func (r *reader) readTransport() error {
+	t := &Transport{}
+	r.Transport = t
+	if err := cmp.Or(r.readTransportSense(), r.require(mendTransport, "supply", "demand", "costs")); err != nil {
+		return err
+	}
+	l, err := r.readLists(func(l lists) bool {
+		m, n := l["supply"].total, l["demand"].total
+		return l.isTable("costs", m, n) && l.isTable("plan", m, n)
+	}, "supply", "demand", "costs", "plan")
+	if err != nil {
+		return err
+	}
+	m, n := l["supply"].total, l["demand"].total
+	if err := input.Cells.Check(m*n, r.places["costs"]); err != nil {
+		return err
+	}
+	if t.Supply, err = amounts(l["supply"]); err != nil {
+		return err
+	}
+	if t.Demand, err = amounts(l["demand"]); err != nil {
+		return err
+	}
+	if t.Sources, err = r.readPlaceNames("sources", m); err != nil {
+		return err
+	}
+	if t.Sinks, err = r.readPlaceNames("sinks", n); err != nil {
+		return err
+	}
+	if err := l["costs"].eachRow(m, n, func(_ int, row []input.Span) error { return t.addCosts(row) }); err != nil {
+		return err
+	}
+	plan, given := l["plan"]
+	if !given {
+		return nil
+	}
+	t.Plan = num.Zeros(m, n)
+	return plan.eachRow(m, n, func(i int, row []input.Span) (err error) {
+		for j := 0; j < n && err == nil; j++ {
+			if row[j].Text != "-" {
+				t.Plan[i][j], err = amount(row[j])
+			}
+		}
+		return err
+	})
+}
+
+// readTransportSense reads the one line without a keyword that a transport problem may have.
+func (r *reader) readTransportSense() error {
+	for _, line := range r.lines {
+		sense, ok := wording.Senses.Whole(wording.Tidy(line))
+		if !ok || r.Transport.Sense != 0 {
+			return line.Fault(saidStrayLine.With(), mendTransport.With())
+		}
+		r.Transport.Sense, r.places["objective"] = Sense(sense), line
+	}
+	if r.Transport.Sense == 0 {
+		if r.Transport.Sense = Min; r.implied == Max {
+			r.note(noteLeastCost)
+		}
+	}
+	return nil
+}
+
+func amounts(list sized) (num.Vector, error) {
+	items, err := list.items(list.total)
+	if err != nil {
+		return nil, err
+	}
+	if len(items) == 0 {
+		return nil, list.Fault(saidNoNumbers.With(), mendTransport.With())
+	}
+	values := make(num.Vector, len(items))
+	for i, item := range items {
+		if values[i], err = amount(item); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
+}
+
+func amount(item input.Span) (num.Rat, error) {
+	value, err := item.Number()
+	if err == nil && value.Sign() < 0 {
+		err = item.Fault(saidNegativeAmount.With(), mendNegativeAmount.With())
+	}
+	return value, err
+}
+
+func forbids(cell input.Span) bool {
+	return len(cell.Text) <= 2 && slices.Contains([]string{"-", "--", "x", "m", "*"}, input.Fold(cell.Text)) || cell.Infinity() > 0
+}
+
+func (t *Transport) addCosts(cells []input.Span) (err error) {
+	costs, forbidden := make(num.Vector, len(cells)), make([]bool, len(cells))
+	for j, cell := range cells {
+		if forbidden[j] = forbids(cell); !forbidden[j] {
+			if costs[j], err = cell.Number(); err != nil {
+				return err
+			}
+		}
+	}
+	t.Costs, t.Forbidden = append(t.Costs, costs), append(t.Forbidden, forbidden)
+	return nil
+}
+
+// readPlaceNames reads names that are parted by semicolons, else by commas, else by spaces.
+func (r *reader) readPlaceNames(keyword string, count int) ([]string, error) {
+	body, ok := r.bodies[keyword]
+	if !ok {
+		return nil, nil
+	}
+	var list []string
+	for _, separator := range []string{";", ",", " "} {
+		list = nil
+		for name := range body.Split(separator) {
+			if name = name.Trim(); name.Text != "" && len(list) <= count {
+				list = append(list, strings.TrimSpace(name.Original()))
+			}
+		}
+		if len(list) == count {
+			return list, nil
+		}
+	}
+	return nil, body.Fault(saidNameCount.With(i18n.N(count)), mendNameCount.With())
+}
+
+func (r *reader) readAlternatives() error {
+	table := &Alternatives{}
+	r.Alternatives = table
+	if err := r.require(mendAlternatives, "criteria"); err != nil {
+		return err
+	}
+	r.places["objective"] = r.places["criteria"]
+	for word := range r.bodies["criteria"].Split(" ,;") {
+		sense, ok := wording.Senses.Whole(word)
+		if !ok {
+			return word.Fault(saidCriterion.With(word.Quoted()), mendAlternatives.With())
+		}
+		table.Senses = append(table.Senses, Sense(sense))
+		if err := cmp.Or(input.Criteria.Check(len(table.Senses), word), input.Cells.Check(len(table.Senses)*len(r.lines), word)); err != nil {
+			return err
+		}
+	}
+	if len(table.Senses) == 0 || len(r.lines) == 0 {
+		return r.places["criteria"].Fault(saidNoAlternatives.With(), mendAlternatives.With())
+	}
+	for _, line := range r.lines {
+		name, values := cutAlternative(line)
+		row, err := values.Numbers(len(table.Senses))
+		if err != nil {
+			return err
+		}
+		own := strings.TrimSpace(name.Original())
+		if own == "" || slices.Contains(table.Names, own) {
+			return line.Fault(saidAlternativeName.With(), mendAlternatives.With())
+		}
+		table.Names, table.Values = append(table.Names, own), append(table.Values, row)
+	}
+	return nil
+}
+
+// cutAlternative cuts a row after its colon, or else after its first word and the words that follow it.
+func cutAlternative(line input.Span) (name, values input.Span) {
+	if at := strings.LastIndexAny(line.Text, ":="); at >= 0 {
+		return line.To(at).Trim(), line.From(at + 1).Trim()
+	}
+	name = line.To(0)
+	for word := range line.Split(" ;,") {
+		if name.Text != "" && strings.Contains("0123456789+-.([", word.Text[:1]) {
+			break
+		}
+		name = line.Cover(line, word)
+	}
+	return name, line.From(len(name.Text)).Strip(" ;,")
+}

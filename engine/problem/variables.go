@@ -1,0 +1,290 @@
+package problem
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"optistep/engine/num"
+	"optistep/engine/problem/internal/names"
+	"optistep/engine/problem/internal/wording"
+	"optistep/internal/expr"
+	"optistep/internal/i18n"
+	"optistep/internal/input"
+)
+
+// domain is what has been said of one variable.
+type domain struct {
+	Variable
+	traits wording.Trait
+}
+
+func (d domain) stated() bool {
+	return d.Lower.Finite || d.Upper.Finite || d.traits&(wording.Free|wording.Real) != 0
+}
+
+// finishVariables applies the declarations, gives the other variables their default signs, and puts all in order.
+func (a *algebra) finishVariables(clauses []wording.Clause) error {
+	inFormulas := len(a.names.Variables)
+	if err := a.checkStrayWords(clauses); err != nil {
+		return err
+	}
+	domains := map[*names.Variable]*domain{}
+	for _, d := range a.declarations {
+		if err := a.declare(d, domains); err != nil {
+			return err
+		}
+	}
+	var unused []string
+	for _, v := range a.names.Variables[inFormulas:] {
+		unused = append(unused, v.Name)
+	}
+	doubts, err := a.names.Doubts()
+	if err != nil {
+		return err
+	}
+	a.renumber(a.names.Order(a.parameter))
+	if len(a.names.Variables) == 0 {
+		return a.places["objective"].Fault(saidNoVariables.With(), mendObjective.With())
+	}
+	if err := input.Variables.Check(len(a.names.Variables), a.names.Variables[len(a.names.Variables)-1].First); err != nil {
+		return err
+	}
+	all := make([]domain, len(a.names.Variables))
+	for j, v := range a.names.Variables {
+		if d := domains[v]; d != nil {
+			all[j] = *d
+		}
+		all[j].Name = v.Name
+	}
+	a.defaultSigns(all)
+	for _, d := range all {
+		a.Variables = append(a.Variables, d.Variable)
+	}
+	if len(unused) > 0 {
+		a.note(noteUnused, i18n.Names(unused))
+	}
+	a.Notes = append(a.Notes, doubts...)
+	a.uncross()
+	return input.Constraints.Check(len(a.Constraints), a.places["objective"])
+}
+
+var unit = regexp.MustCompile(`^-?[0-9][0-9.,/ ]* (\pL+)$`)
+
+// checkStrayWords refuses words that would silently become variables or be dropped:
+// a unit after a right side, the objective's own name, a variable in brackets at the end.
+func (a *algebra) checkStrayWords(clauses []wording.Clause) error {
+	units := map[*names.Variable]int{}
+	for _, c := range clauses {
+		if v := a.names.Find(c.Head.Text); v != nil {
+			return c.Head.Fault(saidHeadIsVariable.With(c.Head.Quoted()), mendHeadIsVariable.With())
+		}
+		if a.names.Find(c.Remark.Text) != nil {
+			return c.Remark.Fault(saidRemark.With(c.Remark.Quoted()), mendRemark.With())
+		}
+		if len(c.Sides) < 2 {
+			continue
+		}
+		if found := unit.FindStringSubmatch(c.Sides[len(c.Sides)-1].Text); found != nil {
+			v := a.names.Find(found[1])
+			if units[v]++; v != nil && v != a.parameter && units[v] == v.Uses && !a.declares(v) {
+				return v.First.Fault(saidUnit.With(v.First.Quoted()), mendUnit.With())
+			}
+		}
+	}
+	return nil
+}
+
+func (a *algebra) declares(v *names.Variable) bool {
+	return slices.ContainsFunc(a.declarations, func(d declaration) bool {
+		return slices.ContainsFunc(d.items, func(item input.Span) bool { return a.names.Find(item.Text) == v })
+	})
+}
+
+func (a *algebra) declare(d declaration, domains map[*names.Variable]*domain) error {
+	list, err := a.listed(d.items, d.indices)
+	if err != nil {
+		return err
+	}
+	if len(d.items) == 0 {
+		list = slices.DeleteFunc(slices.Clone(a.names.Variables), func(v *names.Variable) bool { return v == a.parameter })
+	}
+	if _, placed := a.places["int"]; !placed && d.traits&(wording.Integer|wording.Binary) != 0 {
+		a.places["int"] = d.at
+	}
+	zero := Bound{Finite: true}
+	for _, v := range list {
+		if domains[v] == nil {
+			domains[v] = &domain{}
+		}
+		own := domains[v]
+		own.traits |= d.traits
+		own.Integer = own.traits&(wording.Integer|wording.Binary) != 0
+		a.tighten(own, v.Index, d.lower, d.upper)
+		if d.traits&(wording.Nonnegative|wording.Binary) != 0 {
+			a.tighten(own, v.Index, zero, Bound{})
+		}
+		if d.traits&wording.Nonpositive != 0 {
+			a.tighten(own, v.Index, Bound{}, zero)
+		}
+		if d.traits&wording.Binary != 0 {
+			a.tighten(own, v.Index, Bound{}, Bound{Finite: true, Value: num.Int(1)})
+		}
+		if own.traits&wording.Free != 0 && (own.Lower.Finite || own.Upper.Finite) {
+			return d.at.Fault(saidFreeAndBound.With(expr.Quoted(v.Name)), mendFreeAndBound.With())
+		}
+	}
+	return input.Constraints.Check(len(a.Constraints), d.at)
+}
+
+// tighten keeps the tighter of two bounds. When the parameter decides which is tighter, the new one becomes a constraint.
+func (a *algebra) tighten(own *domain, index int, lower, upper Bound) {
+	if lower.Finite && (!own.Lower.Finite || lower.Value.Cmp(own.Lower.Value) > 0) {
+		own.Lower = lower
+	}
+	switch {
+	case !upper.Finite:
+	case own.Upper.Finite && !own.Upper.Slope.Equal(upper.Slope):
+		a.Constraints = append(a.Constraints, upperConstraint(index, upper))
+	case !own.Upper.Finite || upper.Value.Cmp(own.Upper.Value) < 0:
+		own.Upper = upper
+	}
+}
+
+func upperConstraint(index int, upper Bound) Constraint {
+	return Constraint{Left: Function{Terms: []Term{{index, num.Int(1)}}}, Relation: AtMost, Right: upper.Value, Slope: upper.Slope}
+}
+
+// uncross turns an upper bound below its lower bound into a constraint, so that a method can prove that there is no plan.
+func (r *reader) uncross() {
+	var crossed []string
+	for j := range r.Variables {
+		v := &r.Variables[j]
+		if v.Lower.Finite && v.Upper.Finite && v.Upper.Slope.IsZero() && v.Upper.Value.Cmp(v.Lower.Value) < 0 {
+			r.Constraints = append(r.Constraints, upperConstraint(j, v.Upper))
+			v.Upper, crossed = Bound{}, append(crossed, v.Name)
+		}
+	}
+	if len(crossed) > 0 {
+		r.note(noteCrossed, i18n.Names(crossed))
+	}
+}
+
+// functions returns the functions of all objectives and constraints.
+func (p *Problem) functions() []Function {
+	var list []Function
+	for _, o := range p.Objectives {
+		list = append(list, o.Function)
+	}
+	for _, c := range p.Constraints {
+		list = append(list, c.Left)
+	}
+	return list
+}
+
+func (p *Problem) isLinear() bool {
+	return !slices.ContainsFunc(p.functions(), func(f Function) bool { return !f.Linear() })
+}
+
+func (a *algebra) renumber(moved []int) {
+	for _, f := range a.functions() {
+		for i := range f.Terms {
+			f.Terms[i].Variable = moved[f.Terms[i].Variable]
+		}
+		sortTerms(f.Terms)
+	}
+}
+
+// defaultSigns deals with the variables of which nothing was said, and says what it did.
+func (a *algebra) defaultSigns(all []domain) {
+	nonnegative := a.fromMatrices || a.isLinear() && !slices.ContainsFunc(all, domain.stated)
+	var silent []string
+	for j := range all {
+		d := &all[j]
+		boundedAbove := a.fromMatrices && !d.Lower.Finite && d.Upper.Value.Sign() > 0 && d.traits&wording.Real == 0
+		if !d.stated() || boundedAbove {
+			silent, d.Lower.Finite = append(silent, d.Name), nonnegative
+		}
+	}
+	switch list := i18n.Names(silent); {
+	case len(silent) == 0:
+	case a.fromMatrices:
+		a.note(noteMatrixSigns, list)
+	case nonnegative:
+		a.note(noteAllNonnegative, list)
+		a.noteVoidBound(all)
+	case len(silent) == 1:
+		a.note(noteFreeOne, list)
+	default:
+		a.note(noteFree, list)
+	}
+}
+
+// noteVoidBound warns that x1 ≥ −2 does not let x1 be negative.
+func (a *algebra) noteVoidBound(all []domain) {
+	for _, c := range a.Constraints {
+		if terms := c.Left.Terms; len(terms) == 1 && terms[0].Coefficient.Equal(num.Int(1)) && c.Right.Sign() < 0 {
+			a.note(noteVoidBound, i18n.S(all[terms[0].Variable].Name), c.Relation, c.Right)
+			return
+		}
+	}
+}
+
+// readParameter reads "param t 0 10". Without a range the parameter takes any value.
+func (a *algebra) readParameter() error {
+	body, ok := a.bodies["param"]
+	if !ok {
+		return nil
+	}
+	size := expr.WordLength(body.Text)
+	if size == 0 {
+		return body.Fault(saidParameter.With(), mendParameter.With())
+	}
+	name, rest := body.To(size), body.From(size).Strip(" =∈:,;")
+	if a.names.Find(name.Text) != nil {
+		return name.Fault(saidParameter.With(), mendParameter.With())
+	}
+	a.names.Declare(name.Text)
+	var err error
+	if a.parameter, err = a.names.Add(name.Text, name); err != nil {
+		return err
+	}
+	a.Parameter = &Parameter{Name: a.parameter.Name}
+	if rest.Text == "" {
+		return nil
+	}
+	ends, err := twoEnds(rest)
+	if err != nil {
+		return err
+	}
+	from, err1 := limit(ends[0], -1)
+	to, err2 := limit(ends[1], 1)
+	if a.Parameter.From, a.Parameter.To = from, to; from.Finite && to.Finite && from.Value.Cmp(to.Value) > 0 {
+		return rest.Fault(saidEnds.With(), mendEnds.With())
+	}
+	return cmp.Or(err1, err2)
+}
+
+// twoEnds cuts "0 10", "[0, 10]" or "0..10" in two.
+func twoEnds(text input.Span) ([]input.Span, error) {
+	if from, to, found := text.Cut(".."); found {
+		return []input.Span{from.Strip("[( "), to.Strip(".]) ")}, nil
+	}
+	if len(text.Text) > 1 && strings.Contains("[(", text.Text[:1]) && strings.Contains(")]", text.Text[len(text.Text)-1:]) && !strings.Contains(text.Text, "/") {
+		text = text.Slice(1, len(text.Text)-1)
+	}
+	return text.Items(2)
+}
+
+// limit reads a bound that may be the infinity with the given sign, or be left out with a dash.
+func limit(item input.Span, sign int) (Bound, error) {
+	switch infinity := item.Infinity(); {
+	case infinity == sign, item.Text == "-", item.Text == "None", item.Text == "null":
+		return Bound{}, nil
+	case infinity != 0:
+		return Bound{}, item.Fault(saidInfinite.With(), mendInfinite.With())
+	}
+	value, err := item.Number()
+	return Bound{Finite: err == nil, Value: value}, err
+}
