@@ -1,0 +1,77 @@
+package draw
+
+import "optistep/engine/step"
+
+// pen is how one meaning looks. Any two differ in pattern or marker as well as in tone.
+type pen struct {
+	tone Tone
+	// dashes is a pattern of 16 dots along a line, from the lowest bit.
+	dashes uint16
+	thick  bool
+	// stroke draws lines in ASCII; without one they are made of - | / \ by their slope.
+	stroke       string
+	marker, fill glyphs
+}
+
+// glyphs is a character and its stand-in for ASCII.
+type glyphs struct{ unicode, ascii string }
+
+func (l Look) pick(g glyphs) string { return l.Glyph(g.unicode, g.ascii) }
+
+const (
+	solid  = 0b1111111111111111
+	dashed = 0b0001111100011111
+	broken = 0b0011001100110011
+	dotted = 0b0101010101010101
+)
+
+var pens = map[step.Meaning]pen{
+	step.Region:    {tone: Green, dashes: solid, thick: true, stroke: "=", marker: glyphs{"■", "#"}, fill: glyphs{"⠢", "."}},
+	step.Removed:   {tone: Red, dashes: dotted, stroke: "%", marker: glyphs{"□", "%"}, fill: glyphs{"╱", "%"}},
+	step.Boundary:  {tone: Blue, dashes: solid, marker: glyphs{"□", "+"}},
+	step.Cut:       {tone: Red, dashes: solid, thick: true, stroke: "#", marker: glyphs{"■", "#"}},
+	step.Contour:   {tone: Dim, dashes: dotted, stroke: "'", marker: glyphs{"·", "'"}},
+	step.Level:     {tone: Purple, dashes: dashed, stroke: "~", marker: glyphs{"◇", "~"}},
+	step.Graph:     {tone: Blue, dashes: solid, marker: glyphs{"○", "o"}},
+	step.Lattice:   {tone: Strong, dashes: dotted, stroke: "+", marker: glyphs{"•", "+"}},
+	step.Path:      {tone: Orange, dashes: solid, thick: true, stroke: "*", marker: glyphs{"○", "o"}},
+	step.Trial:     {tone: Fresh, dashes: broken, stroke: ":", marker: glyphs{"◆", "$"}},
+	step.Rejected:  {tone: Bad, dashes: dotted, stroke: ",", marker: glyphs{"×", "X"}},
+	step.Direction: {tone: Fresh, dashes: solid, marker: glyphs{"◇", "^"}},
+	step.Current:   {tone: Chosen, dashes: solid, thick: true, stroke: "@", marker: glyphs{"●", "@"}},
+}
+
+// rivals are the pens of further paths or graphs in one plot, as when methods are compared.
+var rivals = []pen{
+	{tone: Green, dashes: dashed, thick: true, stroke: "=", marker: glyphs{"□", "#"}},
+	{tone: Purple, dashes: broken, stroke: ":", marker: glyphs{"△", "A"}},
+	{tone: Red, dashes: solid, stroke: "&", marker: glyphs{"◇", "V"}},
+}
+
+// pensFor returns a pen for each shape of a plot, given the labels as they are shown.
+func pensFor(shapes []step.Shape, labels []string) []pen {
+	type kind struct {
+		meaning step.Meaning
+		label   string
+	}
+	chosen, given, count := make([]pen, len(shapes)), map[kind]pen{}, map[step.Meaning]int{}
+	for i, shape := range shapes {
+		k := kind{shape.Meaning, labels[i]}
+		p, known := given[k]
+		if !known {
+			p = pens[shape.Meaning]
+			if shape.Form == step.Line && labels[i] != "" && (k.meaning == step.Path || k.meaning == step.Graph) {
+				if n := count[k.meaning]; n > 0 {
+					p = rivals[(n-1)%len(rivals)]
+				}
+				count[k.meaning]++
+			}
+			if p.fill == (glyphs{}) {
+				p.fill = pens[step.Region].fill
+			}
+			given[k] = p
+		}
+		chosen[i] = p
+	}
+	return chosen
+}

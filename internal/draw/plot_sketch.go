@@ -1,0 +1,246 @@
+package draw
+
+import (
+	"math"
+	"slices"
+
+	"optistep/engine/step"
+	"optistep/internal/plane"
+)
+
+// place is a cell of a canvas.
+type place struct{ x, y int }
+
+// layer says what a cell of a plot holds. A higher one covers a lower.
+type layer uint8
+
+const (
+	emptyLayer layer = iota
+	fillLayer
+	contourLayer
+	ruleLayer
+	lineLayer
+	latticeLayer
+	markerLayer
+	textLayer
+)
+
+// ink is what has been drawn in a cell.
+type ink struct {
+	layer layer
+	dots  uint8 // of braille, when there is no glyph
+	glyph string
+	tone  Tone
+	shape int // the index of the shape whose line it is
+}
+
+// sketch is a plot being drawn.
+type sketch struct {
+	look   Look
+	plot   *step.Plot
+	window plane.Box
+	frame  frame
+	w, h   int
+	inks   []ink
+	texts  []caption
+}
+
+// caption is text on a sketch.
+type caption struct {
+	place
+	Span
+}
+
+func (s *sketch) ink(at place) *ink {
+	if at.x < 0 || at.y < 0 || at.x >= s.w || at.y >= s.h {
+		return &ink{layer: textLayer}
+	}
+	return &s.inks[at.y*s.w+at.x]
+}
+
+func (s *sketch) set(at place, new ink) {
+	if old := s.ink(at); old.layer <= new.layer {
+		*old = new
+	}
+}
+
+func (s *sketch) rule(at place, glyph string) { s.set(at, ink{layer: ruleLayer, glyph: glyph, tone: Dim}) }
+
+// fill covers the cells whose middles lie inside an odd number of the polygons.
+func (s *sketch) fill(polygons [][]step.Point, p pen) {
+	crossings := make([][]float64, s.h)
+	for _, polygon := range polygons {
+		polygon = s.window.ClipPolygon(slices.DeleteFunc(slices.Clone(polygon), func(q step.Point) bool { return !plane.Finite(q) }))
+		for i, corner := range polygon {
+			a, b := s.frame.at(corner), s.frame.at(polygon[(i+1)%len(polygon)])
+			for y := max(0, math.Ceil(min(a.Y, b.Y))); y < min(max(a.Y, b.Y), float64(s.h)); y++ {
+				crossings[int(y)] = append(crossings[int(y)], plane.Between(a, b, (y-a.Y)/(b.Y-a.Y)).X)
+			}
+		}
+	}
+	for y, xs := range crossings {
+		slices.Sort(xs)
+		for i := 1; i < len(xs); i += 2 {
+			for x := max(0, math.Ceil(xs[i-1])); x < min(xs[i], float64(s.w)); x++ {
+				s.set(place{int(x), y}, ink{layer: fillLayer, glyph: s.look.pick(p.fill), tone: p.tone})
+			}
+		}
+	}
+}
+
+// stroke is a line being drawn.
+type stroke struct {
+	*sketch
+	pen   pen
+	layer layer
+	shape int
+	count int     // of the dots so far, for the dashes
+	last  place   // the dot drawn last
+	cells []place // those that it has crossed
+}
+
+// path draws a broken line of the plot.
+func (k *stroke) path(points []step.Point) {
+	for _, piece := range k.window.ClipPath(points) {
+		k.last = place{math.MinInt, 0}
+		for i := 1; i < len(piece); i++ {
+			k.segment(k.frame.at(piece[i-1]), k.frame.at(piece[i]))
+		}
+	}
+}
+
+// segment joins two positions on the canvas, with one dot for each step along the longer side.
+// A cell has 2 × 4 dots in braille and one in ASCII.
+func (k *stroke) segment(a, b step.Point) {
+	across, down := 2.0, 4.0
+	if k.look.ASCII {
+		across, down = 1, 1
+	}
+	from := step.Point{X: (a.X+0.5)*across - 0.5, Y: (a.Y+0.5)*down - 0.5}
+	to := step.Point{X: (b.X+0.5)*across - 0.5, Y: (b.Y+0.5)*down - 0.5}
+	steep := math.Abs(to.Y-from.Y) > math.Abs(to.X-from.X)
+	start, end := from.X, to.X
+	if steep {
+		start, end = from.Y, to.Y
+	}
+	if start == end {
+		return
+	}
+	for i, way := nearest(start), int(math.Copysign(1, end-start)); i != nearest(end)+way; i += way {
+		p := plane.Between(from, to, min(max((float64(i)-start)/(end-start), 0), 1))
+		dot := place{nearest(p.X), nearest(p.Y)}
+		if dot == k.last {
+			continue
+		}
+		k.last = dot
+		k.count++
+		switch {
+		case k.look.ASCII:
+			k.letter(dot, slopeGlyph(b.X-a.X, b.Y-a.Y, p.Y-float64(dot.y)))
+		case k.pen.dashes>>(k.count%16)&1 == 0:
+		case k.pen.thick && steep:
+			k.dot(nearest(p.X-0.5), dot.y)
+			k.dot(nearest(p.X+0.5), dot.y)
+		case k.pen.thick:
+			k.dot(dot.x, nearest(p.Y-0.5))
+			k.dot(dot.x, nearest(p.Y+0.5))
+		default:
+			k.dot(dot.x, dot.y)
+		}
+	}
+}
+
+// slopeGlyph returns the letter of a line that runs in a direction, so far below the middle of its cell.
+func slopeGlyph(right, down, below float64) string {
+	switch slope := math.Abs(down / right); {
+	case slope > 2:
+		return "|"
+	case slope < 0.6 && below > 0.2:
+		return "_"
+	case slope < 0.6 && below < -0.2:
+		return "`"
+	case slope < 0.6:
+		return "-"
+	case right*down > 0:
+		return `\`
+	}
+	return "/"
+}
+
+func (k *stroke) letter(at place, bySlope string) {
+	if k.pen.stroke != "" {
+		bySlope = k.pen.stroke
+	}
+	k.set(at, ink{layer: k.layer, glyph: bySlope, tone: k.pen.tone, shape: k.shape})
+	k.cross(at)
+}
+
+// brailleBits gives the bit of each dot of a cell, by row and column.
+var brailleBits = [4][2]uint8{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
+
+func (k *stroke) dot(x, y int) {
+	at := place{x >> 1, y >> 2}
+	new := ink{layer: k.layer, dots: brailleBits[y&3][x&1], tone: k.pen.tone, shape: k.shape}
+	if old := k.ink(at); old.layer == k.layer {
+		new.dots |= old.dots
+	}
+	k.set(at, new)
+	k.cross(at)
+}
+
+func (k *stroke) cross(at place) {
+	if k.layer == lineLayer && (len(k.cells) == 0 || k.cells[len(k.cells)-1] != at) {
+		k.cells = append(k.cells, at)
+	}
+}
+
+// head ends a line with the head of an arrow, if that end is in view.
+func (k *stroke) head(from, to step.Point) {
+	const (
+		barb   = 1.9  // in widths of a cell
+		spread = 0.55 // radians
+	)
+	from, end, ok := k.window.ClipSegment(from, to)
+	if !ok || end != to || from == to {
+		return
+	}
+	tail, tip := k.frame.at(from), k.frame.at(to)
+	right, down := tip.X-tail.X, (tip.Y-tail.Y)*2
+	angle, length := math.Atan2(down, right), min(barb, math.Hypot(right, down)/2)
+	if k.look.ASCII {
+		glyph := [...]string{"<", "^", ">", "v", "<"}[nearest(angle/(math.Pi/2))+2]
+		k.set(k.frame.cell(to), ink{layer: markerLayer, glyph: glyph, tone: k.pen.tone})
+		return
+	}
+	k.pen.dashes = solid
+	for _, turn := range []float64{-spread, spread} {
+		k.segment(tip, step.Point{X: tip.X - length*math.Cos(angle+turn), Y: tip.Y - length*math.Sin(angle+turn)/2})
+	}
+}
+
+// mark puts a marker on each point that is in view and returns their cells.
+func (s *sketch) mark(points []step.Point, p pen, on layer) []place {
+	var cells []place
+	for _, point := range points {
+		if s.window.Contains(point) {
+			cells = append(cells, s.frame.cell(point))
+			s.set(cells[len(cells)-1], ink{layer: on, glyph: s.look.pick(p.marker), tone: p.tone})
+		}
+	}
+	return cells
+}
+
+// paint copies the sketch to a canvas.
+func (s *sketch) paint(c *Canvas) {
+	for i, ink := range s.inks {
+		switch {
+		case ink.glyph != "":
+			c.Put(i%s.w, i/s.w, ink.glyph, ink.tone)
+		case ink.dots != 0:
+			c.Set(i%s.w, i/s.w, 0x2800+rune(ink.dots), ink.tone)
+		}
+	}
+	for _, text := range s.texts {
+		c.Put(text.x, text.y, text.Text, text.Tone)
+	}
+}
