@@ -26,7 +26,7 @@ type Window struct {
 }
 
 const (
-	margin   = 0.12  // the share of the points' extent that is left free on each side
+	margin   = 0.1   // the share of the points' extent that is left free on each side
 	farthest = 1e150 // coordinates beyond it would overflow when they are multiplied
 	finest   = 1e-9  // the least extent, relative to the coordinates, that ticks can tell apart
 	aspect   = 1.5   // width over height of a window with equal units

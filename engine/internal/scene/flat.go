@@ -12,8 +12,8 @@ import (
 
 // Larger problems get no picture: it would be a tangle of lines.
 const (
-	maxVariables   = 24
-	maxConstraints = 40
+	MaxVariables   = 24
+	MaxConstraints = 40
 )
 
 // Flat is a linear problem written, exactly, in two of its variables.
@@ -55,7 +55,7 @@ type Limit struct {
 func Flatten(p *problem.Problem) *Flat {
 	n := len(p.Variables)
 	nonlinear := func(c problem.Constraint) bool { return !c.Left.Linear() }
-	if n < 2 || n > maxVariables || len(p.Constraints) > maxConstraints || len(p.Objectives) != 1 ||
+	if n < 2 || n > MaxVariables || len(p.Constraints) > MaxConstraints || len(p.Objectives) != 1 ||
 		!p.Objectives[0].Linear() || slices.ContainsFunc(p.Constraints, nonlinear) {
 		return nil
 	}

@@ -65,7 +65,13 @@ func landmarks(limits []Limit) []chart.Point {
 
 func distance(a, b chart.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
 
-func (s *Scene) window() chart.Window { return chart.Fit(slices.Concat(s.landmark(), s.far)...).Even() }
+func (s *Scene) window() chart.Window {
+	w := chart.Fit(slices.Concat(s.landmark(), s.far)...)
+	if s.even {
+		return w.Even()
+	}
+	return w
+}
 
 func (s *Scene) plot() *step.Plot {
 	w := s.window()
@@ -85,6 +91,9 @@ func (s *Scene) region(w chart.Window) []step.Shape {
 		if slice := w.Polygon(step.Removed, labelRemoved.With(), append(halves(s.limits[:last]), outside)...); slice.Form == step.Area {
 			shapes = append(shapes, slice)
 		}
+	}
+	if len(s.limits) < len(s.flat.Limits) {
+		return append(shapes, w.Polygon(step.Region, labelAllowed.With(), halves(s.limits)...))
 	}
 	if s.pieces == nil {
 		return append(shapes, w.Polygon(step.Region, labelPlans.With(), halves(s.limits)...))
@@ -154,6 +163,11 @@ func (s *Scene) progress(w chart.Window) []step.Shape {
 			from = path[len(path)-1]
 		}
 		shapes = append(shapes, w.Direction(s.arrow.label, from, point(s.arrow.direction)))
+	}
+	for _, corner := range s.corners {
+		if s.path == nil || !corner.At.Equal(s.path.at) {
+			shapes = append(shapes, chart.Dots(step.Boundary, i18n.Raw(corner.Name), point(corner.At)))
+		}
 	}
 	mark := func(meaning step.Meaning, u num.Vector, detail i18n.Text) {
 		dot := chart.Dots(meaning, i18n.Tuple(u), point(u))

@@ -39,12 +39,20 @@ type Scene struct {
 	arrow    *arrow
 	optima   []num.Vector
 	best     num.Vector
+	corners  []Corner
+	even     bool
 }
 
 // stop is a point of the path, which later scenes share with earlier ones.
 type stop struct {
 	at       num.Vector
 	previous *stop
+}
+
+// Corner is a named point of the plane.
+type Corner struct {
+	Name string
+	At   num.Vector
 }
 
 type arrow struct {
@@ -114,6 +122,14 @@ func (s *Scene) Afresh() *Scene {
 // about to be taken, or an unbounded ray. The direction is in the user's variables.
 func (s *Scene) Heading(direction num.Vector) *Scene {
 	return s.with(func(next *Scene) { next.arrow = &arrow{direction: s.flat.Project(direction)} })
+}
+
+// Even asks for one scale on both axes, which a gradient needs to look square to the level line.
+func (s *Scene) Even() *Scene { return s.with(func(next *Scene) { next.even = true }) }
+
+// Naming writes names at the vertices.
+func (s *Scene) Naming(corners []Corner) *Scene {
+	return s.with(func(next *Scene) { next.corners = corners })
 }
 
 // Gradient draws the gradient of the objective, until the next At.
