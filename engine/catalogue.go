@@ -1,6 +1,9 @@
 package engine
 
-import "optistep/engine/internal/method"
+import (
+	"optistep/engine/internal/graphical"
+	"optistep/engine/internal/method"
+)
 
 // catalogue lists the methods in the order of the course.
 var catalogue = []family{
@@ -9,7 +12,7 @@ var catalogue = []family{
 
 		// dual
 
-		// integer
+		graphical.Method,
 	}},
 	{familyTransport, []*method.Def{
 		// transport

@@ -164,6 +164,9 @@ func (a Rat) Floor() Rat {
 	return Int(q)
 }
 
+// Ceil returns the least integer that is not below a.
+func (a Rat) Ceil() Rat { return a.Neg().Floor().Neg() }
+
 // FracPart returns a − ⌊a⌋, which lies in [0, 1) for negative numbers too.
 func (a Rat) FracPart() Rat { return a.Sub(a.Floor()) }
 

@@ -35,6 +35,25 @@ func (v Vector) AddScaled(k Rat, w Vector) Vector {
 // Scale returns k·v.
 func (v Vector) Scale(k Rat) Vector { return make(Vector, len(v)).AddScaled(k, v) }
 
+// Denom returns the least common denominator of the entries.
+func (v Vector) Denom() Rat {
+	common := Int(1)
+	for _, a := range v {
+		common = common.Mul(a.Mul(common).Denom())
+	}
+	return common
+}
+
+// Primitive returns the shortest vector of whole numbers that points the same way.
+func (v Vector) Primitive() Vector {
+	first := slices.IndexFunc(v, func(a Rat) bool { return !a.IsZero() })
+	if first < 0 {
+		return slices.Clone(v)
+	}
+	unit := v.Scale(v[first].Abs().Inv())
+	return unit.Scale(unit.Denom())
+}
+
 // Pick returns the entries at the given indices, in that order.
 func (v Vector) Pick(indices []int) Vector {
 	picked := make(Vector, len(indices))

@@ -4,7 +4,7 @@ import "optistep/internal/i18n"
 
 var (
 	labelPlans     = i18n.Phrase{EN: "plans", RU: "планы"}
-	labelAllowed = i18n.Phrase{EN: "allowed so far", RU: "пока допустимо"}
+	labelAllowed   = i18n.Phrase{EN: "allowed so far", RU: "пока допустимо"}
 	labelOpen      = i18n.Phrase{EN: "still to search", RU: "ещё не проверено"}
 	labelRemoved   = i18n.Phrase{EN: "cut off", RU: "отсечено"}
 	labelInteger   = i18n.Phrase{EN: "integer plans", RU: "целые планы"}
