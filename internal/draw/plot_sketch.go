@@ -64,7 +64,9 @@ func (s *sketch) set(at place, new ink) {
 	}
 }
 
-func (s *sketch) rule(at place, glyph string) { s.set(at, ink{layer: ruleLayer, glyph: glyph, tone: Dim}) }
+func (s *sketch) rule(at place, glyph string) {
+	s.set(at, ink{layer: ruleLayer, glyph: glyph, tone: Dim})
+}
 
 // fill covers the cells whose middles lie inside an odd number of the polygons.
 func (s *sketch) fill(polygons [][]step.Point, p pen) {
