@@ -41,6 +41,7 @@ type cell struct {
 	text  string // one character; empty for a space
 	width int16  // 0 for a space, −1 for a cell covered by a wide character on its left
 	tone  Tone
+	tint  Tint
 }
 
 // NewCanvas returns an empty canvas.
@@ -76,19 +77,28 @@ func (c *Canvas) Put(x, y int, text string, tone Tone) int {
 			cluster, width = ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
 			size = max(len(cluster), size)
 		}
-		c.place(x, y, cell{text[:size], int16(width), tone})
+		c.place(x, y, cell{text: text[:size], width: int16(width), tone: tone})
 		x, text = x+width, text[size:]
 	}
 	return x
 }
 
 // Set writes one character that takes one cell.
-func (c *Canvas) Set(x, y int, r rune, tone Tone) { c.place(x, y, cell{string(r), 1, tone}) }
+func (c *Canvas) Set(x, y int, r rune, tone Tone) {
+	c.place(x, y, cell{text: string(r), width: 1, tone: tone})
+}
+
+// Tint colours the background of a cell that has been written.
+func (c *Canvas) Tint(x, y int, tint Tint) {
+	if x >= 0 && y >= 0 && x < c.W && y < c.H {
+		c.cells[y*c.W+x].tint = tint
+	}
+}
 
 // Embed writes a line that carries its own escape codes, such as the view of a Bubbles component.
 func (c *Canvas) Embed(x, y int, styled string) {
 	styled = ansi.Truncate(styled, c.W-x, "")
-	c.place(x, y, cell{styled + ansi.ResetStyle, int16(ansi.StringWidth(styled)), Plain})
+	c.place(x, y, cell{text: styled + ansi.ResetStyle, width: int16(ansi.StringWidth(styled))})
 }
 
 func (c *Canvas) place(x, y int, new cell) {
@@ -153,24 +163,25 @@ func paintRow(out *strings.Builder, row []cell, theme *Theme) {
 	for n := len(row); n > 0 && (row[n-1].width == 0 || row[n-1].text == " " && (theme == nil || row[n-1].tone == Plain)); n-- {
 		row = row[:n-1]
 	}
-	tone := Plain
+	tone, tint := Plain, Untinted
 	for _, cell := range row {
 		if cell.width < 0 {
 			continue
 		}
-		if theme != nil && cell.tone != tone {
-			if tone != Plain {
+		if theme != nil && (cell.tone != tone || cell.tint != tint) {
+			if tone != Plain || tint != Untinted {
 				out.WriteString(ansi.ResetStyle)
 			}
-			tone = cell.tone
+			tone, tint = cell.tone, cell.tint
 			out.WriteString(theme.codes[tone])
+			out.WriteString(theme.tints[tint])
 		}
 		if cell.width == 0 {
 			out.WriteByte(' ')
 		}
 		out.WriteString(cell.text)
 	}
-	if tone != Plain {
+	if tone != Plain || tint != Untinted {
 		out.WriteString(ansi.ResetStyle)
 	}
 }

@@ -32,7 +32,7 @@ func Plot(look Look, plot *step.Plot, w, h int) *Canvas {
 	xName := look.Fit(oneLine(look.Clean(plot.XLabel)), s.w/5)
 	s.frame = newFrame(look, plot, s.w-Width(xName)-1, s.h)
 	s.w, s.h = min(s.w, s.frame.x.last+Width(xName)+3), s.frame.height
-	s.inks = make([]ink, s.w*s.h)
+	s.inks, s.tints = make([]ink, s.w*s.h), make([]Tint, s.w*s.h)
 	s.axes()
 	s.write(place{s.frame.x.last + 2, s.frame.row(s.frame.y.line)}, xName, Heading)
 	s.write(place{s.frame.x.line + 2, 0}, look.Fit(oneLine(look.Clean(plot.YLabel)), s.w/2), Heading)
@@ -119,7 +119,7 @@ func (s *sketch) shape(index int, shape step.Shape, p pen) []place {
 			line.path(path)
 			if n := len(path); n > 1 && len(line.cells) > 0 {
 				marked = append(marked, line.cells[len(line.cells)-1])
-				line.head(path[n-2], path[n-1])
+				s.head(path[n-2], path[n-1], p.tone)
 			}
 		}
 	}

@@ -39,7 +39,7 @@ type ruler struct {
 // axis uses as many cells as it can. The other axis crosses it at zero when
 // zero is near the low end, as in a textbook's first quadrant, else just before the range.
 func (r ruler) axis() axis {
-	const nearEnd = 0.2
+	const nearEnd = 0.12
 	for spare := 0; ; spare++ {
 		a := r.lay(spare)
 		if a.line = a.first - 1; !r.logarithmic && r.low <= 0 && -r.low <= nearEnd*(r.high-r.low) {
@@ -56,7 +56,7 @@ func (r ruler) lay(spare int) axis {
 	size := r.high - r.low
 	a := axis{low: r.low, high: r.high, rate: min(float64(max(r.cells-spare, 2))/size, r.maxRate)}
 	tick := plane.RoundStep(min(r.gap/a.rate, size/3.5))
-	if r.logarithmic && size > 1.5 || r.whole {
+	if r.logarithmic && size > 1.5 || r.whole || size > 3 {
 		tick = max(tick, 1)
 	}
 	unit := tick
@@ -136,7 +136,7 @@ func (s *sketch) axes() {
 	f, glyph := s.frame, s.look.Glyph
 	corner := place{f.x.line, f.row(f.y.line)}
 	zero := f.cell(step.Point{})
-	for x := min(f.x.first, corner.x); x <= f.x.last; x++ {
+	for x := corner.x; x <= f.x.last; x++ {
 		if f.y.low < 0 && f.y.high > 0 && !s.plot.LogY {
 			s.rule(place{x, zero.y}, glyph("┄", "-"))
 		}
@@ -152,6 +152,9 @@ func (s *sketch) axes() {
 		if y := f.row(f.y.cell(tick.Value)); y <= corner.y {
 			label := s.look.Clean(tick.Label)
 			s.rule(place{corner.x, y}, glyph("┤", "+"))
+			if x := corner.x - Width(label); x > 0 {
+				label = " " + label // a line just before a number would pass for a minus
+			}
 			s.writeIfFree(place{corner.x - Width(label), y}, label, Dim)
 		}
 	}

@@ -7,7 +7,7 @@ import (
 
 // hiding says how bad it is to write over a cell of each layer.
 var hiding = [...]float64{
-	emptyLayer: 0, fillLayer: 0.5, contourLayer: 0.3, ruleLayer: 4, lineLayer: 4, latticeLayer: 6,
+	emptyLayer: 0, fillLayer: 0.5, contourLayer: 0.3, ruleLayer: 9, lineLayer: 4, latticeLayer: 6,
 	markerLayer: math.Inf(1), textLayer: math.Inf(1),
 }
 
@@ -21,7 +21,7 @@ func (s *sketch) cost(at place, width, own int) float64 {
 		ink, inside := s.ink(place{x, at.y}), x >= at.x && x < at.x+width
 		switch {
 		case ink.layer == lineLayer && ink.shape == own:
-			cost += 0.1
+			cost += 0.4
 		case inside:
 			cost += hiding[ink.layer]
 		case ink.layer == textLayer && x >= 0 && x < s.w:
@@ -97,7 +97,9 @@ func along(cells []place, width int) []offer {
 		offers = append(offers,
 			offer{place{at.x - width/2, at.y}, penalty},
 			offer{place{at.x, at.y}, penalty + 0.3},
-			offer{place{at.x - width + 1, at.y}, penalty + 0.3})
+			offer{place{at.x - width + 1, at.y}, penalty + 0.3},
+			offer{place{at.x + 1, at.y}, penalty + 1},
+			offer{place{at.x - width, at.y}, penalty + 1.2})
 	}
 	return offers
 }

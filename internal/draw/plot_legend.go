@@ -3,6 +3,7 @@ package draw
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"optistep/engine/step"
 )
@@ -12,6 +13,8 @@ type key struct {
 	sample Span
 	text   string
 	rank   rank
+	tint   Tint
+	line   bool // it gives a line of the picture in full
 }
 
 // rank says which entries a legend that is short of room keeps: the lowest.
@@ -28,15 +31,21 @@ type legend []key
 // with adds the entry of a shape, if there is something to say that the picture does not.
 func (l legend) with(look Look, shape step.Shape, p pen, label string, placed bool) legend {
 	k := key{sample: Span{sample(look, shape, p), p.tone}, text: oneLine(look.Show(shape.Detail)), rank: lookRank}
+	if shape.Form == step.Area {
+		k.tint = p.tint
+	}
 	switch {
 	case shape.Meaning == step.Boundary && label != "" && k.text != "":
-		k.sample.Text, k.rank = label, detailRank
+		k.sample.Text, k.rank, k.line = label, detailRank, true
 	case placed && shape.Form == step.Line:
-		k.sample.Text = label
+		k.sample.Text, k.line = label, true
 	case !placed && label != "" && k.text != "":
 		k.text = label + ": " + k.text
 	case !placed && label != "":
 		k.text = label
+	}
+	if k.line && !strings.HasSuffix(label, ")") {
+		k.sample.Text += ":"
 	}
 	if k.rank == lookRank && (labelledAsPoint(shape) || shape.Meaning == step.Cut || shape.Meaning == step.Level) {
 		k.rank = newsRank
@@ -51,13 +60,13 @@ func (l legend) with(look Look, shape step.Shape, p pen, label string, placed bo
 func sample(look Look, shape step.Shape, p pen) string {
 	switch {
 	case shape.Form == step.Area:
-		return look.pick(p.fill) + look.pick(p.fill)
+		return string([]rune(strings.Repeat(look.pick(p.fill), 2))[:3])
 	case shape.Form == step.Dots:
 		return look.pick(p.marker)
 	case shape.Form == step.Arrow:
 		return look.Glyph("─→", "->")
 	}
-	s := &sketch{look: look, w: 3, h: 1, inks: make([]ink, 3)}
+	s := &sketch{look: look, frame: frame{height: 1}, w: 3, h: 1, inks: make([]ink, 3)}
 	(&stroke{sketch: s, pen: p, layer: lineLayer, last: place{-1, -1}}).segment(step.Point{X: -0.25}, step.Point{X: 2.25})
 	if shape.Meaning == step.Path {
 		s.inks[1].glyph = look.pick(p.marker)
@@ -68,6 +77,13 @@ func sample(look Look, shape step.Shape, p pen) string {
 }
 
 func (k key) row() Row { return Row{k.sample, {" " + k.text, Plain}} }
+
+// shade tints the sample of an entry that was written at a place.
+func (k key) shade(c *Canvas, at place) {
+	for x := range Width(k.sample.Text) {
+		c.Tint(at.x+x, at.y, k.tint)
+	}
+}
 
 // column writes one entry on each line of the canvas, from column x on. A long one takes further lines.
 func (l legend) column(c *Canvas, x int) {
@@ -83,9 +99,10 @@ func (l legend) column(c *Canvas, x int) {
 		return count <= c.H
 	}) {
 		for i, row := range lines(k) {
-			c.PutRow(x+min(i, 1), y, row)
-			y++
+			c.PutRow(x+min(i, 1), y+i, row)
 		}
+		k.shade(c, place{x, y})
+		y += len(lines(k))
 	}
 }
 
@@ -110,6 +127,7 @@ func (l legend) flow(c *Canvas, y int) {
 	places, _ := lay(kept)
 	for i, k := range kept {
 		c.PutRow(places[i].x, places[i].y, k.row())
+		k.shade(c, places[i])
 	}
 }
 
@@ -126,7 +144,13 @@ func (l legend) fitting(fits func(legend) bool) legend {
 	}
 	// What changes from step to step goes last, so that the rest keeps its place.
 	steady := slices.Concat(details, kept)
-	slices.SortStableFunc(steady, func(a, b key) int { return cmp.Compare(b.rank, a.rank) })
+	order := func(k key) rank {
+		if k.line {
+			return detailRank
+		}
+		return k.rank
+	}
+	slices.SortStableFunc(steady, func(a, b key) int { return cmp.Compare(order(b), order(a)) })
 	if fits(steady) {
 		return steady
 	}

@@ -5,12 +5,15 @@ import "optistep/engine/step"
 // pen is how one meaning looks. Any two differ in pattern or marker as well as in tone.
 type pen struct {
 	tone Tone
+	tint Tint
 	// dashes is a pattern of 16 dots along a line, from the lowest bit.
 	dashes uint16
 	thick  bool
 	// stroke draws lines in ASCII; without one they are made of - | / \ by their slope.
-	stroke       string
-	marker, fill glyphs
+	stroke string
+	marker glyphs
+	// fill is a pattern of two cells for areas.
+	fill glyphs
 }
 
 // glyphs is a character and its stand-in for ASCII.
@@ -20,14 +23,14 @@ func (l Look) pick(g glyphs) string { return l.Glyph(g.unicode, g.ascii) }
 
 const (
 	solid  = 0b1111111111111111
-	dashed = 0b0001111100011111
+	dashed = 0b0011111100111111
 	broken = 0b0011001100110011
 	dotted = 0b0101010101010101
 )
 
 var pens = map[step.Meaning]pen{
-	step.Region:    {tone: Green, dashes: solid, thick: true, stroke: "=", marker: glyphs{"■", "#"}, fill: glyphs{"⠢", "."}},
-	step.Removed:   {tone: Red, dashes: dotted, stroke: "%", marker: glyphs{"□", "%"}, fill: glyphs{"╱", "%"}},
+	step.Region:    {tone: Green, tint: GreenTint, dashes: solid, thick: true, stroke: "=", marker: glyphs{"■", "#"}, fill: glyphs{"⠐ ", ". "}},
+	step.Removed:   {tone: Red, tint: RedTint, dashes: dotted, stroke: "%", marker: glyphs{"□", "%"}, fill: glyphs{"⠌⠌", "%%"}},
 	step.Boundary:  {tone: Blue, dashes: solid, marker: glyphs{"□", "+"}},
 	step.Cut:       {tone: Red, dashes: solid, thick: true, stroke: "#", marker: glyphs{"■", "#"}},
 	step.Contour:   {tone: Dim, dashes: dotted, stroke: "'", marker: glyphs{"·", "'"}},

@@ -42,6 +42,7 @@ type sketch struct {
 	frame  frame
 	w, h   int
 	inks   []ink
+	tints  []Tint
 	texts  []caption
 }
 
@@ -70,21 +71,25 @@ func (s *sketch) rule(at place, glyph string) {
 
 // fill covers the cells whose middles lie inside an odd number of the polygons.
 func (s *sketch) fill(polygons [][]step.Point, p pen) {
-	crossings := make([][]float64, s.h)
+	const nudge = -1e-6 // an edge through the middles of cells must not depend on rounding
+	crossings := make([][]float64, s.frame.row(s.frame.y.first)+1)
 	for _, polygon := range polygons {
 		polygon = s.window.ClipPolygon(slices.DeleteFunc(slices.Clone(polygon), func(q step.Point) bool { return !plane.Finite(q) }))
 		for i, corner := range polygon {
 			a, b := s.frame.at(corner), s.frame.at(polygon[(i+1)%len(polygon)])
-			for y := max(0, math.Ceil(min(a.Y, b.Y))); y < min(max(a.Y, b.Y), float64(s.h)); y++ {
+			a.Y, b.Y = a.Y+nudge, b.Y+nudge
+			for y := max(0, math.Ceil(min(a.Y, b.Y))); y < min(max(a.Y, b.Y), float64(len(crossings))); y++ {
 				crossings[int(y)] = append(crossings[int(y)], plane.Between(a, b, (y-a.Y)/(b.Y-a.Y)).X)
 			}
 		}
 	}
+	pattern := []rune(s.look.pick(p.fill))
 	for y, xs := range crossings {
 		slices.Sort(xs)
 		for i := 1; i < len(xs); i += 2 {
-			for x := max(0, math.Ceil(xs[i-1])); x < min(xs[i], float64(s.w)); x++ {
-				s.set(place{int(x), y}, ink{layer: fillLayer, glyph: s.look.pick(p.fill), tone: p.tone})
+			for x := max(float64(s.frame.x.first), math.Ceil(xs[i-1]-nudge)); x < min(xs[i]+nudge, float64(s.w)); x++ {
+				s.set(place{int(x), y}, ink{layer: fillLayer, glyph: string(pattern[(int(x)+y)%len(pattern)]), tone: p.tone})
+				s.tints[y*s.w+int(x)] = p.tint
 			}
 		}
 	}
@@ -182,6 +187,9 @@ var brailleBits = [4][2]uint8{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0
 
 func (k *stroke) dot(x, y int) {
 	at := place{x >> 1, y >> 2}
+	if at.x < k.frame.x.first || at.y > k.frame.row(k.frame.y.first) {
+		return
+	}
 	new := ink{layer: k.layer, dots: brailleBits[y&3][x&1], tone: k.pen.tone, shape: k.shape}
 	if old := k.ink(at); old.layer == k.layer {
 		new.dots |= old.dots
@@ -196,28 +204,16 @@ func (k *stroke) cross(at place) {
 	}
 }
 
-// head ends a line with the head of an arrow, if that end is in view.
-func (k *stroke) head(from, to step.Point) {
-	const (
-		barb   = 1.9  // in widths of a cell
-		spread = 0.55 // radians
-	)
-	from, end, ok := k.window.ClipSegment(from, to)
+// head puts the head of an arrow at the end of its last segment, if that is in view.
+func (s *sketch) head(from, to step.Point, tone Tone) {
+	from, end, ok := s.window.ClipSegment(from, to)
 	if !ok || end != to || from == to {
 		return
 	}
-	tail, tip := k.frame.at(from), k.frame.at(to)
-	right, down := tip.X-tail.X, (tip.Y-tail.Y)*2
-	angle, length := math.Atan2(down, right), min(barb, math.Hypot(right, down)/2)
-	if k.look.ASCII {
-		glyph := [...]string{"<", "^", ">", "v", "<"}[nearest(angle/(math.Pi/2))+2]
-		k.set(k.frame.cell(to), ink{layer: markerLayer, glyph: glyph, tone: k.pen.tone})
-		return
-	}
-	k.pen.dashes = solid
-	for _, turn := range []float64{-spread, spread} {
-		k.segment(tip, step.Point{X: tip.X - length*math.Cos(angle+turn), Y: tip.Y - length*math.Sin(angle+turn)/2})
-	}
+	tail, tip := s.frame.at(from), s.frame.at(to)
+	heads := []rune(s.look.Glyph("◀◣▼◢▶◥▲◤", "<v>^"))
+	turns := math.Atan2((tail.Y-tip.Y)*cellAspect, tip.X-tail.X)/(2*math.Pi) + 0.5
+	s.set(s.frame.cell(to), ink{layer: markerLayer, glyph: string(heads[nearest(turns*float64(len(heads)))%len(heads)]), tone: tone})
 }
 
 // mark puts a marker on each point that is in view and returns their cells.
@@ -232,17 +228,31 @@ func (s *sketch) mark(points []step.Point, p pen, on layer) []place {
 	return cells
 }
 
+// crowded reports whether a dot of an area's pattern in this cell would pass for a part of a line or a label beside it.
+func (s *sketch) crowded(at place) bool {
+	blurs := func(x int) bool {
+		neighbour := s.ink(place{x, at.y})
+		return neighbour.dots != 0 || neighbour.layer == textLayer
+	}
+	return blurs(at.x-1) || blurs(at.x+1)
+}
+
 // paint copies the sketch to a canvas.
 func (s *sketch) paint(c *Canvas) {
 	for i, ink := range s.inks {
-		switch {
+		switch at := (place{i % s.w, i / s.w}); {
+		case ink.layer == fillLayer && s.crowded(at):
+			c.Put(at.x, at.y, " ", ink.tone)
 		case ink.glyph != "":
-			c.Put(i%s.w, i/s.w, ink.glyph, ink.tone)
+			c.Put(at.x, at.y, ink.glyph, ink.tone)
 		case ink.dots != 0:
-			c.Set(i%s.w, i/s.w, 0x2800+rune(ink.dots), ink.tone)
+			c.Set(at.x, at.y, 0x2800+rune(ink.dots), ink.tone)
 		}
 	}
 	for _, text := range s.texts {
 		c.Put(text.x, text.y, text.Text, text.Tone)
+	}
+	for i, tint := range s.tints {
+		c.Tint(i%s.w, i/s.w, tint)
 	}
 }

@@ -33,6 +33,17 @@ const (
 	tones
 )
 
+// Tint is a faint colour behind a cell, for the areas of a plot.
+type Tint uint8
+
+// The tints.
+const (
+	Untinted Tint = iota
+	GreenTint
+	RedTint
+	tints
+)
+
 // Background is the colour of the terminal behind the text.
 type Background uint8
 
@@ -43,8 +54,11 @@ const (
 	Light
 )
 
-// Theme holds the escape code of each tone.
-type Theme struct{ codes [tones]string }
+// Theme holds the escape code of each tone and tint.
+type Theme struct {
+	codes [tones]string
+	tints [tints]string
+}
 
 // NewTheme returns the colours for a background.
 func NewTheme(background Background) *Theme {
@@ -71,6 +85,11 @@ func NewTheme(background Background) *Theme {
 	theme := &Theme{}
 	for tone := Dim; tone < tones; tone++ {
 		theme.codes[tone], _, _ = strings.Cut(styles[tone].Render("*"), "*")
+	}
+	if background != Unknown { // no tint is faint on both
+		for i, colour := range [...][2]string{Dark: {"#203828", "#3c2626"}, Light: {"#dff5df", "#fde4e4"}}[background] {
+			theme.tints[GreenTint+Tint(i)], _, _ = strings.Cut(plain.Background(lipgloss.Color(colour)).Render("*"), "*")
+		}
 	}
 	return theme
 }

@@ -164,7 +164,7 @@ func Arrow(meaning step.Meaning, label i18n.Text, from, to Point) step.Shape {
 // Direction is an arrow that shows only a direction, such as a gradient's: its
 // length is a fixed share of the window. A zero direction gives an empty shape.
 func (w Window) Direction(label i18n.Text, from, direction Point) step.Shape {
-	const share = 0.25 // of the height
+	const share = 0.3 // of the height
 	width, height := w.Size()
 	k := share / math.Hypot(direction.X/width*aspect, direction.Y/height)
 	to := Point{X: from.X + k*direction.X, Y: from.Y + k*direction.Y}

@@ -140,11 +140,15 @@ func (f *Flat) Limit(label i18n.Text, left num.Vector, relation problem.Relation
 
 // Bound is the Limit of a bound on variable j.
 func (f *Flat) Bound(j int, name string, relation problem.Relation, value num.Rat) Limit {
-	return Limit{
+	l := Limit{
 		Label:  i18n.F("{0} {1} {2}", i18n.S(name), relation, value),
 		Normal: f.Variables[j].Coefficients, Relation: relation, Right: value.Sub(f.Variables[j].Constant),
 		plain: j == f.Axes[0] || j == f.Axes[1],
 	}
+	if l.Right.Sign() < 0 && !l.plain { // 3x1 + x2 ≤ 10 reads better than −3x1 − x2 ≥ −10
+		l.Normal, l.Relation, l.Right = l.Normal.Scale(num.Int(-1)), -l.Relation, l.Right.Neg()
+	}
+	return l
 }
 
 // Project returns the two coordinates of a point or a direction of the problem.

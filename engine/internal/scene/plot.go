@@ -1,7 +1,6 @@
 package scene
 
 import (
-	"math"
 	"slices"
 
 	"optistep/engine/internal/chart"
@@ -17,61 +16,6 @@ const (
 )
 
 func point(u num.Vector) chart.Point { return chart.At(u.Floats()) }
-
-// landmarks returns the points that a window should hold: the corners of the
-// region, the origin and the crossings of lines that lie near, where pseudoplans fall.
-func landmarks(limits []Limit) []chart.Point {
-	const (
-		near   = 1.75 // how far out a crossing may lie, in extents of the region
-		beyond = 0.6  // how much of an unbounded region to show, in the same units
-	)
-	sides := halves(limits)
-	var crossings []chart.Point
-	for i, l := range limits {
-		for _, k := range limits[:i] {
-			if p, ok := l.line().Meet(k.line()); ok {
-				crossings = append(crossings, p)
-			}
-		}
-	}
-	corners := chart.Corners(sides...)
-	if len(corners) == 0 {
-		for _, l := range limits {
-			crossings = append(crossings, l.line().Foot())
-		}
-		return append(crossings, chart.Point{})
-	}
-	points := append(slices.Clip(corners), chart.Point{})
-	if !slices.ContainsFunc(corners, func(p chart.Point) bool { return p != chart.Point{} }) {
-		points = append(points, crossings...)
-	}
-	width, height := chart.Fit(points...).Size()
-	// A region that reaches out of a much larger window is unbounded: show some of it beyond the last corners.
-	wide := chart.Span(-4*width, 4*width, -4*height, 4*height)
-	for _, p := range slices.Concat(wide.Polygon(step.Region, i18n.Text{}, sides...).Paths...) {
-		from := slices.MinFunc(corners, func(a, b chart.Point) int { return int(math.Copysign(1, distance(a, p)-distance(b, p))) })
-		if reach := math.Hypot((p.X-from.X)/width, (p.Y-from.Y)/height); reach > 1 {
-			points = append(points, chart.Point{X: from.X + (p.X-from.X)*beyond/reach, Y: from.Y + (p.Y-from.Y)*beyond/reach})
-		}
-	}
-	core := points
-	for _, p := range crossings {
-		if w, h := chart.Fit(append(slices.Clip(core), p)...).Size(); w <= near*width && h <= near*height {
-			points = append(points, p)
-		}
-	}
-	return points
-}
-
-func distance(a, b chart.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
-
-func (s *Scene) window() chart.Window {
-	w := chart.Fit(slices.Concat(s.landmark(), s.far)...)
-	if s.even {
-		return w.Even()
-	}
-	return w
-}
 
 func (s *Scene) plot() *step.Plot {
 	w := s.window()
@@ -119,6 +63,9 @@ func (s *Scene) lines(w chart.Window) []step.Shape {
 		line.Detail = s.flat.Detail(l)
 		shapes = append(shapes, line)
 	}
+	for _, l := range s.gap {
+		shapes = append(shapes, w.Line(step.Cut, l.Label, l.line()))
+	}
 	return shapes
 }
 
@@ -129,8 +76,7 @@ func (s *Scene) lattice(w chart.Window) step.Shape {
 	}
 	sides := halves(s.flat.Limits)
 	return w.Lattice(labelInteger.With(), func(x, y int64) bool {
-		p := chart.Point{X: float64(x), Y: float64(y)}
-		if slices.ContainsFunc(sides, func(h chart.Half) bool { return !h.Holds(p) }) {
+		if !within(sides, chart.Point{X: float64(x), Y: float64(y)}) {
 			return false
 		}
 		for j, v := range s.flat.Variables {
@@ -182,8 +128,10 @@ func (s *Scene) progress(w chart.Window) []step.Shape {
 	}
 	switch {
 	case s.path == nil:
-	case Hold(s.limits, s.path.at):
+	case Hold(s.limits, s.path.at) && s.gap == nil:
 		mark(step.Current, s.path.at, i18n.Text{})
+	case s.slicing || s.gap != nil:
+		mark(step.Rejected, s.path.at, i18n.Text{})
 	default:
 		mark(step.Rejected, s.path.at, labelNoPlan.With())
 	}

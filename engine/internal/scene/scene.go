@@ -33,8 +33,9 @@ type Scene struct {
 	limits   []Limit              // those in force, cuts included
 	slicing  bool                 // the last limit is just being added
 	pieces   [][]Limit            // when not nil, the region is only these parts of it
+	gap      []Limit
 	path     *stop
-	far      []chart.Point // visited points that the window had to grow for
+	far      []chart.Point // what it has had to grow for
 	level    *num.Rat
 	arrow    *arrow
 	optima   []num.Vector
@@ -107,8 +108,11 @@ func (s *Scene) Seeking(x num.Vector) *Scene {
 			next.path = &stop{u, s.path}
 		}
 		next.level, next.arrow, next.slicing, next.optima = nil, nil, false, nil
-		if p := point(u); !s.window().Contains(p) {
-			next.far = append(slices.Clip(s.far), p)
+		if s.path == nil && s.far == nil && !Hold(s.limits, u) {
+			next.far = s.outskirts(point(u))
+		}
+		if p := point(u); !next.window().Contains(p) {
+			next.far = append(slices.Clip(next.far), p)
 		}
 	})
 }
@@ -173,6 +177,11 @@ func (s *Scene) Within(limits []Limit) *Scene {
 // Slicing is Within, with the last limit shown as a Cut.
 func (s *Scene) Slicing(limits []Limit) *Scene {
 	return s.with(func(next *Scene) { next.limits, next.slicing = limits, true })
+}
+
+// Splitting draws the two lines between which a search removes a strip.
+func (s *Scene) Splitting(low, high Limit) *Scene {
+	return s.with(func(next *Scene) { next.gap = []Limit{low, high} })
 }
 
 // Pieces leaves of the region only the given parts, as a search does. Each is cut out by its own limits.

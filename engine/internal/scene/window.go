@@ -1,0 +1,97 @@
+package scene
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"optistep/engine/internal/chart"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+func (s *Scene) window() chart.Window {
+	w := chart.Fit(slices.Concat(s.landmark(), s.far)...)
+	if s.even {
+		return w.Even()
+	}
+	return w
+}
+
+// landmarks returns the points that a window should hold: the origin, the corners
+// of the region, and where lines cross near it, as a constraint does the axes.
+func landmarks(limits []Limit) []chart.Point {
+	const (
+		air  = 1.1 // the level line and the labels need room beyond the corners; the axes need none
+		near = 1.6 // how many times a crossing may widen the window
+	)
+	signs := halves(slices.DeleteFunc(slices.Clone(limits), func(l Limit) bool { return !l.Sign }))
+	crossings := slices.DeleteFunc(crossings(limits), func(p chart.Point) bool { return !within(signs, p) })
+	corners := chart.Corners(halves(limits)...)
+	points := []chart.Point{{}}
+	for _, p := range corners {
+		points = append(points, chart.Point{X: p.X * air, Y: p.Y * air})
+	}
+	if !slices.ContainsFunc(corners, func(p chart.Point) bool { return p != chart.Point{} }) {
+		points = append(points, crossings...)
+		for _, l := range limits {
+			points = append(points, l.line().Foot())
+		}
+	}
+	if !slices.ContainsFunc(points, func(p chart.Point) bool { return math.Hypot(p.X, p.Y) > 0 }) {
+		points = append(points, chart.Point{X: 3, Y: 3}) // every line passes through the origin
+	}
+	if len(corners) > 0 {
+		points = append(points, runOut(halves(limits), corners, chart.Fit(points...))...)
+	}
+	return append(points, nearby(points, crossings, near)...)
+}
+
+// outskirts returns what the window should hold besides its landmarks when a
+// path starts outside the region: such a path moves along the crossings of lines.
+func (s *Scene) outskirts(start chart.Point) []chart.Point {
+	const near = 2
+	return append(nearby(append(slices.Clip(s.landmark()), start), crossings(s.limits), near), start)
+}
+
+func within(sides []chart.Half, p chart.Point) bool {
+	return !slices.ContainsFunc(sides, func(h chart.Half) bool { return !h.Holds(p) })
+}
+
+func crossings(limits []Limit) (points []chart.Point) {
+	for i, l := range limits {
+		for _, k := range limits[:i] {
+			if p, ok := l.line().Meet(k.line()); ok {
+				points = append(points, p)
+			}
+		}
+	}
+	return points
+}
+
+// nearby returns those candidates that would stretch the window of the core by no more than a factor.
+func nearby(core, candidates []chart.Point, factor float64) []chart.Point {
+	width, height := chart.Fit(core...).Size()
+	return slices.DeleteFunc(slices.Clone(candidates), func(p chart.Point) bool {
+		w, h := chart.Fit(append(slices.Clip(core), p)...).Size()
+		return w > factor*width || h > factor*height
+	})
+}
+
+// runOut returns points some way beyond the last corners of an unbounded region, and none for a bounded one.
+func runOut(sides []chart.Half, corners []chart.Point, w chart.Window) (points []chart.Point) {
+	const (
+		beyond = 0.7 // in sizes of the window
+		wide   = 4
+	)
+	width, height := w.Size()
+	distance := func(a, b chart.Point) float64 { return math.Hypot((a.X-b.X)/width, (a.Y-b.Y)/height) }
+	outline := chart.Span(-wide*width, wide*width, -wide*height, wide*height).Polygon(step.Region, i18n.Text{}, sides...)
+	for _, p := range slices.Concat(outline.Paths...) {
+		from := slices.MinFunc(corners, func(a, b chart.Point) int { return cmp.Compare(distance(a, p), distance(b, p)) })
+		if far := distance(from, p); far > 1 {
+			points = append(points, chart.Point{X: from.X + (p.X-from.X)*beyond/far, Y: from.Y + (p.Y-from.Y)*beyond/far})
+		}
+	}
+	return points
+}
