@@ -16,34 +16,27 @@ type Network struct {
 	Arcs  []Arc
 }
 
-// Node is a node of a network.
+// Node is a node of a network. Its potential is blank until it is found.
 type Node struct {
 	Label                string
 	Intensity, Potential Value
 	Artificial           bool
+	Mark                 MarkKind
 }
 
 // Arc is an arc of a network, between two indices into Nodes.
 type Arc struct {
-	Label      string
-	From, To   int
-	Flow       Value
-	Basic      bool
-	Artificial bool
-	Part       ArcPart
+	Label    string
+	From, To int
+	// Cost and Flow are blank where there is nothing to tell, as for the flow of an empty nonbasic arc.
+	Cost, Flow        Value
+	Basic, Artificial bool
+	// Change is +1 on a forward arc of the cycle, −1 on a backward one, and 0 off the cycle.
+	Change int
+	// An arc that goes from one bound to the other both enters and leaves.
+	Entering, Leaving bool
+	Mark              MarkKind
 }
-
-// ArcPart is the part that an arc plays in the cycle.
-type ArcPart uint8
-
-// The parts of an arc.
-const (
-	OffCycle ArcPart = iota
-	Entering
-	Forward
-	Backward
-	Leaving
-)
 
 // Tree is a node of a search tree with all below it.
 type Tree struct {

@@ -77,7 +77,8 @@ func Join[T Arg](separator string, items ...T) Text {
 // maxListed is how many items Names and Tuple write out: a sentence is no place for a hundred.
 const maxListed = 16
 
-func abridged[T Arg](items []T) Text {
+// List lists items with commas. The middle of a long list is left out.
+func List[T Arg](items []T) Text {
 	if len(items) <= maxListed {
 		return Join(", ", items...)
 	}
@@ -90,11 +91,11 @@ func Names(names []string) Text {
 	for i, name := range names {
 		items[i] = S(name)
 	}
-	return abridged(items)
+	return List(items)
 }
 
 // Tuple writes a vector: "(0, 5/2, 0)". The middle of a long one is left out.
-func Tuple[T Arg](items []T) Text { return F("({0})", abridged(items)) }
+func Tuple[T Arg](items []T) Text { return F("({0})", List(items)) }
 
 // Sub writes an index as a subscript: Sub(12) is "₁₂".
 func Sub(index int) S {
