@@ -1,0 +1,113 @@
+package network
+
+import (
+	"slices"
+
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/spanning"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// graph is a network with its names: the user's, or that of the first phase.
+type graph struct {
+	*spanning.Net
+	stated                *problem.Network
+	nodeLabels, arcLabels []string
+	hasLower, hasCapacity bool
+}
+
+func newGraph(stated *problem.Network) *graph {
+	g := &graph{stated: stated, nodeLabels: show.Counted(len(stated.Intensities)), arcLabels: stated.Labels()}
+	arcs := make([]spanning.Arc, len(stated.Arcs))
+	for k, arc := range stated.Arcs {
+		arcs[k] = spanning.Arc{From: arc.From, To: arc.To, Cost: spanning.Price{Plain: arc.Cost}, Lower: arc.Lower, Capacity: arc.Capacity}
+		g.hasLower, g.hasCapacity = g.hasLower || !arc.Lower.IsZero(), g.hasCapacity || arc.Capacity.Finite
+	}
+	g.Net = spanning.NewNet(problem.Min, stated.Intensities, arcs)
+	return g
+}
+
+// extended reports whether this is the network of the first phase.
+func (g *graph) extended() bool { return len(g.Intensities) > len(g.stated.Intensities) }
+
+func (g *graph) artificial(arc int) bool { return arc >= len(g.stated.Arcs) }
+
+func (g *graph) label(arc int) i18n.S { return i18n.S(g.arcLabels[arc]) }
+
+func (g *graph) labels(arcs []int) i18n.Text { return names(g.arcLabels, arcs) }
+
+func names(labels []string, indices []int) i18n.Text {
+	picked := make([]string, len(indices))
+	for i, index := range indices {
+		picked[i] = labels[index]
+	}
+	return i18n.Names(picked)
+}
+
+// index is the subscript of an arc: ₁₂.
+func (g *graph) index(arc int) i18n.S { return spanning.Subscript(g.Arcs[arc].From, g.Arcs[arc].To) }
+
+func (g *graph) price(arc int) step.Value { return g.Arcs[arc].Cost.Value() }
+
+// parts returns which nodes the given arcs join.
+func (g *graph) parts(arcs []int) spanning.Parts {
+	parts := spanning.NewParts(len(g.Intensities))
+	for _, k := range arcs {
+		parts.Join(&g.Arcs[k])
+	}
+	return parts
+}
+
+// imbalance returns why there is no flow when the intensities do not add up to zero.
+func (g *graph) imbalance() i18n.Text {
+	var supply, demand num.Rat
+	for _, a := range g.Intensities {
+		if a.Sign() > 0 {
+			supply = supply.Add(a)
+		} else {
+			demand = demand.Sub(a)
+		}
+	}
+	if !supply.Equal(demand) {
+		return saidUnbalanced.With(supply, demand)
+	}
+	return i18n.Text{}
+}
+
+// givenBasis returns the flow on the user's tree, or nil when none is given.
+func (g *graph) givenBasis(p *problem.Problem) (*spanning.Basis, error) {
+	tree := g.stated.Tree
+	if tree == nil {
+		return nil, nil
+	}
+	refuse := func(what i18n.Text) (*spanning.Basis, error) { return nil, p.Refuse("tree", what, saidMendTree.With()) }
+	if cycle := g.FirstCycle(tree); cycle != nil {
+		return refuse(saidTreeCycle.With(g.labels(cycle)))
+	}
+	parts := g.parts(tree)
+	for k := range g.Arcs {
+		if arc := &g.Arcs[k]; parts.Join(arc) {
+			return refuse(saidTreeApart.With(i18n.N(arc.From+1), i18n.N(arc.To+1)))
+		}
+	}
+	basis := g.Basis(g.States(tree))
+	for _, k := range tree {
+		switch arc, flow := &g.Arcs[k], basis.Flow(k); {
+		case flow.Cmp(arc.Lower) < 0:
+			return refuse(saidTreeBelow.With(g.label(k), flow, arc.Lower))
+		case arc.Capacity.Finite && flow.Cmp(arc.Capacity.Value) > 0:
+			return refuse(saidTreeAbove.With(g.label(k), flow, arc.Capacity.Value))
+		}
+	}
+	totals := make(num.Vector, len(g.Intensities))
+	for node, a := range g.Intensities {
+		totals[parts.Of(node)] = totals[parts.Of(node)].Add(a)
+	}
+	if root := slices.IndexFunc(totals, func(total num.Rat) bool { return !total.IsZero() }); root >= 0 {
+		return refuse(saidPartUnbalanced.With(i18n.N(root+1), totals[root]))
+	}
+	return basis, nil
+}
