@@ -3,6 +3,8 @@ package engine
 import (
 	"optistep/engine/internal/graphical"
 	"optistep/engine/internal/method"
+	"optistep/engine/internal/network"
+	"optistep/engine/internal/transport"
 )
 
 // catalogue lists the methods in the order of the course.
@@ -15,7 +17,8 @@ var catalogue = []family{
 		graphical.Method,
 	}},
 	{familyTransport, []*method.Def{
-		// transport
+		transport.Method,
+		network.Method,
 	}},
 	{familyQuadratic, []*method.Def{
 		// quadratic
