@@ -42,6 +42,18 @@ func Walk(ctx context.Context, spec Spec, visit func(*step.Step) bool) (step.Res
 	return trace.Run(ctx, setup, func(t *trace.T) (step.Result, error) { return m.def.Run(t, spec.Problem, options) })
 }
 
+// For returns a spec for the same problem and another method, with those options that it understands too.
+func (s Spec) For(id string) Spec {
+	other := Spec{Problem: s.Problem, Method: id, Options: map[string]string{}}
+	m, err := Lookup(id)
+	for name, value := range s.Options {
+		if err == nil && m.check(name, value) == nil {
+			other.Options[name] = value
+		}
+	}
+	return other
+}
+
 // Resolve returns the method that the spec comes to and the value of each of its options.
 func (s Spec) Resolve() (Method, map[string]string, error) { return s.resolve() }
 

@@ -93,3 +93,6 @@ func (c *Choice) Candidates() []string {
 // Pick is a user's answer to a choice. With a Name it answers the next choice
 // of that name; without one, the next choice that is not minor.
 type Pick struct{ Name, Label string }
+
+// Answers reports whether the pick is meant for a choice with the given name.
+func (p Pick) Answers(name string, minor bool) bool { return p.Name == name || p.Name == "" && !minor }

@@ -51,7 +51,7 @@ func (t *T) takePick(fork Fork) (label string, ok bool) {
 		return "", false
 	}
 	pick := t.picks[0]
-	if pick.Name != fork.Name && (pick.Name != "" || fork.Minor) {
+	if !pick.Answers(fork.Name, fork.Minor) {
 		return "", false
 	}
 	t.picks = t.picks[1:]

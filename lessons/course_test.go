@@ -1,0 +1,136 @@
+package lessons_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"optistep/engine"
+	"optistep/engine/problem"
+	"optistep/internal/audit"
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/internal/lesson"
+	"optistep/lessons"
+)
+
+var languages = []i18n.Lang{i18n.EN, i18n.RU}
+
+func bothLanguages(t *testing.T, texts ...i18n.Text) {
+	t.Helper()
+	for _, text := range texts {
+		if text.In(i18n.EN) == "" || text.In(i18n.RU) == "" {
+			t.Errorf("a language is missing: %q, %q", text.In(i18n.EN), text.In(i18n.RU))
+		}
+	}
+	if err := audit.Texts(texts...); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestExamples(t *testing.T) {
+	seen := map[string]bool{}
+	for _, example := range lessons.Examples() {
+		t.Run(example.Name, func(t *testing.T) {
+			if seen[example.Name] {
+				t.Error("two examples have this name")
+			}
+			seen[example.Name] = true
+			bothLanguages(t, example.Title, example.Shows)
+			p, err := example.Problem()
+			if err != nil {
+				t.Fatal(err)
+			}
+			audit.Run(t, engine.Spec{Problem: p})
+			for _, lang := range languages {
+				printed, err := problem.Parse("printed", []byte(example.File(lang)))
+				if err != nil || printed.Title != example.Title.In(lang) || fmt.Sprint(printed.Variables) != fmt.Sprint(p.Variables) {
+					t.Errorf("printed in %s, it does not read back: %v", lang, err)
+				}
+			}
+		})
+	}
+}
+
+// shape describes the pages of a lesson without their words.
+func shape(l *lesson.Lesson) (pages []string) {
+	for _, page := range l.Pages {
+		parts := slices.Clone(page.Explains)
+		for _, block := range page.Blocks {
+			switch block := block.(type) {
+			case lesson.Question:
+				for _, answer := range block.Answers {
+					parts = append(parts, fmt.Sprint(answer.Right))
+				}
+			case lesson.Example, lesson.Figure, lesson.Practice:
+				parts = append(parts, fmt.Sprintf("%T", block))
+			}
+		}
+		pages = append(pages, strings.Join(parts, " "))
+	}
+	return pages
+}
+
+// maxCodeWidth is what an 80-column window leaves for a line that cannot wrap.
+const maxCodeWidth = 72
+
+// TestLessons also checks every number that a lesson quotes, for Parse does.
+func TestLessons(t *testing.T) {
+	for _, entry := range lessons.Course() {
+		t.Run(entry.Name, func(t *testing.T) {
+			bothLanguages(t, entry.Title)
+			var shapes [][]string
+			for _, lang := range languages {
+				markdown := entry.Markdown(lang)
+				l, err := lesson.Parse(string(lang)+"/"+entry.Name, markdown, lang)
+				if err != nil {
+					t.Fatal(err)
+				}
+				shapes = append(shapes, shape(l))
+				for _, line := range strings.Split(markdown, "\n") {
+					if err := audit.Texts(i18n.Raw(line)); err != nil {
+						t.Error(err)
+					}
+				}
+				checkWidths(t, l)
+				for _, needed := range []string{"```example", "```question"} {
+					if !strings.Contains(markdown, needed) {
+						t.Errorf("%s: no %s block", lang, needed)
+					}
+				}
+			}
+			if !slices.Equal(shapes[0], shapes[1]) {
+				t.Errorf("the languages differ in their pages:\n%q\n%q", shapes[0], shapes[1])
+			}
+		})
+	}
+}
+
+func checkWidths(t *testing.T, l *lesson.Lesson) {
+	for _, page := range l.Pages {
+		for _, block := range page.Blocks {
+			if code, ok := block.(lesson.Code); ok {
+				for _, line := range code.Lines {
+					if draw.Width(line) > maxCodeWidth {
+						t.Errorf("too wide for a window: %q", line)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestGlossary(t *testing.T) {
+	seen := map[string]bool{}
+	for _, term := range lessons.Glossary() {
+		bothLanguages(t, term.Name, term.Meaning)
+		if seen[term.Name.String()] {
+			t.Errorf("%s is defined twice", term.Name)
+		}
+		seen[term.Name.String()] = true
+		if _, ok := lesson.Find(term.Lesson); term.Lesson != "" && !ok {
+			t.Errorf("%s names the lesson %q, which does not exist", term.Name, term.Lesson)
+		}
+	}
+}

@@ -1,0 +1,48 @@
+package lessons
+
+import (
+	"io/fs"
+	"strings"
+
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Term is an entry of the glossary. In glossary/*.txt, entries are parted by blank lines:
+//
+//	symbol: Δ
+//	en: estimate | What it is.
+//	ru: оценка | Что это такое.
+//	lesson: simplex
+type Term struct {
+	// Symbol may be empty.
+	Symbol        string
+	Name, Meaning step.Text
+	// Lesson names the lesson that teaches the term.
+	Lesson string
+}
+
+// Glossary returns the terms of the course.
+func Glossary() []Term {
+	files, _ := fs.Glob(courseFiles, "glossary/*.txt")
+	var terms []Term
+	for _, file := range files {
+		data, _ := courseFiles.ReadFile(file)
+		for entry := range strings.SplitSeq(strings.TrimSpace(string(data)), "\n\n") {
+			terms = append(terms, readTerm(entry))
+		}
+	}
+	return terms
+}
+
+func readTerm(entry string) Term {
+	fields := map[string]string{}
+	for line := range strings.Lines(entry) {
+		key, value, _ := strings.Cut(line, ":")
+		fields[key] = strings.TrimSpace(value)
+	}
+	var name, meaning i18n.Phrase
+	name.EN, meaning.EN, _ = strings.Cut(fields["en"], " | ")
+	name.RU, meaning.RU, _ = strings.Cut(fields["ru"], " | ")
+	return Term{fields["symbol"], name.With(), meaning.With(), fields["lesson"]}
+}
