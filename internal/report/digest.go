@@ -1,0 +1,123 @@
+package report
+
+import (
+	"fmt"
+	"hash/fnv"
+	"io"
+	"slices"
+
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+	"optistep/internal/page"
+)
+
+// section is a step as a report prints it. On the screen everything stays in
+// view; on paper a step repeats only what it computed, chose or changed.
+type section struct {
+	*step.Step
+	// Heading is set when the step opens an iteration, a phase or a nested run, or returns from one.
+	Heading i18n.Text
+	// Tables and Figures are the panels to print.
+	Tables, Figures []page.Panel
+}
+
+// maxFigureIteration is the last iteration that gets figures, apart from the answer:
+// later ones would add pages of pictures that differ by a dot.
+const maxFigureIteration = 12
+
+// maxAsideRows is the longest summary table, such as that of iterations, that is printed again as it grows.
+const maxAsideRows = 12
+
+// digest turns steps into sections.
+type digest struct {
+	last *step.Step
+	// printed holds a fingerprint of each panel as last printed, for each depth.
+	printed []map[string]uint64
+}
+
+func (d *digest) next(s *step.Step) section {
+	sec := section{Step: s, Heading: d.heading(s)}
+	d.last, d.printed = s, d.printed[:min(len(d.printed), s.Depth+1)]
+	for len(d.printed) <= s.Depth {
+		d.printed = append(d.printed, map[string]uint64{})
+	}
+	answer := s.ID == step.AnswerID
+	for _, panel := range page.Panels(s.Objects) {
+		host := panel.Host()
+		switch {
+		case host.Role == step.Awaited && len(panel) == 1:
+		case host.IsFigure():
+			if s.Depth == 0 && s.Iteration <= maxFigureIteration && d.changed(panel) {
+				sec.Figures = append(sec.Figures, panel)
+			}
+		case host.Task.Demand == step.Never && host.Rows > maxAsideRows && s.Iteration > 0:
+		case d.changed(panel) || answer || panel.Computed() || slices.ContainsFunc(panel, hasChosen):
+			sec.Tables = append(sec.Tables, panel)
+		}
+	}
+	return sec
+}
+
+func hasChosen(o *step.Object) bool {
+	return slices.ContainsFunc(o.Marks, func(m step.Mark) bool { return m.Kind == step.Chosen })
+}
+
+func (d *digest) heading(s *step.Step) i18n.Text {
+	last := d.last
+	if last == nil {
+		last = &step.Step{Title: s.Title}
+	}
+	sameRun := s.Depth == last.Depth && s.Title.String() == last.Title.String()
+	switch {
+	case s.ID == step.AnswerID:
+		return s.Name
+	case sameRun && s.Phase == last.Phase && s.Iteration == last.Iteration:
+		return i18n.Text{}
+	case sameRun && s.Iteration == 0 && s.Phase == last.Phase:
+		return saidAfterIterations.With()
+	case s.Depth > 0 || !sameRun:
+		return i18n.Join(" · ", s.Title, page.Position(s))
+	}
+	return page.Position(s)
+}
+
+// changed reports whether a panel differs from the one last printed under its name, and notes it as printed.
+func (d *digest) changed(panel page.Panel) bool {
+	hash := fnv.New64a()
+	for _, o := range panel {
+		fingerprint(hash, o)
+	}
+	printed, name := d.printed[len(d.printed)-1], panel.Host().Name
+	before, seen := printed[name]
+	printed[name] = hash.Sum64()
+	return !seen || before != hash.Sum64()
+}
+
+func fingerprint(w io.Writer, o *step.Object) {
+	switch {
+	case o.Role == step.Awaited:
+	case o.Kind == step.KindPlot:
+		fmt.Fprint(w, *o.Plot())
+	case o.Kind == step.KindNetwork:
+		fmt.Fprint(w, *o.Network)
+	case o.Kind == step.KindTree:
+		fingerprintTree(w, o.Tree())
+	default:
+		fmt.Fprint(w, o.RowLabels, o.ColLabels)
+		if o.Transport != nil {
+			fmt.Fprint(w, o.Transport.Cycle)
+		}
+		for i := range o.Rows {
+			for j := range o.Cols {
+				io.WriteString(w, o.Cell(i, j).String()+";")
+			}
+		}
+	}
+}
+
+func fingerprintTree(w io.Writer, t *step.Tree) {
+	fmt.Fprint(w, t.Label, len(t.Children))
+	for _, child := range t.Children {
+		fingerprintTree(w, child)
+	}
+}
