@@ -1,0 +1,64 @@
+// Package app joins the screens into one program.
+package app
+
+import (
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/internal/launch"
+	"optistep/internal/source"
+	"optistep/internal/store"
+	"optistep/tui/internal/compare"
+	"optistep/tui/internal/course"
+	"optistep/tui/internal/editor"
+	"optistep/tui/internal/home"
+	"optistep/tui/internal/stepper"
+	"optistep/tui/internal/ui"
+)
+
+// Patience is how long a key press waits for its work before progress is shown: less than the eye notices.
+const Patience = 30 * time.Millisecond
+
+// New returns the app's model.
+func New(config launch.Config, patience time.Duration) *ui.Model {
+	env := &ui.Env{Style: config.Style, Store: config.Store, Patience: patience}
+	env.Style.Decimals = config.Store.Settings.Get().Decimals
+	env.Open = routes(env)
+	study := func() []ui.Item {
+		return []ui.Item{course.LessonsItem(env), course.GlossaryItem(env)}
+	}
+	return ui.NewModel(env, home.New(env, study), func() tea.Cmd { return open(env, config.First) })
+}
+
+func routes(env *ui.Env) ui.Routes {
+	return ui.Routes{
+		Run: func(s source.Source, failed func(error)) tea.Cmd {
+			if failed == nil {
+				failed = env.Complain
+			}
+			return stepper.Open(env, s, failed)
+		},
+		Editor:   func(draft store.Draft) tea.Cmd { editor.Open(env, draft); return nil },
+		Lesson:   func(name string, page int) tea.Cmd { return course.Open(env, name, page) },
+		Glossary: func() tea.Cmd { course.OpenGlossary(env); return nil },
+		Compare:  func(s source.Source) tea.Cmd { compare.Open(env, s); return nil },
+		Practice: func(string) tea.Cmd { return nil },
+	}
+}
+
+func open(env *ui.Env, first launch.Screen) tea.Cmd {
+	switch first := first.(type) {
+	case launch.Stepper:
+		return env.Open.Run(first.Source, nil)
+	case launch.Lesson:
+		if first.Own != nil {
+			course.OpenOwn(env, first.Own)
+			return nil
+		}
+		if course.OpenContents(env); first.Name != "" {
+			return env.Open.Lesson(first.Name, 0)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,75 @@
+package compare
+
+import (
+	"context"
+	"sync/atomic"
+
+	"optistep/engine"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+	"optistep/tui/internal/stage"
+)
+
+// entrant is one of the runs that are compared.
+type entrant struct {
+	spec    engine.Spec
+	method  engine.Method
+	setting string // what sets it apart from another run of its method
+	about   i18n.Text
+
+	// rounds are its steps without nested runs: those before the first
+	// iteration, then each iteration. Steps between and after iterations join the round before.
+	rounds [][]*step.Step
+	result step.Result
+	stage  stage.Stage
+}
+
+func (e *entrant) name() i18n.Text { return i18n.Join(", ", e.method.Name, i18n.Raw(e.setting)) }
+
+func (e *entrant) run(ctx context.Context, count *atomic.Int64) (err error) {
+	e.rounds = [][]*step.Step{nil}
+	var phase, iteration int
+	e.result, err = engine.Walk(ctx, e.spec, func(s *step.Step) bool {
+		if count.Add(1); s.Depth > 0 {
+			return true
+		}
+		if s.Iteration > 0 && (s.Iteration != iteration || s.Phase != phase) {
+			phase, iteration = s.Phase, s.Iteration
+			e.rounds = append(e.rounds, nil)
+		}
+		e.rounds[len(e.rounds)-1] = append(e.rounds[len(e.rounds)-1], s)
+		return true
+	})
+	if len(e.rounds[0]) == 0 && len(e.rounds) > 1 {
+		e.rounds[0] = e.rounds[1][:1]
+	}
+	return err
+}
+
+// length returns the number of steps in a round.
+func (e *entrant) length(round int) int {
+	if round >= len(e.rounds) {
+		return 0
+	}
+	return len(e.rounds[round])
+}
+
+// at returns a step of a round. A run waits at the end of a round for the others, and stays at its answer.
+func (e *entrant) at(round, move int) *step.Step {
+	if round >= len(e.rounds) {
+		round, move = len(e.rounds)-1, len(e.rounds[len(e.rounds)-1])
+	}
+	return e.rounds[round][min(move, len(e.rounds[round])-1)]
+}
+
+// plot returns the first plot of the last step up to the given one that has any, looking back one round at most.
+func (e *entrant) plot(round, move int) *step.Plot {
+	for _, s := range []*step.Step{e.at(round, move), e.at(round, 0), e.at(max(round-1, 0), e.length(max(round-1, 0)))} {
+		for _, o := range s.Objects {
+			if o.Plot != nil {
+				return o.Plot()
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,152 @@
+package compare
+
+import (
+	"slices"
+
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/internal/page"
+	"optistep/tui/internal/stage"
+	"optistep/tui/internal/ui"
+)
+
+// minColumn is the least width of a run's column.
+const minColumn = 38
+
+// screen moves all the runs together, iteration by iteration.
+type screen struct {
+	env         *ui.Env
+	title       i18n.Text
+	entrants    []entrant
+	round, move int
+	rounds      int
+	overview    bool // the paths in one picture and the totals, instead of a column for each run
+}
+
+func newScreen(env *ui.Env, title i18n.Text, entrants []entrant) *screen {
+	s := &screen{env: env, title: title, entrants: entrants}
+	for _, e := range entrants {
+		s.rounds = max(s.rounds, len(e.rounds))
+	}
+	// Runs in floating point are told apart by their paths, not by their digits.
+	if _, exact := entrants[0].result.Objective.Rat(); len(entrants) > 2 || !exact && entrants[0].result.Objective.IsNumber() {
+		s.overview = true
+		s.goTo(s.rounds-1, draw.Unlimited)
+	}
+	return s
+}
+
+func (s *screen) length(round int) (moves int) {
+	for i := range s.entrants {
+		moves = max(moves, s.entrants[i].length(round))
+	}
+	return moves
+}
+
+func (s *screen) goTo(round, move int) {
+	s.round = max(min(round, s.rounds-1), 0)
+	s.move = min(move, s.length(s.round)-1)
+	for i := range s.entrants {
+		s.entrants[i].stage.Reset()
+	}
+}
+
+func (s *screen) columnsFit() bool { return s.env.W/len(s.entrants) >= minColumn }
+
+func (s *screen) showsOverview() bool { return s.overview || !s.columnsFit() }
+
+func (s *screen) forward() {
+	switch {
+	case s.showsOverview():
+		s.goTo(s.round+1, draw.Unlimited)
+	case s.move+1 < s.length(s.round):
+		s.goTo(s.round, s.move+1)
+	default:
+		s.goTo(s.round+1, 0)
+	}
+}
+
+func (s *screen) back() {
+	if s.move > 0 && (!s.showsOverview() || s.round == 0) {
+		s.goTo(s.round, s.move-1)
+	} else {
+		s.goTo(s.round-1, draw.Unlimited)
+	}
+}
+
+// Keys implements ui.Screen.
+func (s *screen) Keys() (keys []ui.Key) {
+	if s.round+1 < s.rounds || s.move+1 < s.length(s.round) {
+		keys = append(keys, ui.Bind("→", hintNext, ui.None, s.forward, "right", "space", "pgdown"),
+			ui.Bind("End", ui.None, helpEnd, func() { s.goTo(s.rounds, draw.Unlimited) }, "end"))
+	}
+	if s.round > 0 || s.move > 0 {
+		keys = append(keys, ui.Bind("←", hintBack, ui.None, s.back, "left", "pgup"),
+			ui.Bind("↑", ui.None, helpPreviousIteration, func() { s.goTo(s.round-1+min(s.move, 1), 0) }, "up"),
+			ui.Bind("Home", ui.None, helpHome, func() { s.goTo(0, 0) }, "home"))
+	}
+	if s.round+1 < s.rounds {
+		keys = append(keys, ui.Bind("↓", hintIteration, helpNextIteration, func() { s.goTo(s.round+1, 0) }, "down"))
+	}
+	if hint := hintOverview; s.columnsFit() {
+		if s.overview {
+			hint = hintColumns
+		}
+		keys = append(keys, ui.Bind("g", hint, helpOverview, func() { s.overview = !s.overview }))
+	}
+	if !s.showsOverview() {
+		keys = append(keys, s.scrollKeys()...)
+	}
+	return append(keys, ui.Bind("d", ui.None, helpDecimals, s.env.SwitchDecimals))
+}
+
+// scrollKeys move all the columns at once.
+func (s *screen) scrollKeys() (keys []ui.Key) {
+	for i := range s.entrants {
+		if keys = s.entrants[i].stage.ScrollKeys(); keys != nil {
+			break
+		}
+	}
+	for k := range keys {
+		keys[k] = ui.Bind(keys[k].Label, keys[k].Hint, keys[k].Help, func() {
+			for i := range s.entrants {
+				if own := s.entrants[i].stage.ScrollKeys(); own != nil {
+					own[k].Do()
+				}
+			}
+		}, keys[k].Press...)
+	}
+	return keys
+}
+
+// Draw implements ui.Screen.
+func (s *screen) Draw(c *draw.Canvas) {
+	look := s.env.Look()
+	ui.Header(c, look, i18n.Join(" · ", saidComparison.With(), s.title), saidRound.With(i18n.N(s.round), i18n.N(s.rounds-1)))
+	if s.showsOverview() {
+		s.drawOverview(c)
+		return
+	}
+	w := (c.W + 1) / len(s.entrants)
+	for i := range s.entrants {
+		c.Paste(i*w, 1, s.column(&s.entrants[i], w-1, c.H-1))
+		for y := 1; i > 0 && y < c.H; y++ {
+			c.Put(i*w-1, y, look.Glyph("│", "|"), draw.Dim)
+		}
+	}
+}
+
+func (s *screen) column(e *entrant, w, h int) *draw.Canvas {
+	look, here, c := s.env.Look(), e.at(s.round, s.move), draw.NewCanvas(w, h)
+	c.Put(1, 0, look.Fit(look.Show(e.name()), w-2), draw.Heading)
+	c.Put(1, 1, look.Fit(look.Show(i18n.Join(" · ", page.Position(here), here.Name)), w-2), draw.Chosen)
+	words := func(width int) []draw.Row {
+		rows := s.env.Wrap(here.Text, draw.Plain, width)
+		if room := h / 4; len(rows) > room {
+			rows = draw.WrapText(stage.FirstSentence(s.env.Say(here.Text)), draw.Plain, width)
+		}
+		return slices.Clip(rows[:min(len(rows), max(h/4, 1))])
+	}
+	c.Paste(0, 3, e.stage.Draw(stage.Content{Look: look, Objects: here.Objects, Words: words}, w, h-3))
+	return c
+}

@@ -1,0 +1,185 @@
+package course
+
+import (
+	"hash/fnv"
+	"math/rand/v2"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/internal/lesson"
+	"optistep/internal/page"
+	"optistep/tui/internal/ui"
+)
+
+// sheet is a page of a lesson, laid out from top to bottom.
+type sheet struct {
+	pieces  []piece
+	targets []target
+	height  int
+	key     sheetKey
+}
+
+// sheetKey is all that a layout depends on.
+type sheetKey struct {
+	style                  i18n.Style
+	width, page, attempted int
+}
+
+type piece struct {
+	y      int
+	canvas *draw.Canvas
+}
+
+// target is something on the page that Enter acts on.
+type target struct {
+	top, bottom int
+	hint        i18n.Phrase
+	do          func() tea.Cmd
+}
+
+// margin is the room on the left of a page, for the pointer.
+const margin = 3
+
+// figureHeight is the height of a picture on a page.
+const figureHeight = 15
+
+// Draw implements ui.Screen.
+func (r *reader) Draw(c *draw.Canvas) {
+	r.settle()
+	look, l, sheet := r.env.Look(), r.lesson(), r.layout()
+	ui.Header(c, look, i18n.Raw(l.Title), saidPage.With(i18n.N(r.page+1), i18n.N(len(l.Pages))))
+	c.Put(1, 1, look.Fit(look.Clean(l.Pages[r.page].Title), c.W-2), draw.Chosen)
+	window := draw.NewCanvas(c.W, r.room())
+	for _, p := range sheet.pieces {
+		window.Paste(margin, p.y-r.scroll, p.canvas)
+	}
+	if r.focus >= 0 {
+		window.Put(1, sheet.targets[r.focus].top-r.scroll, look.Glyph("▸", ">"), draw.Chosen)
+	}
+	c.Paste(0, 3, window)
+	ui.More(c, look, min(c.W, sheet.key.width+margin)-2, 2, c.H-1, draw.Sides{Up: r.scroll > 0, Down: r.below()})
+}
+
+func (r *reader) layout() *sheet {
+	key := sheetKey{r.env.Style, min(r.env.W-margin-1, ui.MaxTextWidth), r.page, len(r.answers)}
+	if key == r.sheet.key {
+		return &r.sheet
+	}
+	r.sheet = sheet{key: key}
+	blocks := r.lesson().Pages[r.page].Blocks
+	for i, block := range blocks {
+		if i > 0 && !(isItem(block) && isItem(blocks[i-1])) {
+			r.sheet.height++
+		}
+		r.add(i, block)
+	}
+	return &r.sheet
+}
+
+func isItem(block lesson.Block) bool {
+	p, ok := block.(lesson.Paragraph)
+	return ok && p.Depth > 0
+}
+
+func (s *sheet) put(c *draw.Canvas) {
+	s.pieces = append(s.pieces, piece{s.height, c})
+	s.height += c.H
+}
+
+func (s *sheet) rows(rows []draw.Row) {
+	c := draw.NewCanvas(s.key.width, len(rows))
+	c.PutRows(0, 0, rows)
+	s.put(c)
+}
+
+func (s *sheet) target(rows []draw.Row, hint i18n.Phrase, do func() tea.Cmd) {
+	s.targets = append(s.targets, target{s.height, s.height + len(rows), hint, do})
+	s.rows(rows)
+}
+
+func (r *reader) add(index int, block lesson.Block) {
+	e, s := r.env, &r.sheet
+	width := s.key.width
+	switch block := block.(type) {
+	case lesson.Paragraph:
+		s.rows(paragraph(e.Look(), block, width))
+	case lesson.Code:
+		for _, line := range block.Lines {
+			s.rows(hang(" ", draw.Row{{Text: e.Style.Clean(line), Tone: draw.Heading}}, width))
+		}
+	case lesson.Table:
+		s.rows(table(e.Look(), block.Rows, width))
+	case lesson.Figure:
+		r.addFigure(block)
+	case lesson.Example:
+		title := i18n.Text{}
+		if block.Example {
+			title = block.Title()
+		}
+		if m, _, err := block.Spec.Resolve(); err == nil {
+			title = i18n.Join(" · ", title, m.Name)
+		}
+		s.target(e.Wrap(saidExample.With(title), draw.Good, width), hintOpenExample, func() tea.Cmd { return e.Open.Run(block.Source, nil) })
+		for _, line := range block.Spec.Problem.Lines() {
+			s.rows(hang(" ", draw.Row{{Text: e.Say(line), Tone: draw.Heading}}, width))
+		}
+	case lesson.Question:
+		r.addQuestion(index, block)
+	case lesson.Practice:
+		s.target(e.Wrap(saidExercise, draw.Good, width), hintPractise, func() tea.Cmd { return e.Open.Practice(block.Method) })
+	}
+}
+
+func (r *reader) addFigure(figure lesson.Figure) {
+	look, s := r.env.Look(), &r.sheet
+	var tables []page.Panel
+	for _, panel := range page.Panels(figure.Objects) {
+		if panel.Host().IsFigure() {
+			defer s.put(draw.Panel(look, panel, min(s.key.width, 72), figureHeight))
+		} else {
+			tables = append(tables, panel)
+		}
+	}
+	s.put(draw.Lay(look, tables, s.key.width, 3*figureHeight).Canvas)
+}
+
+func (r *reader) addQuestion(index int, q lesson.Question) {
+	e, s := r.env, &r.sheet
+	s.rows(e.Wrap(i18n.Raw(q.Text), draw.Strong, s.key.width))
+	hash := fnv.New64a()
+	hash.Write([]byte(r.name))
+	order := rand.New(rand.NewPCG(hash.Sum64(), uint64(r.page<<16+index))).Perm(len(q.Answers))
+	for _, k := range order {
+		answer, at := q.Answers[k], answerAt{r.page, index, k}
+		bullet, tone, verdict := "( )", draw.Plain, i18n.Text{}
+		switch {
+		case r.answers[at] && answer.Right:
+			bullet, tone, verdict = "(✓)", draw.Good, saidRight.With(i18n.S(answer.Why))
+		case r.answers[at]:
+			bullet, tone, verdict = "(✗)", draw.Bad, saidWrong.With(i18n.S(answer.Why))
+		}
+		rows := hang(e.Style.Clean(bullet), draw.Row{{Text: e.Style.Clean(answer.Text), Tone: tone}}, s.key.width)
+		if !verdict.IsZero() {
+			rows = append(rows, hang("   ", draw.Row{{Text: e.Say(verdict)}}, s.key.width)...)
+		}
+		s.target(rows, hintAnswer, func() tea.Cmd {
+			r.answers[at] = true
+			r.reveal(r.layout().targets[r.focus])
+			return nil
+		})
+	}
+}
+
+// hang wraps text after a lead, such as a bullet, with the later rows indented to match.
+func hang(lead string, text draw.Row, width int) []draw.Row {
+	indent := draw.Width(lead) + 1
+	rows := draw.Wrap(append(text, draw.Span{Text: "\n"}), width-indent)
+	for i, row := range rows {
+		rows[i] = append(draw.Row{{Text: lead + " ", Tone: draw.Dim}}, row...)
+		lead = strings.Repeat(" ", indent-1)
+	}
+	return rows
+}

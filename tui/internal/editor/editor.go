@@ -1,0 +1,147 @@
+// Package editor is the screen on which a problem is typed or pasted, and shown as it is read.
+package editor
+
+import (
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/engine"
+	"optistep/engine/problem"
+	"optistep/internal/i18n"
+	"optistep/internal/safefile"
+	"optistep/internal/source"
+	"optistep/internal/store"
+	"optistep/tui/internal/ui"
+)
+
+type editor struct {
+	env   *ui.Env
+	box   *ui.TextBox
+	draft store.Draft
+	// clean is the text that needs no draft: as it was opened or last saved.
+	clean string
+
+	// How the text reads.
+	problem *problem.Problem
+	method  engine.Method
+	fault   error
+}
+
+// Open shows the editor with a draft's text. A text that is already a draft goes on as that draft.
+func Open(env *ui.Env, draft store.Draft) {
+	box, err := ui.NewTextBox(env, draft.Text)
+	if err != nil {
+		env.Complain(err)
+		return
+	}
+	drafts := env.Store.Drafts.Get()
+	if i := slices.IndexFunc(drafts, func(d store.Draft) bool { return d.Text == draft.Text }); i >= 0 && draft.ID == "" {
+		draft = drafts[i]
+	}
+	e := &editor{env: env, box: box, draft: draft}
+	if draft.ID == "" {
+		e.draft.ID, e.clean = rand.Text(), box.Value()
+	}
+	e.draft.Text = box.Value()
+	e.read()
+	e.goToFault()
+	env.Push(e)
+}
+
+func (e *editor) empty() bool { return strings.TrimSpace(e.draft.Text) == "" }
+
+func (e *editor) read() {
+	e.box.Faulty = 0
+	if e.problem, e.fault = problem.Parse("", []byte(e.draft.Text)); e.fault == nil {
+		e.method, _, e.fault = engine.Spec{Problem: e.problem}.Resolve()
+	}
+	e.markFault()
+}
+
+func (e *editor) markFault() {
+	if fault, ok := errors.AsType[*problem.Error](e.fault); ok && !e.empty() {
+		e.box.Faulty = fault.Line
+	}
+}
+
+func (e *editor) goToFault() {
+	if fault, ok := errors.AsType[*problem.Error](e.fault); ok && fault.Line > 0 {
+		e.box.GoTo(fault.Line, fault.Column)
+	}
+}
+
+// Typing implements ui.Typist.
+func (e *editor) Typing() bool { return true }
+
+// Type implements ui.Typist. Every change is kept as a draft at once.
+func (e *editor) Type(msg tea.Msg) tea.Cmd {
+	cmd := e.box.Type(msg)
+	if text := e.box.Value(); text != e.draft.Text {
+		e.draft.Text = text
+		e.read()
+		e.keep()
+	}
+	return cmd
+}
+
+func (e *editor) keep() {
+	if e.draft.Text == e.clean {
+		e.env.Store.KeepDraft(store.Draft{ID: e.draft.ID})
+	} else {
+		e.env.Store.KeepDraft(e.draft)
+	}
+}
+
+// Keys implements ui.Screen.
+func (e *editor) Keys() (keys []ui.Key) {
+	if !e.empty() {
+		hint := hintSolve
+		if e.fault != nil {
+			hint = hintToFault
+		}
+		keys = append(keys, ui.BindCmd("Ctrl+R", hint, helpSolve, e.solve, "ctrl+r", "f5", "ctrl+enter"),
+			ui.Bind("Ctrl+S", hintSave, helpSave, e.save, "ctrl+s"))
+	}
+	keys = append(keys, ui.Bind("Ctrl+T", hintTemplate, helpTemplate, e.pickTemplate, "ctrl+t"))
+	return append(keys, e.box.Keys()...)
+}
+
+func (e *editor) solve() tea.Cmd {
+	if e.fault != nil {
+		e.goToFault()
+		return nil
+	}
+	s := source.Source{Spec: engine.Spec{Problem: e.problem}, Path: e.draft.Path}
+	if s.Path != "" {
+		s.Name = filepath.Base(s.Path)
+	}
+	return e.env.Open.Run(s, func(err error) {
+		e.fault = err
+		e.markFault()
+	})
+}
+
+func (e *editor) save() {
+	suggested := cmp.Or(e.draft.Path, "problem.opt")
+	e.env.AskPath(saidSave.With(), saidSaveAbout.With(), suggested, e.draft.Path, func(p *ui.Prompt, path string) tea.Cmd {
+		text := strings.TrimRight(e.draft.Text, "\n") + "\n"
+		if err := safefile.WriteBytes(path, []byte(text)); err != nil {
+			p.Refuse(err)
+			return nil
+		}
+		e.draft.Path, e.clean = path, e.draft.Text
+		if whole, err := filepath.Abs(path); err == nil {
+			e.draft.Path = whole // a draft may be opened again from another folder
+		}
+		e.keep()
+		p.Done()
+		e.env.Notify(saidSaved.With(i18n.S(path)))
+		return nil
+	})
+}

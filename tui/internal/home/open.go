@@ -1,0 +1,39 @@
+package home
+
+import (
+	"errors"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/internal/input"
+	"optistep/internal/safefile"
+	"optistep/internal/source"
+	"optistep/internal/store"
+)
+
+// openFile lets the user pick a file. One with a fault in its text opens in the editor, to be mended.
+func (h *home) openFile() tea.Cmd {
+	h.env.PickFile(saidOpen.With(), func(path string) tea.Cmd {
+		return h.open(func() (source.Source, error) { return source.Open(path) }, func(err error) tea.Cmd {
+			if text, ok := mendable(path, err); ok {
+				return h.env.Open.Editor(store.Draft{Text: text, Path: path})
+			}
+			h.env.Complain(err)
+			return nil
+		})
+	})
+	return nil
+}
+
+// mendable returns the text of a file whose fault lies in one of its lines.
+func mendable(path string, err error) (string, bool) {
+	if fault, ok := errors.AsType[*input.Fault](err); !ok || fault.Source == "" {
+		return "", false
+	}
+	data, err := safefile.Read(path)
+	if err != nil {
+		return "", false
+	}
+	text, err := input.Decode(path, data)
+	return text.Text, err == nil
+}

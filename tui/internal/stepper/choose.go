@@ -1,0 +1,89 @@
+package stepper
+
+import (
+	"context"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/engine"
+	"optistep/engine/step"
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/tui/internal/stage"
+	"optistep/tui/internal/ui"
+)
+
+// choosing is the mode in which the user makes the step's choice.
+type choosing struct {
+	*stepper
+	picker  *stage.Picker
+	refusal i18n.Text
+}
+
+// choose goes to the nearest step, from this one on, that makes a choice, and offers it.
+func (s *stepper) choose() tea.Cmd {
+	from, depth := s.at, s.step.Depth
+	return s.seek(from, func(next *step.Step) bool { return next.Choice != nil && next.Depth <= depth }, func() tea.Cmd {
+		if s.step.Choice == nil {
+			s.show(from)
+			s.env.Notify(saidNoChoiceAhead.With())
+			return nil
+		}
+		s.stage.Figure, s.class.playing = 0, false
+		s.mode = &choosing{stepper: s, picker: stage.NewPicker(s.step.Choice.Options(), s.step.Choice.Chosen)}
+		return nil
+	})
+}
+
+func (c *choosing) keys() []ui.Key {
+	move := func(dx, dy int) {
+		c.picker.Move(dx, dy)
+		c.refusal = i18n.Text{}
+	}
+	return append(ui.Arrows(hintMove, helpMoveOption, move),
+		ui.BindCmd("Enter", hintTake, helpTake, c.take, "enter"),
+		ui.Bind("Esc", hintLeave, ui.None, func() { c.mode = nil }, "esc", "c"))
+}
+
+func (c *choosing) take() tea.Cmd {
+	option, run, at := c.picker.Option(), c.run, c.at
+	switch {
+	case !option.Legal():
+		c.refusal = saidIllegal.With(i18n.S(option.Label), option.Refusal)
+	case option.Label == c.step.Choice.Chosen:
+		c.mode = nil
+	default:
+		branch := func() (*engine.Run, error) { return run.Branch(at, option.Label) }
+		return c.restart(branch, stepAt(at), c.env.Complain, func() {})
+	}
+	return nil
+}
+
+func stepAt(at int) func(context.Context, *engine.Run) int {
+	return func(context.Context, *engine.Run) int { return at }
+}
+
+// followRule drops the user's own choices and returns to the first of them.
+func (s *stepper) followRule() tea.Cmd {
+	spec := s.run.Spec()
+	spec.Choices = nil
+	start := func() (*engine.Run, error) { return engine.Start(spec) }
+	return s.restart(start, stepAt(min(s.at, s.timeline.firstOwn-1)), s.env.Complain, func() {})
+}
+
+func (c *choosing) content(content stage.Content) stage.Content {
+	content.Look.Cursor = c.picker.Option().At
+	content.Objects = slices.Clone(content.Objects)
+	for i, o := range content.Objects { // the rule's pick would pass for the user's
+		content.Objects[i].Marks = slices.DeleteFunc(slices.Clone(o.Marks), func(m step.Mark) bool { return m.Kind == step.Chosen })
+	}
+	content.Words = func(width int) []draw.Row {
+		rows := append(c.env.Wrap(c.step.Choice.Question, draw.Strong, width), c.picker.Row(content.Look, width))
+		if c.refusal.IsZero() {
+			return append(rows, c.env.Wrap(saidRuleTakes.With(i18n.S(c.step.Choice.ByRule)), draw.Dim, width)...)
+		}
+		return append(rows, c.env.Wrap(c.refusal, draw.Bad, width)...)
+	}
+	return content
+}

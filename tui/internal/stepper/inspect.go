@@ -1,0 +1,120 @@
+package stepper
+
+import (
+	"slices"
+
+	"optistep/engine/step"
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/tui/internal/stage"
+	"optistep/tui/internal/ui"
+)
+
+// inspecting is the mode in which a cursor moves over the numbers and shows how each was computed.
+type inspecting struct {
+	*stepper
+	cursor step.Ref
+}
+
+// explained reports whether an object is in view and can say how it was computed.
+func explained(o step.Object) bool {
+	return o.Explain != nil && o.Role != step.Awaited && o.Placing != step.Hidden && o.Rows*o.Cols > 0
+}
+
+func (s *stepper) inspect() {
+	s.stage.Figure, s.class.playing = 0, false
+	s.stage.Reset()
+	objects := s.step.Objects
+	first := slices.IndexFunc(objects, func(o step.Object) bool { return explained(o) && o.Role == step.Computed })
+	if first < 0 {
+		first = slices.IndexFunc(objects, func(o step.Object) bool { return explained(o) && len(o.Marks) > 0 })
+	}
+	if first < 0 {
+		first = slices.IndexFunc(objects, explained)
+	}
+	s.mode = &inspecting{s, startCell(&objects[first])}
+}
+
+// startCell returns an object's chosen cell, else its first that is not blank.
+func startCell(o *step.Object) step.Ref {
+	for _, m := range o.Marks {
+		if m.Kind == step.Chosen {
+			return step.Ref{Object: o.Name, Row: max(m.Row, 0), Col: max(m.Col, 0)}
+		}
+	}
+	for i := range o.Rows {
+		for j := range o.Cols {
+			if !o.Cell(i, j).IsBlank() && (o.Transport == nil || o.Transport.Basic(i, j)) {
+				return step.Ref{Object: o.Name, Row: i, Col: j}
+			}
+		}
+	}
+	return step.Ref{Object: o.Name}
+}
+
+func (n *inspecting) keys() []ui.Key {
+	readable := func(ref step.Ref) bool {
+		o := n.step.Object(ref.Object)
+		return o != nil && o.Role != step.Awaited && (o.Kind != step.KindFormula || o.Explain != nil)
+	}
+	move := func(dx, dy int) { n.cursor = n.stage.Board().Neighbour(n.cursor, dx, dy, readable) }
+	return append(ui.Arrows(hintMove, helpMoveCell, move),
+		ui.Bind("Tab", hintNextObject, ui.None, n.nextObject, "tab"),
+		ui.Bind("Esc", hintLeave, ui.None, func() { n.mode = nil }, "esc", "i", "enter"),
+		ui.Bind("t", ui.None, helpWholeFormula, func() { n.env.Read(n.step.Name, n.formula()) }))
+}
+
+func (n *inspecting) nextObject() {
+	objects := n.step.Objects
+	here := slices.IndexFunc(objects, func(o step.Object) bool { return o.Name == n.cursor.Object })
+	for k := 1; k <= len(objects); k++ {
+		if o := &objects[(here+k)%len(objects)]; explained(*o) {
+			n.cursor = startCell(o)
+			return
+		}
+	}
+}
+
+// derivation returns the value under the cursor and how it came about, which is empty for given data.
+func (n *inspecting) derivation() (step.Value, step.Derivation) {
+	o := n.step.Object(n.cursor.Object)
+	value := o.Cell(n.cursor.Row, n.cursor.Col)
+	if o.Explain == nil || value.IsBlank() {
+		return value, step.Derivation{}
+	}
+	return value, o.Explain(n.cursor.Row, n.cursor.Col)
+}
+
+func (n *inspecting) formula() i18n.Text {
+	value, derivation := n.derivation()
+	switch text := derivation.Text(value); {
+	case !text.IsZero():
+		return text
+	case value.IsBlank():
+		return saidEmptyCell.With()
+	}
+	return saidGiven.With(value)
+}
+
+// sources adds the cells in view that a term's numbers were taken from.
+func (n *inspecting) sources(refs []step.Ref, t step.Term) []step.Ref {
+	at := t.From
+	if o := n.step.Object(at.Object); o != nil && o.Role != step.Awaited && at.Row < o.Rows && at.Col < o.Cols {
+		renewed := at.Object == n.cursor.Object && o.Kind != step.KindVector // then the term speaks of its earlier self
+		if !renewed && o.Cell(at.Row, at.Col).Equal(t.Value) {
+			refs = append(refs, at)
+		}
+	}
+	for _, arg := range t.Args {
+		refs = n.sources(refs, arg)
+	}
+	return refs
+}
+
+func (n *inspecting) content(content stage.Content) stage.Content {
+	_, derivation := n.derivation()
+	content.Look.Cursor, content.Look.Sources = n.cursor, n.sources(nil, derivation.Term)
+	text := content.Look.Show(n.formula())
+	content.Words = func(width int) []draw.Row { return draw.WrapText(text, draw.Strong, width) }
+	return content
+}

@@ -1,0 +1,139 @@
+package stepper
+
+import (
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/internal/i18n"
+	"optistep/internal/lesson"
+	"optistep/internal/store"
+	"optistep/tui/internal/ui"
+)
+
+// Keys implements ui.Screen.
+func (s *stepper) Keys() []ui.Key {
+	if s.mode != nil {
+		return append(s.mode.keys(), s.decimalsKey())
+	}
+	keys := s.movingKeys()
+	if s.class.presenting {
+		keys = append(keys, s.classroomKeys()...)
+	}
+	if s.stage.FigureHidden() {
+		keys = append(keys, s.stage.FigureKeys()...)
+	}
+	keys = slices.Concat(keys, s.studyKeys(), s.stage.ScrollKeys(), s.settingKeys())
+	if !s.stage.FigureHidden() {
+		keys = append(keys, s.stage.FigureKeys()...)
+	}
+	if !s.class.presenting {
+		keys = append(keys, s.classroomKeys()...)
+	}
+	return append(keys, s.fileKeys()...)
+}
+
+func (s *stepper) movingKeys() (keys []ui.Key) {
+	next := s.following()
+	if next != nil || s.class.veiled {
+		hint := hintNext
+		if s.class.veiled {
+			hint = hintReveal
+		}
+		keys = append(keys, ui.BindCmd("→", hint, helpNext, func() tea.Cmd { return s.advance(nil) }, "right", "space", "pgdown"))
+	}
+	if s.at > 0 {
+		keys = append(keys, ui.BindCmd("←", hintBack, helpBack, s.back, "left", "pgup"))
+	}
+	if next != nil && next.Depth > s.step.Depth {
+		keys = append(keys, ui.BindCmd("Enter", hintInto, helpInto, func() tea.Cmd { return s.goTo(s.at + 1) }, "enter"))
+	}
+	if next != nil && s.step.Depth > 0 {
+		keys = append(keys, ui.BindCmd("Esc", hintOut, helpOut, s.stepOut, "esc", "backspace"))
+	}
+	if next != nil {
+		hint := hintIteration
+		if s.class.presenting || s.stage.FigureHidden() || s.step.Depth > 0 || next.Depth > 0 {
+			hint = ui.None // there the footer has more pressing things to offer
+		}
+		keys = append(keys,
+			ui.BindCmd("↓", hint, helpNextIteration, s.nextIteration, "down"),
+			ui.BindCmd("End", ui.None, helpEnd, s.end, "end"))
+	}
+	if s.at > 0 {
+		keys = append(keys,
+			ui.BindCmd("↑", ui.None, helpPreviousIteration, s.previousIteration, "up"),
+			ui.BindCmd("Home", ui.None, helpHome, func() tea.Cmd { return s.goTo(0) }, "home"))
+	}
+	return keys
+}
+
+func (s *stepper) studyKeys() (keys []ui.Key) {
+	if _, ended := s.run.Known(); !ended || s.timeline.lastChoice > s.at {
+		hint := ui.None
+		if s.step.Choice != nil {
+			hint = hintChoose
+		}
+		keys = append(keys, ui.BindCmd("c", hint, helpChoose, s.choose))
+	}
+	if !s.class.veiled && slices.ContainsFunc(s.step.Objects, explained) {
+		keys = append(keys, ui.Bind("i", hintInspect, helpInspect, s.inspect))
+	}
+	if s.timeline.firstOwn > 0 {
+		keys = append(keys, ui.BindCmd("u", hintUndo, helpUndo, s.followRule))
+	}
+	keys = append(keys,
+		ui.BindCmd("w", hintWhy, helpWhy, s.openLesson),
+		ui.Bind("p", ui.None, helpProblem, s.showProblem))
+	if !s.class.veiled {
+		keys = append(keys, ui.Bind("t", ui.None, helpText, func() {
+			s.env.Read(s.step.Name, i18n.Join("\n\n", s.step.Text, s.step.Idea))
+		}))
+	}
+	return keys
+}
+
+func (s *stepper) settingKeys() []ui.Key {
+	return []ui.Key{
+		ui.Bind("m", hintMethod, helpMethod, s.pickMethod),
+		ui.Bind("o", hintOptions, helpOptions, s.pickOption),
+		s.decimalsKey(),
+		ui.BindCmd("k", ui.None, helpCompare, func() tea.Cmd { return s.env.Open.Compare(s.source) }),
+	}
+}
+
+func (s *stepper) decimalsKey() ui.Key {
+	if s.env.Style.Decimals {
+		return ui.Bind("d", hintFractions, helpDecimals, s.env.SwitchDecimals)
+	}
+	return ui.Bind("d", hintDecimals, helpDecimals, s.env.SwitchDecimals)
+}
+
+func (s *stepper) fileKeys() []ui.Key {
+	edit := func() tea.Cmd {
+		return s.env.Open.Editor(store.Draft{Text: s.source.Spec.Problem.Source(), Path: s.source.Path})
+	}
+	return []ui.Key{
+		ui.BindCmd("e", ui.None, helpEdit, edit),
+		ui.Bind("x", hintExport, helpExport, s.export),
+		ui.Bind("s", ui.None, helpSave, s.save),
+		ui.BindCmd("/", ui.None, helpGlossary, s.env.Open.Glossary),
+	}
+}
+
+func (s *stepper) showProblem() {
+	p := s.source.Spec.Problem
+	s.env.Read(i18n.Join(" · ", saidProblem.With(), s.title), i18n.Join("\n\n", i18n.Join("\n", p.Lines()...), i18n.Join("\n", p.Notes...)))
+}
+
+// openLesson opens the page on this kind of step, else that on the method that made it, else that on the run's method.
+func (s *stepper) openLesson() tea.Cmd {
+	maker, _, _ := strings.Cut(s.step.ID, ".")
+	found, page, ok := lesson.Explaining(s.step.ID, maker, s.method.ID)
+	if !ok {
+		s.env.Read(s.step.Name, s.step.Idea)
+		return nil
+	}
+	return s.env.Open.Lesson(found.Name, page)
+}

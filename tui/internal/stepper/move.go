@@ -1,0 +1,83 @@
+package stepper
+
+import (
+	"context"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+	"optistep/tui/internal/ui"
+)
+
+// seek goes to the first step from the index on that is wanted, or to the last of the run, and then calls arrived, if set.
+func (s *stepper) seek(from int, wanted func(*step.Step) bool, arrived func() tea.Cmd) tea.Cmd {
+	run := s.run
+	progress := func() i18n.Text {
+		steps, _ := run.Known()
+		return saidComputing.With(i18n.N(len(steps)))
+	}
+	return s.env.Work(progress, func(ctx context.Context) ui.Finish {
+		at := from
+		for next, ok := run.At(at); ok && !wanted(next) && ctx.Err() == nil; next, ok = run.At(at) {
+			at++
+		}
+		at = reach(ctx, run, at)
+		return func() tea.Cmd {
+			if s.show(at); arrived == nil {
+				return nil
+			}
+			return arrived()
+		}
+	})
+}
+
+func (s *stepper) goTo(at int) tea.Cmd { return s.seek(at, func(*step.Step) bool { return true }, nil) }
+
+// forward steps over a nested run.
+func (s *stepper) forward(arrived func() tea.Cmd) tea.Cmd {
+	depth := s.step.Depth
+	return s.seek(s.at+1, func(next *step.Step) bool { return next.Depth <= depth }, arrived)
+}
+
+// back steps back over a nested run.
+func (s *stepper) back() tea.Cmd { return s.goTo(s.previous(s.at)) }
+
+// previous returns the index of the last step before one that is not nested deeper than the present step.
+func (s *stepper) previous(at int) int {
+	steps, _ := s.run.Known()
+	for i := at - 1; i >= 0; i-- {
+		if steps[i].Depth <= s.step.Depth {
+			return i
+		}
+	}
+	return max(at-1, 0)
+}
+
+func (s *stepper) stepOut() tea.Cmd {
+	depth := s.step.Depth
+	return s.seek(s.at+1, func(next *step.Step) bool { return next.Depth < depth }, nil)
+}
+
+func (s *stepper) nextIteration() tea.Cmd {
+	here := s.step
+	return s.seek(s.at+1, func(next *step.Step) bool { return next.Depth <= here.Depth && !sameIteration(here, next) }, nil)
+}
+
+// previousIteration goes to the start of this iteration or, from there, to that of the one before.
+func (s *stepper) previousIteration() tea.Cmd {
+	steps, _ := s.run.Known()
+	at := s.previous(s.at)
+	for at > 0 && sameIteration(steps[s.previous(at)], steps[at]) {
+		at = s.previous(at)
+	}
+	return s.goTo(at)
+}
+
+func (s *stepper) end() tea.Cmd { return s.seek(s.at, func(*step.Step) bool { return false }, nil) }
+
+// sameIteration reports whether two steps belong to one iteration, or to one stretch before or after the iterations.
+func sameIteration(a, b *step.Step) bool {
+	return a.Depth == b.Depth && a.Phase == b.Phase && a.Iteration == b.Iteration &&
+		(a.ID == step.AnswerID) == (b.ID == step.AnswerID)
+}

@@ -1,0 +1,123 @@
+package stepper
+
+import "optistep/internal/i18n"
+
+// The footer's words.
+var (
+	hintNext       = i18n.Phrase{EN: "next", RU: "далее"}
+	hintReveal     = i18n.Phrase{EN: "reveal", RU: "показать"}
+	hintBack       = i18n.Phrase{EN: "back", RU: "назад"}
+	hintIteration  = i18n.Phrase{EN: "iteration", RU: "итерация"}
+	hintInto       = i18n.Phrase{EN: "step in", RU: "войти"}
+	hintOut        = i18n.Phrase{EN: "step out", RU: "наружу"}
+	hintChoose     = i18n.Phrase{EN: "choose", RU: "выбор"}
+	hintInspect    = i18n.Phrase{EN: "inspect", RU: "откуда"}
+	hintUndo       = i18n.Phrase{EN: "by the rule", RU: "по правилу"}
+	hintWhy        = i18n.Phrase{EN: "lesson", RU: "урок"}
+	hintMethod     = i18n.Phrase{EN: "method", RU: "метод"}
+	hintOptions    = i18n.Phrase{EN: "options", RU: "параметры"}
+	hintDecimals   = i18n.Phrase{EN: "decimals", RU: "десятичные"}
+	hintFractions  = i18n.Phrase{EN: "fractions", RU: "дроби"}
+	hintExport     = i18n.Phrase{EN: "export", RU: "экспорт"}
+	hintPresent    = i18n.Phrase{EN: "present", RU: "показ"}
+	hintAsk        = i18n.Phrase{EN: "ask the room", RU: "спросить зал"}
+	hintStopAsking = i18n.Phrase{EN: "stop asking", RU: "без вопросов"}
+	hintPlay       = i18n.Phrase{EN: "play", RU: "авто"}
+	hintPause      = i18n.Phrase{EN: "pause", RU: "пауза"}
+	hintPace       = i18n.Phrase{EN: "speed", RU: "темп"}
+	hintMove       = i18n.Phrase{EN: "move", RU: "курсор"}
+	hintTake       = i18n.Phrase{EN: "take it", RU: "выбрать"}
+	hintChange     = i18n.Phrase{EN: "change", RU: "изменить"}
+	hintLeave      = i18n.Phrase{EN: "leave", RU: "выйти"}
+	hintNextObject = i18n.Phrase{EN: "next object", RU: "другой объект"}
+)
+
+// The help's lines.
+var (
+	helpNext              = i18n.Phrase{EN: "the next step (also Space, PageDown)", RU: "следующий шаг (также пробел, PageDown)"}
+	helpBack              = i18n.Phrase{EN: "the step before (also PageUp)", RU: "предыдущий шаг (также PageUp)"}
+	helpInto              = i18n.Phrase{EN: "step into the nested run", RU: "войти во вложенное решение"}
+	helpOut               = i18n.Phrase{EN: "finish the nested run and step out of it", RU: "закончить вложенное решение и выйти из него"}
+	helpNextIteration     = i18n.Phrase{EN: "the next iteration", RU: "следующая итерация"}
+	helpPreviousIteration = i18n.Phrase{EN: "the start of this iteration, or the one before", RU: "начало этой итерации или предыдущая"}
+	helpEnd               = i18n.Phrase{EN: "the answer", RU: "ответ"}
+	helpHome              = i18n.Phrase{EN: "the first step", RU: "первый шаг"}
+	helpChoose            = i18n.Phrase{EN: "make the nearest choice yourself and go on that way", RU: "сделать ближайший выбор самому и решать дальше так"}
+	helpInspect           = i18n.Phrase{EN: "see how any number was computed", RU: "узнать, откуда взялось любое число"}
+	helpUndo              = i18n.Phrase{EN: "drop your own choices and follow the rule", RU: "отменить свой выбор и решать по правилу"}
+	helpWhy               = i18n.Phrase{EN: "the page of the lesson that explains this step", RU: "страница урока, которая объясняет этот шаг"}
+	helpProblem           = i18n.Phrase{EN: "the problem as it was read", RU: "условие задачи, как оно прочитано"}
+	helpText              = i18n.Phrase{EN: "the whole explanation of this step", RU: "полное объяснение этого шага"}
+	helpMethod            = i18n.Phrase{EN: "solve the same problem by another method", RU: "решить ту же задачу другим методом"}
+	helpOptions           = i18n.Phrase{EN: "change the rule or another option of the method", RU: "изменить правило или другой параметр метода"}
+	helpDecimals          = i18n.Phrase{EN: "switch between fractions and decimals", RU: "переключить обыкновенные и десятичные дроби"}
+	helpCompare           = i18n.Phrase{EN: "compare with other rules or methods", RU: "сравнить с другими правилами или методами"}
+	helpEdit              = i18n.Phrase{EN: "edit the problem", RU: "изменить условие"}
+	helpExport            = i18n.Phrase{EN: "export the solution as a document", RU: "сохранить решение как документ"}
+	helpSave              = i18n.Phrase{EN: "save the run at this step to a file", RU: "сохранить ход решения на этом шаге в файл"}
+	helpGlossary          = i18n.Phrase{EN: "look a term or a symbol up", RU: "найти термин или обозначение"}
+	helpPresent           = i18n.Phrase{EN: "the view for a projector, on or off", RU: "включить или выключить вид для проектора"}
+	helpUsualView         = i18n.Phrase{EN: "return to the usual view", RU: "вернуться к обычному виду"}
+	helpAsk               = i18n.Phrase{EN: "ask the room: hide each result until the next key", RU: "спросить зал: скрывать каждый результат до следующего нажатия"}
+	helpPlay              = i18n.Phrase{EN: "play the steps by themselves, or pause", RU: "листать шаги автоматически или остановить"}
+	helpPace              = i18n.Phrase{EN: "play faster or slower", RU: "листать быстрее или медленнее"}
+	helpMoveOption        = i18n.Phrase{EN: "move to another option", RU: "перейти к другому варианту"}
+	helpTake              = i18n.Phrase{EN: "take this option, or learn why it is not allowed", RU: "выбрать этот вариант или узнать, почему нельзя"}
+	helpMoveCell          = i18n.Phrase{EN: "move to another number", RU: "перейти к другому числу"}
+	helpWholeFormula      = i18n.Phrase{EN: "the whole formula", RU: "формула целиком"}
+)
+
+var (
+	saidPlace     = i18n.Phrase{EN: "{0} · step {1} of {2}", RU: "{0} · шаг {1} из {2}"}
+	saidComputing = i18n.Phrase{EN: "Computing: {0} {0|step|steps} so far…", RU: "Идёт вычисление: уже {0} {0|шаг|шага|шагов}…"}
+	saidProblem   = i18n.Phrase{EN: "The problem", RU: "Условие"}
+
+	saidNestedAhead = i18n.Phrase{
+		EN: "Next: {0}. Enter steps into it, → steps over.",
+		RU: "Дальше: {0}. Enter — войти, → — перешагнуть.",
+	}
+	saidChangeAtEnd = i18n.Phrase{
+		EN: "Press o to change the data and watch the method go on from this answer.",
+		RU: "Нажмите o, чтобы изменить данные и продолжить решение с этого ответа.",
+	}
+
+	saidOwnPath = i18n.Phrase{EN: "your own path", RU: "ваш путь"}
+	saidRounded = i18n.Phrase{EN: "rounded", RU: "с округлением"}
+	saidAsking  = i18n.Phrase{EN: "asking the room", RU: "вопросы залу"}
+	saidPlaying = i18n.Phrase{EN: "playing", RU: "автопоказ"}
+
+	saidNoChoiceAhead = i18n.Phrase{
+		EN: "Nothing is chosen from here to the end. Go back to an earlier step.",
+		RU: "Отсюда и до конца выбирать нечего. Вернитесь к более раннему шагу.",
+	}
+	saidIllegal   = i18n.Phrase{EN: "{0} cannot be chosen. {1}", RU: "Выбрать {0} нельзя. {1}"}
+	saidRuleTakes = i18n.Phrase{EN: "The rule takes {0}.", RU: "По правилу выбирается {0}."}
+
+	saidGiven     = i18n.Phrase{EN: "{0} is not computed here: it is given, or taken over as it was.", RU: "{0} здесь не вычисляется: это дано или перенесено без изменений."}
+	saidEmptyCell = i18n.Phrase{EN: "This cell is empty.", RU: "Эта клетка пуста."}
+
+	saidMethods       = i18n.Phrase{EN: "Methods that fit this problem", RU: "Методы, подходящие к этой задаче"}
+	saidOptions       = i18n.Phrase{EN: "Options · {0}", RU: "Параметры · {0}"}
+	saidInUse         = i18n.Phrase{EN: "(now)", RU: "(сейчас)"}
+	saidEmptyRestores = i18n.Phrase{EN: "An empty line restores the default.", RU: "Пустая строка вернёт значение по умолчанию."}
+
+	saidAskingOn = i18n.Phrase{
+		EN: "From the next step on, each result is hidden until you press → again.",
+		RU: "Со следующего шага результат скрыт, пока вы не нажмёте → ещё раз.",
+	}
+	saidWhatNext = i18n.Phrase{EN: "{0} What comes out?", RU: "{0} Что получится?"}
+	saidPace     = i18n.Phrase{EN: "A step every {0} s. + faster, − slower, a pause.", RU: "Шаг каждые {0} с. + быстрее, − медленнее, a — пауза."}
+
+	saidExport      = i18n.Phrase{EN: "Export the solution", RU: "Экспорт решения"}
+	saidExportAbout = i18n.Phrase{
+		EN: "The document holds every step and follows your own choices.",
+		RU: "В документ войдут все шаги с учётом вашего выбора.",
+	}
+	saidExported  = i18n.Phrase{EN: "The solution is written to {0}.", RU: "Решение записано в {0}."}
+	saidSave      = i18n.Phrase{EN: "Save the run", RU: "Сохранить ход решения"}
+	saidSaveAbout = i18n.Phrase{
+		EN: "The file holds the problem, the method, your choices and this step. It opens on any machine.",
+		RU: "В файле будут задача, метод, ваш выбор и этот шаг. Он откроется на любом компьютере.",
+	}
+	saidSaved = i18n.Phrase{EN: "Saved. “optistep resume {0}” opens it.", RU: "Сохранено. Открыть: «optistep resume {0}»."}
+)

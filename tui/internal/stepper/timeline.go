@@ -1,0 +1,103 @@
+package stepper
+
+import (
+	"slices"
+
+	"optistep/engine/step"
+	"optistep/internal/draw"
+)
+
+// timeline is the run as a row of stops: one for each iteration, and for the stretches before and after them.
+type timeline struct {
+	stops []stop
+	seen  int
+	last  *step.Step // the last seen that is not nested
+	// firstOwn is the index of the first step that follows the user against the rule, plus one; 0 when there is none.
+	firstOwn   int
+	lastChoice int // the index of the last step that chooses, plus one
+}
+
+type stop struct {
+	first            int // the index of its first step
+	iteration, phase int
+	answer, own      bool
+}
+
+func (t *timeline) extend(steps []*step.Step) {
+	for ; t.seen < len(steps); t.seen++ {
+		s := steps[t.seen]
+		if len(t.stops) == 0 || s.Depth == 0 && (t.last == nil || !sameIteration(t.last, s)) {
+			t.stops = append(t.stops, stop{first: t.seen, answer: s.ID == step.AnswerID})
+		}
+		here := &t.stops[len(t.stops)-1]
+		if s.Depth == 0 {
+			t.last, here.iteration, here.phase = s, s.Iteration, s.Phase
+		}
+		if s.Choice == nil {
+			continue
+		}
+		if t.lastChoice = t.seen + 1; s.Choice.Chosen != s.Choice.ByRule {
+			if here.own = true; t.firstOwn == 0 {
+				t.firstOwn = t.seen + 1
+			}
+		}
+	}
+}
+
+// row draws as many stops around the step as fit a width.
+func (t *timeline) row(look draw.Look, at int, ended bool, width int) draw.Row {
+	here, found := slices.BinarySearchFunc(t.stops, at, func(s stop, at int) int { return s.first - at })
+	if !found {
+		here--
+	}
+	const stopWidth, ends = 3, 10
+	count := max((width-ends)/stopWidth, 1)
+	first := max(min(here-count/2, len(t.stops)-count), 0)
+	last := min(first+count, len(t.stops))
+	var row draw.Row
+	if first > 0 {
+		row = append(row, draw.Span{Text: look.Glyph("… ", "... "), Tone: draw.Dim})
+	}
+	for i := first; i < last; i++ {
+		tone := draw.Heading
+		if i > here {
+			tone = draw.Dim
+		}
+		if i > first {
+			row = append(row, draw.Span{Text: t.link(look, i), Tone: tone})
+		}
+		if i == here {
+			tone = draw.Chosen
+		}
+		row = append(row, draw.Span{Text: t.stops[i].glyph(look, i-here), Tone: tone})
+	}
+	if last < len(t.stops) || !ended {
+		row = append(row, draw.Span{Text: look.Glyph(" · ·", " . ."), Tone: draw.Dim})
+	}
+	return row
+}
+
+// link leads to a stop from the one before, with a break where the second phase begins.
+func (t *timeline) link(look draw.Look, i int) string {
+	if t.stops[i].phase == 2 && t.stops[i-1].phase == 1 {
+		return look.Glyph("─┼", "-|")
+	}
+	return look.Glyph("──", "--")
+}
+
+// glyph returns the sign of a stop that lies the given number of stops ahead.
+func (s stop) glyph(look draw.Look, ahead int) string {
+	switch {
+	case ahead == 0:
+		return look.Glyph("◉", "@")
+	case s.answer:
+		return look.Glyph("■", "#")
+	case s.own:
+		return look.Glyph("◆", "+")
+	case s.iteration == 0:
+		return look.Glyph("▫", ":")
+	case ahead > 0:
+		return look.Glyph("○", "o")
+	}
+	return look.Glyph("●", "*")
+}

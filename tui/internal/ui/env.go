@@ -1,0 +1,108 @@
+package ui
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/internal/source"
+	"optistep/internal/store"
+)
+
+// Env is the app as a screen sees it. It is used only on the UI loop.
+type Env struct {
+	Style i18n.Style
+	Store *store.Store
+	Open  Routes
+	// W and H are the size of the canvas that screens draw on.
+	W, H int
+	// Patience is how long a key press waits for its work before the work goes on in the background.
+	Patience time.Duration
+
+	stack  []Screen
+	notice draw.Tone
+	said   i18n.Text
+	job    *job
+}
+
+// Routes open the main screens, which do not import one another.
+type Routes struct {
+	// Run opens the stepper. It calls failed when the run cannot start; nil shows the reason as a notice.
+	Run      func(s source.Source, failed func(error)) tea.Cmd
+	Editor   func(draft store.Draft) tea.Cmd
+	Lesson   func(name string, page int) tea.Cmd
+	Glossary func() tea.Cmd
+	Compare  func(s source.Source) tea.Cmd
+	// Practice opens an exercise in a method.
+	Practice func(method string) tea.Cmd
+}
+
+// Look returns how to draw in the user's style.
+func (e *Env) Look() draw.Look { return draw.Look{Style: e.Style} }
+
+// Say writes a text in the user's style.
+func (e *Env) Say(text i18n.Arg) string { return e.Style.Show(text) }
+
+// Wrap writes a text and breaks it into rows.
+func (e *Env) Wrap(text i18n.Arg, tone draw.Tone, width int) []draw.Row {
+	return draw.WrapText(e.Say(text), tone, width)
+}
+
+// Push shows a screen over the present one.
+func (e *Env) Push(s Screen) { e.stack = append(e.stack, s) }
+
+// Pop leaves the present screen. The first screen stays.
+func (e *Env) Pop() {
+	if len(e.stack) > 1 {
+		e.Remove(e.top())
+	}
+}
+
+// Remove takes a screen out of the stack, wherever it is.
+func (e *Env) Remove(s Screen) {
+	if i := slices.Index(e.stack, s); i > 0 {
+		e.stack = slices.Delete(e.stack, i, i+1)
+		if closer, ok := s.(Closer); ok {
+			closer.Close()
+		}
+	}
+}
+
+// PopTo leaves all the screens that lie over the given one.
+func (e *Env) PopTo(s Screen) {
+	for len(e.stack) > 1 && e.top() != s {
+		e.Pop()
+	}
+}
+
+func (e *Env) top() Screen { return e.stack[len(e.stack)-1] }
+
+// Notify shows a message above the footer until the next key.
+func (e *Env) Notify(text i18n.Text) { e.said, e.notice = text, draw.Good }
+
+// Complain is Notify for an error.
+func (e *Env) Complain(err error) { e.said, e.notice = i18n.Explain(err), draw.Bad }
+
+// SwitchLanguage changes to the other language and remembers it.
+func (e *Env) SwitchLanguage() {
+	lang := i18n.RU
+	if e.Style.Lang == i18n.RU {
+		lang = i18n.EN
+	}
+	e.Style.Lang = lang
+	e.Store.Settings.Change(func(s *store.Settings) { s.Lang = lang })
+}
+
+// SwitchDecimals changes between fractions and decimals and remembers it.
+func (e *Env) SwitchDecimals() {
+	decimals := !e.Style.Decimals
+	e.Style.Decimals = decimals
+	e.Store.Settings.Change(func(s *store.Settings) { s.Decimals = decimals })
+}
+
+// OneLine joins the lines of a text.
+func OneLine(text string) string { return strings.ReplaceAll(text, "\n", " ") }

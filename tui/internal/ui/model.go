@@ -1,0 +1,191 @@
+package ui
+
+import (
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+)
+
+// The smallest window in which screens are drawn.
+const (
+	MinWidth  = 40
+	MinHeight = 12
+)
+
+// maxWaiting is how many keys wait for long work. More would be a held key, which should not run on.
+const maxWaiting = 16
+
+// Model is the Bubble Tea model: it draws the top screen with the footer, and hands it keys.
+type Model struct {
+	env   *Env
+	theme *draw.Theme
+	start func() tea.Cmd
+}
+
+// NewModel returns a model whose first screen is home. It calls start, which may be nil, to open more.
+func NewModel(env *Env, home Screen, start func() tea.Cmd) *Model {
+	env.stack, env.W, env.H = []Screen{home}, 80, 23
+	return &Model{env: env, theme: draw.NewTheme(draw.Unknown), start: start}
+}
+
+// Init asks the terminal for its background, and does not wait for an answer.
+func (m *Model) Init() tea.Cmd {
+	defer m.collectWarnings()
+	if m.start == nil {
+		return tea.RequestBackgroundColor
+	}
+	return tea.Batch(tea.RequestBackgroundColor, m.start())
+}
+
+// Close releases all screens.
+func (m *Model) Close() {
+	if m.env.job != nil {
+		m.env.job.cancel()
+	}
+	m.env.PopTo(nil)
+}
+
+// Update handles one message.
+func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	cmd := m.update(msg)
+	m.collectWarnings()
+	return m, cmd
+}
+
+func (m *Model) collectWarnings() {
+	if warnings := m.env.Store.Warnings(); len(warnings) > 0 {
+		m.env.Complain(i18n.AsError(i18n.Join(" ", warnings...)))
+	}
+}
+
+func (m *Model) update(msg tea.Msg) tea.Cmd {
+	e := m.env
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		e.W, e.H = msg.Width, msg.Height-1
+	case tea.BackgroundColorMsg:
+		if m.theme = draw.NewTheme(draw.Light); msg.IsDark() {
+			m.theme = draw.NewTheme(draw.Dark)
+		}
+	case timer:
+		return msg()
+	case jobTick:
+		if msg.job == e.job {
+			return msg.job.tick()
+		}
+	case jobDone:
+		if msg.job == e.job {
+			return m.finish(msg)
+		}
+	case tea.KeyPressMsg:
+		return m.press(msg)
+	case tea.PasteMsg:
+		if e.job != nil {
+			e.job.waiting = append(e.job.waiting, msg)
+		} else if typist, ok := m.typist(); ok {
+			return typist.Type(msg)
+		}
+	default:
+		if typist, ok := m.typist(); ok {
+			return typist.Type(msg)
+		}
+	}
+	return nil
+}
+
+func (m *Model) finish(done jobDone) tea.Cmd {
+	m.env.job = nil
+	done.job.cancel()
+	cmds := []tea.Cmd{done.finish()}
+	for _, msg := range done.job.waiting {
+		cmds = append(cmds, m.update(msg))
+	}
+	return tea.Batch(cmds...)
+}
+
+func (m *Model) typist() (Typist, bool) {
+	typist, ok := m.env.top().(Typist)
+	return typist, ok && typist.Typing()
+}
+
+func (m *Model) press(msg tea.KeyPressMsg) tea.Cmd {
+	e := m.env
+	typist, typing := m.typist()
+	name := keyName(msg, typing)
+	switch {
+	case name == "ctrl+c":
+		return tea.Quit
+	case e.job != nil && name == "esc":
+		e.job.cancel()
+		e.job = nil
+		e.Notify(saidCancelled.With())
+		return nil
+	case e.job != nil && name != "q":
+		if len(e.job.waiting) < maxWaiting {
+			e.job.waiting = append(e.job.waiting, msg)
+		}
+		return nil
+	}
+	e.said = i18n.Text{}
+	for _, key := range m.keys() {
+		if slices.Contains(key.Press, name) {
+			return key.Do()
+		}
+	}
+	if typing {
+		return typist.Type(latinShortcut(msg))
+	}
+	return nil
+}
+
+// keys returns the screen's keys, then those that work everywhere.
+func (m *Model) keys() []Key {
+	e := m.env
+	keys := e.top().Keys()
+	ownEsc := slices.ContainsFunc(keys, func(k Key) bool { return slices.Contains(k.Press, "esc") })
+	if len(e.stack) > 1 && !ownEsc {
+		keys = append(keys, Bind("Esc", hintBack, helpBack, e.Pop, "esc"))
+	}
+	quit := func() tea.Cmd { return tea.Quit }
+	if _, typing := m.typist(); typing {
+		return append(keys,
+			Bind("F2", hintLanguage, helpLanguage, e.SwitchLanguage, "f2"),
+			Bind("F1", hintHelp, None, m.showHelp, "f1"),
+			BindCmd("Ctrl+C", None, hintQuit, quit, "ctrl+c"))
+	}
+	return append(keys,
+		Bind("l", hintLanguage, helpLanguage, e.SwitchLanguage, "l", "f2"),
+		Bind("?", hintHelp, None, m.showHelp, "?", "f1"),
+		BindCmd("q", hintQuit, None, quit))
+}
+
+// View draws the window.
+func (m *Model) View() tea.View {
+	view := tea.NewView(m.Canvas().Paint(m.theme))
+	view.AltScreen, view.WindowTitle = true, "optistep"
+	return view
+}
+
+// Canvas returns the window before it is painted.
+func (m *Model) Canvas() *draw.Canvas {
+	e := m.env
+	window := draw.NewCanvas(e.W, e.H+1)
+	if window.W < MinWidth || window.H < MinHeight {
+		text := saidTooSmall.With(i18n.N(window.W), i18n.N(window.H), i18n.N(MinWidth), i18n.N(MinHeight))
+		window.PutRows(0, 0, e.Wrap(text, draw.Plain, window.W))
+		return window
+	}
+	screen := draw.NewCanvas(e.W, e.H)
+	e.top().Draw(screen)
+	notice := e.Wrap(e.said, e.notice, e.W-2)
+	notice = notice[:min(len(notice), e.H-2)]
+	above := draw.NewCanvas(e.W, e.H-len(notice)-min(max(len(notice)-1, 0), 1))
+	above.Paste(0, 0, screen)
+	window.Paste(0, 0, above)
+	window.PutRows(1, e.H-len(notice), notice)
+	window.PutRow(1, e.H, m.footer())
+	return window
+}
