@@ -1,0 +1,98 @@
+package cli
+
+import (
+	"maps"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"optistep/engine"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+	"optistep/internal/safefile"
+	"optistep/internal/source"
+)
+
+// runFlags are the flags of every command that runs a method.
+type runFlags struct {
+	method      string
+	set, choose []string
+}
+
+func (a *app) addRunFlags(cmd *cobra.Command, f *runFlags) {
+	cmd.Flags().StringVar(&f.method, "method", "", a.say(helpMethod))
+	cmd.Flags().StringArrayVar(&f.set, "set", nil, a.say(helpSet))
+	cmd.Flags().StringArrayVar(&f.choose, "choose", nil, a.say(helpChoose))
+	completeFlagWith(cmd, "method", a.completeMethod)
+	completeFlagWith(cmd, "set", completeOption)
+}
+
+// load reads the problem that an argument names: a file, an example, a saved run, or - for standard input.
+func (a *app) load(name string) (source.Source, error) {
+	if name != "-" {
+		return source.Open(name)
+	}
+	data, err := safefile.ReadAll("stdin", a.in)
+	if err != nil {
+		return source.Source{}, err
+	}
+	s, err := source.FromFile("stdin", data)
+	s.Name, s.Path = "", ""
+	return s, err
+}
+
+// loadRun is load with the flags applied.
+func (a *app) loadRun(name string, f *runFlags) (source.Source, error) {
+	s, err := a.load(name)
+	if err == nil {
+		s.Spec, err = f.apply(s.Spec)
+	}
+	return s, err
+}
+
+// apply returns the spec as the flags change it. A saved run's choices hold only for its own method and options.
+func (f *runFlags) apply(spec engine.Spec) (engine.Spec, error) {
+	if f.method != "" && f.method != spec.Method {
+		spec = spec.For(f.method)
+	}
+	if len(f.set)+len(f.choose) > 0 {
+		spec.Choices = nil
+	}
+	options := map[string]string{}
+	maps.Copy(options, spec.Options)
+	for _, setting := range f.set {
+		name, value, ok := strings.Cut(setting, "=")
+		if !ok {
+			return spec, saidBadSet.Err(i18n.S(setting))
+		}
+		options[strings.TrimSpace(name)] = strings.Trim(value, " '") // cmd.exe passes single quotes on
+	}
+	spec.Options = options
+	for _, list := range f.choose {
+		spec.Choices = append(spec.Choices, parsePicks(list)...)
+	}
+	return spec, nil
+}
+
+// parsePicks splits "x1,(1,3),leave=x4" at the commas outside brackets.
+func parsePicks(list string) []step.Pick {
+	depth := 0
+	words := strings.FieldsFunc(list, func(r rune) bool {
+		switch r {
+		case '(', '{', '[':
+			depth++
+		case ')', '}', ']':
+			depth--
+		}
+		return r == ',' && depth <= 0
+	})
+	var picks []step.Pick
+	for _, word := range words {
+		name, label, named := strings.Cut(word, "=")
+		if !named || strings.ContainsAny(name, "<>") {
+			name, label = "", word
+		}
+		picks = append(picks, step.Pick{Name: strings.TrimSpace(name), Label: strings.TrimSpace(label)})
+	}
+	return picks
+}

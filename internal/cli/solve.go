@@ -1,0 +1,73 @@
+package cli
+
+import (
+	"context"
+	"io"
+	"os"
+	"os/signal"
+
+	"github.com/spf13/cobra"
+
+	"optistep/internal/i18n"
+	"optistep/internal/report"
+	"optistep/internal/safefile"
+	"optistep/internal/source"
+)
+
+// solveFlags say how a solution is printed.
+type solveFlags struct {
+	format, output  string
+	brief, decimals bool
+}
+
+func (a *app) solveCommand() *cobra.Command {
+	var run runFlags
+	var flags solveFlags
+	cmd := a.command("solve FILE", helpSolve, 1, 1)
+	cmd.Example = "  optistep solve products --method tableau --set rule=bland\n  optistep solve products --choose x1 -o solution.html"
+	cmd.ValidArgsFunction = a.completeProblem
+	a.addRunFlags(cmd, &run)
+	cmd.Flags().StringVar(&flags.format, "format", "", a.say(helpFormat.With(i18n.Names(report.FormatNames()))))
+	cmd.Flags().StringVarP(&flags.output, "output", "o", "", a.say(helpOutput))
+	cmd.Flags().BoolVar(&flags.brief, "brief", false, a.say(helpBrief))
+	cmd.Flags().BoolVar(&flags.decimals, "decimals", false, a.say(helpDecimals))
+	completeFlag(cmd, "format", report.FormatNames()...)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		s, err := a.loadRun(args[0], &run)
+		if err != nil {
+			return err
+		}
+		return a.solve(cmd.Context(), s, flags)
+	}
+	return cmd
+}
+
+func (a *app) solve(ctx context.Context, s source.Source, flags solveFlags) error {
+	format := report.FormatOfFile(flags.output)
+	if flags.format != "" {
+		var ok bool
+		if format, ok = report.ParseFormat(flags.format); !ok {
+			return saidBadChoice.Err(i18n.S("--format"), i18n.S(flags.format), i18n.Names(report.FormatNames()))
+		}
+	}
+	if safefile.Same(s.Path, flags.output) {
+		return saidOutputIsInput.Err(i18n.S(flags.output))
+	}
+	r, err := report.New(ctx, s.Spec)
+	if err != nil {
+		return err
+	}
+	r.Title, r.Style, r.Brief = s.Title(), a.style, flags.brief
+	r.Style.Decimals = flags.decimals
+	if flags.output == "" || flags.output == "-" {
+		err = r.Write(ctx, a.out, format)
+	} else {
+		ctx, stop := signal.NotifyContext(ctx, os.Interrupt) // so that Ctrl+C leaves no half-written file
+		defer stop()
+		err = safefile.Write(flags.output, func(w io.Writer) error { return r.Write(ctx, w, format) })
+	}
+	if err == nil && !r.Result.Status.Concluded() {
+		return exitNoConclusion
+	}
+	return err
+}
