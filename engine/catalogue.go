@@ -4,13 +4,14 @@ import (
 	"optistep/engine/internal/graphical"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/network"
+	"optistep/engine/internal/primal"
 	"optistep/engine/internal/transport"
 )
 
 // catalogue lists the methods in the order of the course.
 var catalogue = []family{
 	{familyLinear, []*method.Def{
-		// primal
+		primal.Canonical, primal.Simplex, primal.Tableau,
 
 		// dual
 

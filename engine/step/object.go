@@ -39,6 +39,7 @@ const (
 	Below          // a vector as one more row
 	Inside         // a matrix in the empty cells of a transport table
 	Hidden         // not drawn: it is there for data and for checking, and other objects show it
+	Spare          // a reminder that stands alone, drawn only where all fits with it
 )
 
 // Object is a named thing that a step shows.

@@ -23,6 +23,7 @@ type placed struct {
 
 // Lay lays panels that are not figures out in a width of w. No panel gets more
 // than h lines, and rows of panels are parted by a blank line if all then fits h.
+// Spare panels, which must come last, are left out unless they fit.
 func Lay(look Look, panels []page.Panel, w, h int) Board {
 	return lay(look, panels, w, w, h)
 }
@@ -33,13 +34,20 @@ func LayWhole(look Look, panels []page.Panel, w int) Board {
 }
 
 func lay(look Look, panels []page.Panel, w, tableWidth, h int) Board {
-	items := make([]placed, len(panels))
-	for i, panel := range panels {
+	var items []placed
+	for _, panel := range panels {
 		room := tableWidth
 		if panel.Host().Kind == step.KindFormula {
 			room = w
 		}
-		items[i] = placed{Canvas: Panel(look, panel, room, h), panel: panel}
+		spare := panel.Host().Placing == step.Spare
+		if spare && (panel.Host().Rows >= h || panel.Host().Cols*minCell > w) {
+			continue
+		}
+		items = append(items, placed{Canvas: Panel(look, panel, room, h), panel: panel})
+		if spare && !lastFits(items, w, h) {
+			items = items[:len(items)-1]
+		}
 	}
 	width, height := flow(items, w, 1)
 	if height > h {
@@ -62,6 +70,12 @@ func lay(look Look, panels []page.Panel, w, tableWidth, h int) Board {
 		}
 	}
 	return board
+}
+
+// lastFits reports whether the last item is drawn whole and leaves all in view, with blank lines between the rows.
+func lastFits(items []placed, w, h int) bool {
+	_, height := flow(items, w, 1)
+	return height <= h && items[len(items)-1].More == Sides{}
 }
 
 // flow gives each item its place and returns the size of the whole. One-line

@@ -11,14 +11,14 @@ import (
 // Panel is an object that stands alone, followed by those joined to it.
 type Panel []*step.Object
 
-// Panels returns the panels of a list of objects, without the hidden ones.
+// Panels returns the panels of a list of objects, without the hidden and the spare ones.
 func Panels(objects []step.Object) []Panel {
 	var panels []Panel
 	host := -1
 	for i := range objects {
 		o := &objects[i]
 		switch {
-		case o.Placing == step.Hidden:
+		case o.Placing == step.Hidden, o.Placing == step.Spare:
 		case o.Placing != step.Alone && host >= 0:
 			panels[host] = append(panels[host], o)
 		default:
@@ -26,6 +26,17 @@ func Panels(objects []step.Object) []Panel {
 				host = len(panels)
 			}
 			panels = append(panels, Panel{o})
+		}
+	}
+	return panels
+}
+
+// Spares returns the panels that a screen may add where it has room.
+func Spares(objects []step.Object) []Panel {
+	var panels []Panel
+	for i := range objects {
+		if objects[i].Placing == step.Spare {
+			panels = append(panels, Panel{&objects[i]})
 		}
 	}
 	return panels

@@ -4,6 +4,7 @@ import (
 	"optistep/engine/internal/show"
 	"optistep/engine/num"
 	"optistep/engine/step"
+	"optistep/internal/i18n"
 )
 
 // Solution is how a linear programme ended, with its proof. The vectors speak of the user's problem.
@@ -54,21 +55,21 @@ func (f *Form) Infeasible(t *Tableau, u num.Vector) *Solution {
 func (s *Solution) Result() step.Result {
 	p := s.Form.Problem
 	result := step.Result{Status: s.Status}
-	add := func(item show.Item) {
+	add := func(item show.Item, notes ...i18n.Text) {
 		if item.Cols > 0 {
-			result.Objects = append(result.Objects, item.Aside().Object)
+			result.Objects, result.Notes = append(result.Objects, item.Aside().Object), append(result.Notes, notes...)
 		}
 	}
 	switch s.Status {
 	case step.Infeasible:
-		add(show.Vector("farkas", "λ", s.Form.ConstraintLabels(), s.Farkas))
+		add(show.Vector("farkas", "λ", s.Form.ConstraintLabels(), s.Farkas), noteFarkas.With())
 	case step.Unbounded:
 		add(show.Vector("ray_start", "x⁰", p.Names(), s.X))
-		add(show.Vector("ray", "d", p.Names(), s.Ray))
+		add(show.Vector("ray", "d", p.Names(), s.Ray), noteRay.With())
 	default:
 		result.Objective, result.Variables = step.Exact(s.Objective), p.Names()
 		result.X = tabulate(len(s.X), func(k int) step.Value { return step.Exact(s.X[k]) })
-		add(show.Vector("y", "y", s.Form.ConstraintLabels(), s.Y))
+		add(show.Vector("y", "y", s.Form.ConstraintLabels(), s.Y), notePrices.With())
 	}
 	return result
 }

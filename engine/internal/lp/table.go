@@ -85,7 +85,7 @@ func (t *Tableau) TableAfter(before *Tableau, i, j int) show.Item {
 	p, q := i+1, j+1
 	return t.Table().Explained(func(row, col int) step.Derivation {
 		if row == p {
-			return calc.By(rulePivotRow.With(), calc.Div(before.Leaf(p, col), before.Leaf(p, q)))
+			return calc.By(RulePivotRow.With(), calc.Div(before.Leaf(p, col), before.Leaf(p, q)))
 		}
 		return calc.By(ruleRectangle.With(), calc.Sub(before.Leaf(row, col), before.corner(row, col, p, q)))
 	}).Slipping(func() []step.Slip { return t.pivotSlips(before, p, q) })

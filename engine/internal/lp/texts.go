@@ -5,6 +5,7 @@ import "optistep/internal/i18n"
 // Texts that the methods share.
 var (
 	HeadBasis         = i18n.Phrase{EN: "basis", RU: "базис"}
+	RulePivotRow      = i18n.Phrase{EN: "old entry / pivot", RU: "прежний элемент / ведущий"}
 	WhySignConvention = i18n.Phrase{
 		EN: "All estimates have the opposite sign. Some books write c − u′A and look for positive ones; this course writes Δ = u′A − c and looks for negative ones.",
 		RU: "У всех оценок противоположный знак. В некоторых книгах пишут c − u′A и ищут положительные оценки; в этом курсе Δ = u′A − c, и ищут отрицательные.",
@@ -64,13 +65,37 @@ var (
 		RU: "Замените одну из переменных или уберите строку: метод найдёт базис сам.",
 	}
 
+	saidOther = i18n.Phrase{
+		EN: "The optimum is not unique: {0} is optimal too, and so is every point between the two plans.",
+		RU: "Оптимум не единственный: план {0} тоже оптимален, как и весь отрезок между двумя планами.",
+	}
+	saidOtherRay = i18n.Phrase{
+		EN: "The optimum is not unique: the whole ray from this plan through {0} is optimal.",
+		RU: "Оптимум не единственный: оптимален весь луч, идущий из этого плана через точку {0}.",
+	}
+	noteOther = i18n.Phrase{
+		EN: "The optimum is not unique: x̄ is optimal too.",
+		RU: "Оптимум не единственный: план x̄ тоже оптимален.",
+	}
+	notePrices = i18n.Phrase{
+		EN: "y holds the shadow prices: the change of f per unit of each right side, while the basis stays optimal.",
+		RU: "y — теневые цены: изменение f на единицу каждой правой части, пока базис остаётся оптимальным.",
+	}
+	noteRay = i18n.Phrase{
+		EN: "Every point x⁰ + θ·d with θ ≥ 0 is a plan, and f improves along this ray without end.",
+		RU: "Каждая точка x⁰ + θ·d при θ ≥ 0 — план, и вдоль этого луча f улучшается неограниченно.",
+	}
+	noteFarkas = i18n.Phrase{
+		EN: "Added with the weights λ, the constraints give a condition that no x within its signs and bounds can meet.",
+		RU: "Сумма ограничений с весами λ даёт условие, которому не удовлетворяет ни один x с заданными знаками и границами.",
+	}
+
 	saidFree = i18n.Phrase{EN: "{0} of any sign", RU: "{0} любого знака"}
 
 	whyCopied = i18n.Phrase{
 		EN: "Copied from equation {0}, which is already solved for its basic variable.",
 		RU: "Число взято из уравнения {0}: оно уже разрешено относительно своей базисной переменной.",
 	}
-	rulePivotRow  = i18n.Phrase{EN: "old entry / pivot", RU: "прежний элемент / ведущий"}
 	ruleRectangle = i18n.Phrase{
 		EN: "old entry − (in the pivot column)·(in the pivot row)/pivot",
 		RU: "прежний элемент − (в ведущем столбце)·(в ведущей строке)/ведущий",

@@ -3,95 +3,129 @@
 package primal
 
 import (
+	"cmp"
+
 	"optistep/engine/internal/lp"
+	"optistep/engine/internal/scene"
 	"optistep/engine/internal/trace"
-	"optistep/engine/num"
 	"optistep/engine/problem"
 	"optistep/engine/step"
+	"optistep/internal/i18n"
 )
 
 // Settings choose a variant of the method. The zero value is the course's default.
 type Settings struct {
 	// Tableau writes full tableaux instead of the inverse matrix and the potentials.
 	Tableau bool
+	// View is the picture to go on from. Without one, Solve, SolveForm and
+	// FirstPhase draw the form's problem, and Continue draws nothing.
+	View *scene.Scene
+
+	rule rule
+	// full puts an artificial variable in every row.
+	full bool
+	// bigM charges M for artificial variables instead of running a first phase.
+	bigM bool
+}
+
+// solver is one run of the method.
+type solver struct {
+	Settings
+	t    *trace.T
+	pen  notation
+	form *lp.Form
+	// reached is the last plan of the problem itself, for a run that is cut short.
+	reached *lp.Tableau
+	notes   []i18n.Text
+}
+
+func newSolver(t *trace.T, f *lp.Form, settings Settings) *solver {
+	s := &solver{Settings: settings, t: t, form: f, pen: byInverse{}}
+	if s.rule = cmp.Or(s.rule, dantzig); s.Tableau {
+		s.pen = byTableau{}
+	}
+	return s
+}
+
+// pictured gives the solver the picture of its problem, unless it has one.
+func (s *solver) pictured() *solver {
+	if s.View == nil {
+		s.View = scene.Of(s.t, s.form.Problem)
+	}
+	return s
 }
 
 // Solve solves a linear programme from its `basis` or `start`, if it has one; only those can give an error.
 func Solve(t *trace.T, p *problem.Problem, settings Settings) (*lp.Solution, error) {
-	return SolveForm(t, lp.Canonical(p, lp.Shape{}), settings), nil
+	return newSolver(t, lp.Canonical(p, lp.Shape{}), settings).pictured().solve()
 }
 
 // SolveForm solves a canonical form, whatever its problem says about a start.
 // The solution's form may have some rows multiplied by −1.
 func SolveForm(t *trace.T, f *lp.Form, settings Settings) *lp.Solution {
-	s := FirstPhase(t, f, settings)
-	if s.Status == step.Infeasible {
-		return s
-	}
-	return Continue(t, s.Form, s.Tableau, settings)
+	s := newSolver(t, f, settings).pictured()
+	s.showForm()
+	return s.fromScratch()
 }
 
 // FirstPhase finds a basic plan (status Done) or proves that there is none (Infeasible).
 // The solution's form may have some rows multiplied by −1.
 func FirstPhase(t *trace.T, f *lp.Form, settings Settings) *lp.Solution {
-	var flips, bare []int
-	for i, b := range f.B {
-		if b.Sign() < 0 {
-			flips = append(flips, i)
+	s := newSolver(t, f, settings).pictured()
+	s.showForm()
+	tab := s.firstBasis()
+	if tab.N() > s.form.N() {
+		var none *lp.Solution
+		if tab, none = s.firstPhase(tab); none != nil {
+			return none
 		}
 	}
-	f = f.Flipped(flips)
-	basis, costs := f.UnitColumns(), make(num.Vector, f.N())
-	for i, j := range basis {
-		if j < 0 {
-			basis[i], bare, costs = len(costs), append(bare, i), append(costs, num.Int(-1))
-		}
-	}
-	tab, _ := lp.NewTableau(f.WithUnitColumns(bare), basis)
-	tab, _ = climb(t, tab.WithCosts(costs, num.Rat{}))
-	if tab.Objective().Sign() < 0 {
-		return f.Infeasible(tab, tab.Potentials())
-	}
-	for i := 0; i < tab.M(); i++ {
-		if tab.Basic(i) < f.N() {
-			continue
-		}
-		if j := tab.FirstNonzero(i, f.N()); j >= 0 {
-			tab = tab.Pivot(i, j)
-		} else {
-			tab = tab.DropRow(i)
-			i--
-		}
-	}
-	return f.At(step.Done, tab.Narrowed(f.N()).WithCosts(f.C, f.Constant))
+	return s.form.At(step.Done, tab)
 }
 
 // Continue goes on from a feasible tableau that grew out of the form.
 func Continue(t *trace.T, f *lp.Form, from *lp.Tableau, settings Settings) *lp.Solution {
-	tab, column := climb(t, from)
-	if column >= 0 {
-		return f.Unbounded(tab, column)
-	}
-	return f.Optimal(tab)
+	return newSolver(t, f, settings).optimise(from)
 }
 
-func climb(t *trace.T, tab *lp.Tableau) (*lp.Tableau, int) {
-	for {
-		t.Iterate()
-		j := tab.FirstNegative()
-		if j < 0 {
-			return tab, -1
-		}
-		rows := tab.Blocking(j)
-		if len(rows) == 0 {
-			return tab, j
-		}
-		best := rows[0]
-		for _, i := range rows {
-			if tab.Basic(i) < tab.Basic(best) {
-				best = i
-			}
-		}
-		tab = tab.Pivot(best, j)
+func (s *solver) solve() (*lp.Solution, error) {
+	tab, why, err := s.givenStart()
+	if err != nil {
+		return nil, err
 	}
+	s.showForm()
+	if tab == nil {
+		return s.fromScratch(), nil
+	}
+	s.showStart(tab, s.ownGoal(), why)
+	return s.optimise(tab), nil
+}
+
+func (s *solver) fromScratch() *lp.Solution {
+	switch tab := s.firstBasis(); {
+	case tab.N() == s.form.N():
+		return s.optimise(tab)
+	case s.bigM:
+		return s.withBigM(tab)
+	default:
+		return s.inTwoPhases(tab)
+	}
+}
+
+func (s *solver) inTwoPhases(withArtificials *lp.Tableau) *lp.Solution {
+	tab, none := s.firstPhase(withArtificials)
+	if none != nil {
+		return none
+	}
+	s.t.Phase(2)
+	return s.optimise(tab)
+}
+
+// optimise runs the method on the problem's own objective and proves its conclusion.
+func (s *solver) optimise(from *lp.Tableau) *lp.Solution {
+	tab, ray := s.climb(from, s.ownGoal())
+	if ray >= 0 {
+		return s.proveUnbounded(tab, ray)
+	}
+	return s.proveOptimal(tab)
 }
