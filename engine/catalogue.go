@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"optistep/engine/internal/dual"
 	"optistep/engine/internal/graphical"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/network"
@@ -13,7 +14,7 @@ var catalogue = []family{
 	{familyLinear, []*method.Def{
 		primal.Canonical, primal.Simplex, primal.Tableau,
 
-		// dual
+		dual.Simplex, dual.Tableau, dual.Start,
 
 		graphical.Method,
 	}},

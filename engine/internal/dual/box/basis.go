@@ -1,0 +1,234 @@
+// Package box is a basis of the problem c′x → max, Ax = b, lower ≤ x ≤ upper,
+// whose nonbasic variables stand at their bounds, together with the dual step
+// from it and the objects that show both. The canonical problem is the case in
+// which every lower bound is 0 and there is no upper one.
+package box
+
+import (
+	"slices"
+
+	"optistep/engine/internal/lp"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+)
+
+// Side says where a variable stands.
+type Side byte
+
+// The sides.
+const (
+	Basic Side = iota
+	AtLower
+	AtUpper
+	AtZero // a nonbasic variable without bounds
+)
+
+// Bounds are the bounds of each column.
+type Bounds struct{ Lower, Upper []problem.Bound }
+
+// BoundsOf returns the bounds of a form's columns.
+func BoundsOf(f *lp.Form) Bounds { return Bounds{f.Lower, f.Upper} }
+
+// Widened returns the bounds of n columns, the new ones being ≥ 0.
+func (b Bounds) Widened(n int) Bounds {
+	more := n - len(b.Lower)
+	return Bounds{
+		Lower: slices.Concat(b.Lower, slices.Repeat([]problem.Bound{{Finite: true}}, more)),
+		Upper: slices.Concat(b.Upper, make([]problem.Bound, more)),
+	}
+}
+
+// Fixed reports whether the bounds of column j leave it one value.
+func (b Bounds) Fixed(j int) bool {
+	lower, upper := b.Lower[j], b.Upper[j]
+	return lower.Finite && upper.Finite && lower.Value.Equal(upper.Value) && lower.Slope.Equal(upper.Slope)
+}
+
+// Crossed returns the first column whose upper bound is below its lower one, or −1.
+func (b Bounds) Crossed() int {
+	for j, lower := range b.Lower {
+		if upper := b.Upper[j]; lower.Finite && upper.Finite && upper.Value.Cmp(lower.Value) < 0 {
+			return j
+		}
+	}
+	return -1
+}
+
+// Canonical reports whether the bounds say x ≥ 0 and nothing else.
+func (b Bounds) Canonical() bool {
+	return !slices.ContainsFunc(b.Lower, func(l problem.Bound) bool { return !l.Finite || !l.Value.IsZero() }) &&
+		!slices.ContainsFunc(b.Upper, func(u problem.Bound) bool { return u.Finite })
+}
+
+// Bound returns the bound of column j on a side; on a side that is neither, no bound.
+func (b Bounds) Bound(j int, side Side) problem.Bound {
+	switch side {
+	case AtLower:
+		return b.Lower[j]
+	case AtUpper:
+		return b.Upper[j]
+	}
+	return problem.Bound{}
+}
+
+// Towards returns the side that a variable reaches by moving in the direction of the sign.
+func Towards(sign int) Side {
+	if sign > 0 {
+		return AtUpper
+	}
+	return AtLower
+}
+
+// Basis is a basic solution. It never changes: its methods return a new one.
+type Basis struct {
+	*lp.Tableau
+	Bounds
+	Sides []Side
+	// X satisfies the equations. Its basic entries may break their bounds.
+	X num.Vector
+}
+
+// New puts each nonbasic variable at the bound that its estimate asks for or, lacking that one, at the other.
+func New(tab *lp.Tableau, bounds Bounds) *Basis {
+	return Placed(tab, bounds, func(j int) Side { return Towards(-tab.EstimateSign(j)) })
+}
+
+// Placed puts each nonbasic variable on the wanted side or, lacking a bound there, on the other.
+func Placed(tab *lp.Tableau, bounds Bounds, wanted func(j int) Side) *Basis {
+	b := &Basis{Tableau: tab, Bounds: bounds, Sides: slices.Repeat([]Side{AtZero}, tab.N()), X: tab.Plan()}
+	for _, j := range tab.Basis() {
+		b.Sides[j] = Basic
+	}
+	for j := range b.Sides {
+		if b.Sides[j] == Basic {
+			continue
+		}
+		for _, side := range []Side{wanted(j), AtLower, AtUpper} {
+			if bound := bounds.Bound(j, side); bound.Finite {
+				b.Sides[j], b.X = side, b.moved(j, bound.Value)
+				break
+			}
+		}
+	}
+	return b
+}
+
+// Over returns the same basis and sides for other data.
+func (b *Basis) Over(tab *lp.Tableau, bounds Bounds) *Basis {
+	return Placed(tab, bounds, func(j int) Side { return b.Sides[j] })
+}
+
+// Priced returns the same point under other costs.
+func (b *Basis) Priced(c num.Vector, constant num.Rat) *Basis {
+	return &Basis{b.WithCosts(c, constant), b.Bounds, b.Sides, b.X}
+}
+
+// moved returns X with the nonbasic variable j changed by the amount.
+func (b *Basis) moved(j int, amount num.Rat) num.Vector {
+	if amount.IsZero() {
+		return b.X
+	}
+	return b.X.AddScaled(amount, b.Edge(j))
+}
+
+// Exchange moves the nonbasic variable j until the basic variable of the row stands on the given side, and swaps them.
+func (b *Basis) Exchange(row, j int, side Side) *Basis {
+	leaving := b.Basic(row)
+	amount := b.X[leaving].Sub(b.Bound(leaving, side).Value).Div(b.At(row, j))
+	next := &Basis{b.Pivot(row, j), b.Bounds, slices.Clone(b.Sides), b.moved(j, amount)}
+	next.Sides[leaving], next.Sides[j] = side, Basic
+	return next
+}
+
+// Flip moves the nonbasic variable j to its bound on the given side.
+func (b *Basis) Flip(j int, side Side) *Basis {
+	next := &Basis{b.Tableau, b.Bounds, slices.Clone(b.Sides), b.moved(j, b.Bound(j, side).Value.Sub(b.X[j]))}
+	next.Sides[j] = side
+	return next
+}
+
+// Excess is how far variable j is outside its bounds: negative below the lower one, positive above the upper one.
+func (b *Basis) Excess(j int) num.Rat {
+	switch lower, upper := b.Lower[j], b.Upper[j]; {
+	case lower.Finite && b.X[j].Cmp(lower.Value) < 0:
+		return b.X[j].Sub(lower.Value)
+	case upper.Finite && b.X[j].Cmp(upper.Value) > 0:
+		return b.X[j].Sub(upper.Value)
+	}
+	return num.Rat{}
+}
+
+// Outside returns the basic columns that break a bound, in the order of the rows. A plan has none.
+func (b *Basis) Outside() []int {
+	return slices.DeleteFunc(b.Basis(), func(j int) bool { return b.Excess(j).IsZero() })
+}
+
+// Tight returns the basic columns that stand at a bound. A plan that has any is degenerate.
+func (b *Basis) Tight() []int {
+	return slices.DeleteFunc(b.Basis(), func(j int) bool { return b.SideOf(j, b.X[j]) == Basic })
+}
+
+// SideOf returns the bound of column j that equals the value, or Basic when neither does.
+func (b Bounds) SideOf(j int, value num.Rat) Side {
+	for _, side := range []Side{AtLower, AtUpper} {
+		if bound := b.Bound(j, side); bound.Finite && bound.Value.Equal(value) {
+			return side
+		}
+	}
+	return Basic
+}
+
+// CanMove reports whether j is nonbasic and its bounds let it move in the direction of the sign.
+func (b *Basis) CanMove(j, sign int) bool {
+	return sign != 0 && b.Sides[j] != Basic && b.Sides[j] != Towards(sign) && !b.Fixed(j)
+}
+
+// Improving returns the nonbasic columns that can move so as to raise the objective.
+// A basis that has none is dual feasible.
+func (b *Basis) Improving() []int {
+	var columns []int
+	for j := range b.N() {
+		if b.CanMove(j, -b.EstimateSign(j)) {
+			columns = append(columns, j)
+		}
+	}
+	return columns
+}
+
+// Worth returns c′x + Constant.
+func (b *Basis) Worth() num.Rat { return b.C.Dot(b.X).Add(b.Constant) }
+
+// Solution reports the basic solution in the user's terms, with shadow prices if the status is optimal.
+func (b *Basis) Solution(f *lp.Form, status step.Status) *lp.Solution {
+	s := &lp.Solution{Status: status, Form: f, Tableau: b.Tableau, X: f.Point(b.X), Objective: f.Objective(b.Worth())}
+	if status == step.Optimal {
+		s.Y = f.Prices(b.Tableau)
+	}
+	return s
+}
+
+// Signed returns a, or −a for a negative sign.
+func Signed(sign int, a num.Rat) num.Rat {
+	if sign < 0 {
+		return a.Neg()
+	}
+	return a
+}
+
+// Visits tells when a basis comes round again. The zero value has seen none.
+type Visits struct{ seen map[string]int }
+
+// Record notes the basis of an iteration and returns the earlier iteration that had it, or 0.
+func (v *Visits) Record(b *Basis, iteration int) int {
+	key := string(b.Sides)
+	if v.seen == nil {
+		v.seen = map[string]int{}
+	}
+	earlier := v.seen[key]
+	v.seen[key] = iteration
+	return earlier
+}
+
+// Forget drops the record. No basis can return once the objective has moved.
+func (v *Visits) Forget() { v.seen = nil }

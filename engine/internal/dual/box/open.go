@@ -1,0 +1,164 @@
+package box
+
+import (
+	"slices"
+
+	"optistep/engine/internal/lp"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Opening is a form with a first basis, whatever its signs.
+type Opening struct {
+	Form *lp.Form
+	// Tableau lacks the rows that depend on others.
+	Tableau *lp.Tableau
+	// Contradiction weighs the rows so that they add up to 0 = a negative number. It is nil when they agree.
+	Contradiction num.Vector
+}
+
+// Open takes the problem's own basis if it has one, else the preferred columns and any others that will do.
+func Open(f *lp.Form, preferred ...int) (*Opening, error) {
+	given, err := f.Columns("basis", f.Problem.Basis)
+	if err != nil {
+		return nil, err
+	}
+	o := &Opening{Form: f}
+	o.Tableau, o.Contradiction = lp.AnyBasis(f.System, append(slices.Clip(given), preferred...))
+	if len(given) == 0 || o.Contradiction != nil {
+		return o, nil
+	}
+	if len(given) == o.Tableau.M() {
+		if tab, ok := lp.NewTableau(o.Tableau.System, given); ok {
+			o.Tableau = tab
+			return o, nil
+		}
+	}
+	if len(given) == f.M() && o.Tableau.M() < f.M() {
+		return nil, f.Problem.Refuse("basis", saidRank.With(i18n.N(o.Tableau.M())), mendRank.With(i18n.N(o.Tableau.M())))
+	}
+	o.Tableau, err = f.GivenBasis()
+	return o, err
+}
+
+// Rewriting says how the form came from the user's problem.
+func Rewriting(f *lp.Form) i18n.Text {
+	var flipped, slacks, capped, replaced []string
+	for i, e := range f.Equations {
+		if e.Sign < 0 {
+			flipped = append(flipped, i18n.N(i+1).String())
+		}
+		if e.Slack >= 0 {
+			slacks = append(slacks, f.Names[e.Slack])
+		}
+		if e.Constraint < 0 {
+			capped = append(capped, f.Problem.Variables[e.Variable].Name)
+		}
+	}
+	var said []i18n.Text
+	if f.Sense == problem.Min {
+		said = append(said, saidMin.With())
+	}
+	for k, v := range f.Problem.Variables {
+		if f.Names[f.Variables[k].Column] != v.Name {
+			replaced = append(replaced, v.Name)
+		}
+	}
+	if replaced != nil {
+		said = append(said, saidReplaced.With(i18n.Names(replaced)))
+	}
+	if capped != nil {
+		said = append(said, saidCapped.With(i18n.Names(capped)))
+	}
+	if flipped != nil {
+		said = append(said, saidFlipped.With(i18n.Names(flipped)))
+	}
+	if slacks != nil {
+		said = append(said, saidSlacks.With(i18n.Names(slacks)))
+	}
+	return i18n.Join(" ", said...)
+}
+
+// Written shows the form as on paper, with its bounds.
+func Written(f *lp.Form) show.Item {
+	p := &problem.Problem{Objectives: []problem.Objective{{Sense: problem.Max, Function: problem.Function{Terms: lp.Sparse(f.C), Constant: f.Constant}}}}
+	for j, name := range f.Names {
+		p.Variables = append(p.Variables, problem.Variable{Name: name, Lower: f.Lower[j], Upper: f.Upper[j]})
+	}
+	for i, terms := range f.Rows {
+		p.Constraints = append(p.Constraints, problem.Constraint{Left: problem.Function{Terms: terms}, Right: f.B[i]})
+	}
+	return lp.Written("form", headForm.With(), p)
+}
+
+// Introduce shows the problem beside its form, then what is wrong with its equations or bounds.
+// It returns a solution when that is enough to see that there is no plan.
+func (o *Opening) Introduce(t *trace.T, lead i18n.Text, draw func(*trace.Page)) *lp.Solution {
+	f := o.Form
+	t.Step(stageForm, func(p *trace.Page) {
+		p.Keep(lp.Written("problem", HeadProblem.With(), f.Problem), Written(f))
+		draw(p)
+		p.Say(lead, Rewriting(f))
+	})
+	if j := BoundsOf(f).Crossed(); j >= 0 {
+		t.Step(stageRows, func(p *trace.Page) { p.Say(saidCrossed.With(i18n.S(f.Names[j]), f.Lower[j].Value, f.Upper[j].Value)) })
+		return f.Infeasible(o.Tableau, make(num.Vector, o.Tableau.M()))
+	}
+	if o.Contradiction != nil {
+		weights := make(num.Vector, f.M())
+		for i, origin := range o.Tableau.Origins {
+			weights[origin] = o.Contradiction[i]
+		}
+		t.Step(stageRows, func(p *trace.Page) { p.Say(saidContradiction.With(i18n.Tuple(weights), weights.Dot(f.B))) })
+		return f.Infeasible(o.Tableau, o.Contradiction)
+	}
+	if dropped := o.Dropped(); dropped != nil {
+		t.Step(stageRows, func(p *trace.Page) {
+			var numbers []string
+			for _, i := range dropped {
+				p.Mark("form", i+1, 0, step.Struck)
+				numbers = append(numbers, i18n.N(i+1).String())
+			}
+			p.Say(saidDependent.With(i18n.Names(numbers)))
+		})
+	}
+	return nil
+}
+
+// Dropped returns the rows of the form that depend on the others.
+func (o *Opening) Dropped() []int {
+	var rows []int
+	for i := range o.Form.M() {
+		if !slices.Contains(o.Tableau.Origins, i) {
+			rows = append(rows, i)
+		}
+	}
+	return rows
+}
+
+// Origin says where the first basis came from.
+func (o *Opening) Origin() i18n.Text {
+	names := i18n.Names(o.Tableau.BasisNames())
+	switch {
+	case o.Tableau.M() == 0:
+		return saidEmptyBasis.With()
+	case len(o.Form.Problem.Basis) > 0:
+		return saidGivenBasis.With(names)
+	case slices.Equal(o.Tableau.UnitColumns(), o.Tableau.Basis()):
+		return saidUnitBasis.With(names)
+	}
+	return saidAnyBasis.With(names)
+}
+
+// Notes returns what a method owes the user for the parts of a problem that it restates or leaves out.
+func Notes(p *problem.Problem, usesStart bool) []i18n.Text {
+	notes := slices.Concat(lp.Restated(p), lp.LeftOut(p))
+	if p.Start != nil && !usesStart {
+		notes = append(notes, saidNoStart.With())
+	}
+	return notes
+}

@@ -1,0 +1,130 @@
+package dual
+
+import (
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/dual/box"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// The names of the objects.
+const (
+	dualPlan   = "y"
+	coplan     = "coplan"
+	pseudoplan = "kappa"
+)
+
+// inverseSheet writes the iteration with the inverse matrix, the coplan and the pseudoplan.
+type inverseSheet struct{ *run }
+
+func coplanRow(b *box.Basis) show.Item { return b.EstimateRow(coplan, "δ", dualPlan) }
+
+// lay lays out the page of a basis, with the extra rows under the coplan.
+func (s inverseSheet) lay(p *trace.Page, b *box.Basis, extra ...show.Item) {
+	p.Clear()
+	p.Keep(b.Data()...)
+	if s.Notation == WithBounds {
+		p.Keep(b.BoundRows("")...)
+	}
+	p.Keep(coplanRow(b))
+	p.Keep(extra...)
+	p.Await(b.Blank(pseudoplan, "κ"), b.Blank(box.Mu, "μ"), b.Blank(box.Sigma, "σ"))
+	p.Keep(b.InverseTable(), b.List().Placed(step.Hidden), b.PotentialList(dualPlan))
+	p.Await(show.Number(box.Sigma0, "σ₀", step.Value{}))
+}
+
+func (s inverseSheet) estimates(p *trace.Page, b *box.Basis, wrong []int) {
+	p.Keep(b.Data()...)
+	if s.Notation == WithBounds {
+		p.Keep(b.BoundRows("")...)
+	}
+	p.Keep(b.CostRow())
+	p.Put(coplanRow(b))
+	p.Keep(b.InverseTable(), b.List().Placed(step.Hidden))
+	p.Put(b.PotentialList(dualPlan))
+	box.MarkColumns(p, coplan, wrong, step.Violated)
+}
+
+func (s inverseSheet) begin(p *trace.Page, b *box.Basis, _ *move) {
+	s.lay(p, b)
+	p.Put(b.PointRow(pseudoplan, "κ").Key())
+	if s.Notation == WithBounds {
+		p.Say(saidPseudoplanBounded.With(i18n.Tuple(b.X.Pick(b.Basis()))))
+	} else {
+		p.Say(saidPseudoplan.With(i18n.Tuple(b.X.Pick(b.Basis()))))
+	}
+	if s.goal == anOptimum {
+		p.Put(b.ValueNumber(s.form, "f(κ)", pseudoplan))
+		p.Say(saidNoBetter.With(s.form.Objective(b.Worth())))
+	}
+}
+
+func (inverseSheet) value(b *box.Basis, row int) step.Ref {
+	return step.Ref{Object: pseudoplan, Col: b.Basic(row)}
+}
+
+func (s inverseSheet) ratios(d *box.DualStep) {
+	s.rates(d)
+	s.t.Step(s.stages.ratios, func(p *trace.Page) { s.putRatios(p, d) })
+}
+
+func (s inverseSheet) rates(d *box.DualStep) {
+	s.t.Step(s.stages.rates, func(p *trace.Page) {
+		p.Put(d.Rates())
+		s.pivot(p, d.Row, -1)
+		said := saidRates
+		if d.Sense < 0 {
+			said = saidRatesUpper
+		}
+		p.Say(said.With(d.Name(d.Leaving()), i18n.Tuple(d.InverseRow(d.Row))))
+	})
+}
+
+func (s inverseSheet) putRatios(p *trace.Page, d *box.DualStep) {
+	p.Put(d.Ratios(d.Rows(coplan), func(index i18n.S) i18n.Text { return i18n.F("σ{0} = −δ{0}/μ{0}", index) }))
+	switch {
+	case d.Least == nil:
+		p.Say(saidEndless.With())
+	case s.Notation == WithBounds:
+		p.Say(saidRatiosBounded.With(d.Minimum()))
+	default:
+		p.Say(saidRatios.With(d.Minimum()))
+	}
+}
+
+func (inverseSheet) pivot(p *trace.Page, row, column int) {
+	p.Mark(box.Inverse, row, step.All, step.Used)
+	if column >= 0 {
+		p.Mark(box.Mu, 0, column, step.Used)
+		p.Mark(coplan, 0, column, step.Used)
+	}
+}
+
+func (s inverseSheet) end(m *move) {
+	s.t.Step(s.stages.coplan, func(p *trace.Page) { putCoplan(p, m) })
+	s.invert(m)
+}
+
+func putCoplan(p *trace.Page, m *move) {
+	y := m.next.PotentialList(dualPlan).Derived(func(k int) step.Derivation {
+		old, change := calc.Entry(dualPlan, k, m.Potential(k)), calc.Mul(calc.Entry(box.Sigma0, 0, m.Length), m.InverseLeaf(m.Row, k))
+		if m.Sense < 0 {
+			return calc.By(i18n.F("y{0} − σ₀·B{1}{0}", i18n.Sub(k+1), i18n.Sub(m.Row+1)), calc.Sub(old, change))
+		}
+		return calc.By(i18n.F("y{0} + σ₀·B{1}{0}", i18n.Sub(k+1), i18n.Sub(m.Row+1)), calc.Add(old, change))
+	})
+	p.Put(m.EstimatesAfter(m.next, coplan, "δ"), y)
+	box.MarkColumns(p, coplan, []int{m.entering, m.Leaving()}, step.Used)
+	p.Say(saidCoplan.With(m.Length, m.Name(m.entering), m.Name(m.Leaving()), m.next.Estimate(m.Leaving())))
+}
+
+func (s inverseSheet) invert(m *move) {
+	s.t.Step(s.stages.inverse, func(p *trace.Page) {
+		p.Put(m.next.InverseAfter(m.Basis, m.Row, m.entering))
+		p.Keep(m.next.List().Placed(step.Hidden))
+		p.Mark(box.Inverse, m.Row, step.All, step.Used)
+		p.Say(box.SaidInverse.With(m.Listed(m.next.Basis()), m.Index(m.entering), i18n.Tuple(m.Z(m.entering)), m.At(m.Row, m.entering)))
+	})
+}

@@ -1,0 +1,177 @@
+// Package dual is the dual simplex method: one iteration, written with the
+// inverse matrix or on the full tableau, with or without two-sided bounds, and
+// the search for a dual feasible basis to start it from.
+package dual
+
+import (
+	"slices"
+
+	"optistep/engine/internal/dual/box"
+	"optistep/engine/internal/lp"
+	"optistep/engine/internal/scene"
+	"optistep/engine/internal/trace"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Notation is a way to write the iteration down.
+type Notation uint8
+
+// The notations.
+const (
+	OnTableau   Notation = iota // the full tableau; for x ≥ 0 only
+	WithInverse                 // the inverse matrix, the coplan and the pseudoplan; for x ≥ 0 only
+	WithBounds                  // the same for any bounds
+)
+
+// Settings choose a variant of the method. The zero value works on the tableau by the course's rules.
+type Settings struct {
+	Notation Notation
+	// Scene is the picture to go on with. It may be nil.
+	Scene *scene.Scene
+	// Tie chooses among the columns that tie in the ratio test of a row, and TieRule
+	// is a sentence that says how. Without it the first column enters.
+	Tie     func(tab *lp.Tableau, row int, tied []int) int
+	TieRule i18n.Text
+}
+
+// Outcome is how the method ended.
+type Outcome struct {
+	*lp.Solution
+	// Basis is the last one, or nil when the problem was seen to have no plan before there was any.
+	Basis *box.Basis
+	// Row is the row of the last tableau that no plan satisfies, or −1.
+	Row int
+	// Scene is the picture with the path that the method took.
+	Scene *scene.Scene
+}
+
+// Continue goes on from a dual feasible tableau that grew out of a canonical
+// form. It ends optimal or infeasible.
+func Continue(t *trace.T, f *lp.Form, from *lp.Tableau, settings Settings) Outcome {
+	return Resume(t, f, box.New(from, box.Bounds{}.Widened(from.N())), settings)
+}
+
+// Resume is Continue for a dual feasible basis with any bounds.
+func Resume(t *trace.T, f *lp.Form, from *box.Basis, settings Settings) Outcome {
+	return newRun(t, f, settings, anOptimum).iterate(from)
+}
+
+// goal is what a run of the iteration is for.
+type goal uint8
+
+const (
+	anOptimum goal = iota
+	aPlan          // any plan, under costs made up for the purpose
+	aStart         // a dual feasible basis, through the auxiliary problem
+)
+
+// run is one run of the iteration.
+type run struct {
+	Settings
+	t      *trace.T
+	form   *lp.Form
+	goal   goal
+	stages *stages
+	sheet  sheet
+	bland  bool // a basis has come round again
+}
+
+// move is a dual step with the column that entered and the basis that it led to.
+type move struct {
+	*box.DualStep
+	entering int
+	next     *box.Basis
+}
+
+// sheet writes the iteration in one notation.
+type sheet interface {
+	// estimates lays out a page with the estimates of a basis, and marks the given columns as wrong.
+	estimates(p *trace.Page, b *box.Basis, wrong []int)
+	// begin writes the first step of an iteration; last is nil in the first one.
+	begin(p *trace.Page, b *box.Basis, last *move)
+	// value is the cell that holds the basic variable of a row.
+	value(b *box.Basis, row int) step.Ref
+	// ratios shows the steps up to σ₀.
+	ratios(d *box.DualStep)
+	// pivot marks the leaving row and, unless it is −1, the entering column.
+	pivot(p *trace.Page, row, column int)
+	// end shows the steps that close an iteration.
+	end(m *move)
+}
+
+func newRun(t *trace.T, f *lp.Form, settings Settings, goal goal) *run {
+	r := &run{Settings: settings, t: t, form: f, goal: goal, stages: inverseStages}
+	r.sheet = inverseSheet{r}
+	switch {
+	case goal == aStart:
+		r.stages, r.sheet = startStages, startSheet{inverseSheet{r}}
+	case r.Notation == OnTableau:
+		r.stages, r.sheet = tableauStages, tableauSheet{r}
+	case r.Notation == WithBounds:
+		r.stages = boundedStages
+	}
+	return r
+}
+
+// iterate is the method itself.
+func (r *run) iterate(b *box.Basis) Outcome {
+	r.t.Outline(r.stages.outline...)
+	defer r.t.Finish()
+	var last *move
+	var visits box.Visits
+	for {
+		iteration := r.t.Iterate()
+		r.begin(b, last)
+		outside := b.Outside()
+		if len(outside) == 0 || r.goal == aStart && violation(b).IsZero() {
+			r.reached(b)
+			return Outcome{b.Solution(r.form, step.Optimal), b, -1, r.Scene}
+		}
+		if earlier := visits.Record(b, iteration); earlier > 0 && !r.bland {
+			r.bland = true
+			r.t.Step(r.stages.cycle, func(p *trace.Page) { p.Say(saidCycle.With(i18n.N(earlier))) })
+		}
+		row := r.leave(b, outside)
+		d := b.DualStep(row, box.Towards(b.Excess(b.Basic(row)).Sign()))
+		r.sheet.ratios(d)
+		if d.Least == nil {
+			r.blocked(d)
+			return Outcome{r.form.Infeasible(b.Tableau, d.Direction()), b, row, r.Scene}
+		}
+		if d.Length.IsZero() {
+			r.t.Meet(step.Degenerate)
+		} else {
+			visits.Forget()
+		}
+		entering := r.enter(d)
+		last = &move{d, entering, d.Take(entering)}
+		r.sheet.end(last)
+		b = last.next
+	}
+}
+
+// leave chooses the row whose variable is farthest outside its bounds or, by Bland's rule, has the least number.
+func (r *run) leave(b *box.Basis, outside []int) int {
+	byRule := slices.MaxFunc(outside, func(j, k int) int { return b.Excess(j).Abs().Cmp(b.Excess(k).Abs()) })
+	if r.bland {
+		byRule = slices.Min(outside)
+	}
+	return r.t.Choose(r.stages.leave, r.leaving(b, b.RowOf(byRule)), func(p *trace.Page, row int) {
+		r.sayLeave(p, b, row, row == b.RowOf(byRule))
+	})
+}
+
+// enter chooses a column with the least ratio.
+func (r *run) enter(d *box.DualStep) int {
+	byRule, ruled := d.Least[0], len(d.Least) > 1 && r.Tie != nil && !r.bland
+	if ruled {
+		byRule = r.Tie(d.Tableau, d.Row, slices.Clone(d.Least))
+	}
+	return r.t.Choose(r.stages.enter, d.Entering(byRule), func(p *trace.Page, j int) {
+		r.sayEnter(p, d, j)
+		if ruled && j == byRule {
+			p.Say(r.TieRule)
+		}
+	})
+}

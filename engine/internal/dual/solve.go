@@ -1,0 +1,175 @@
+package dual
+
+import (
+	"optistep/engine/internal/dual/box"
+	"optistep/engine/internal/lp"
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/scene"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Simplex is the dual simplex method with the inverse matrix.
+var Simplex = &method.Def{
+	ID: "dual-simplex", Name: nameSimplex, Summary: summarySimplex, Fits: lp.Fits,
+	Run: func(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
+		return Run(t, p, WithInverse)
+	},
+}
+
+// Tableau is the dual simplex method on the full tableau.
+var Tableau = &method.Def{
+	ID: "dual-tableau", Name: nameTableau, Summary: summaryTableau, Fits: lp.Fits,
+	Run: func(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
+		return Run(t, p, OnTableau)
+	},
+}
+
+// Start is the search for a dual feasible basis, on its own.
+var Start = &method.Def{
+	ID: "dual-start", Name: nameStart, Summary: summaryStart, Fits: lp.Fits, Run: runStart,
+}
+
+// Run solves any linear programme in the given notation.
+func Run(t *trace.T, p *problem.Problem, notation Notation) (step.Result, error) {
+	f := lp.Canonical(p, lp.Shape{SlackPlus: true, KeepBounds: notation == WithBounds})
+	opening, err := box.Open(f)
+	if err != nil {
+		return step.Result{}, err
+	}
+	result := Solve(t, opening, Settings{Notation: notation, Scene: scene.Of(t, f.Problem)}).Result()
+	result.Notes = append(box.Notes(p, false), result.Notes...)
+	return result, nil
+}
+
+// Solve solves a problem from a basis of any kind.
+func Solve(t *trace.T, opening *box.Opening, settings Settings) Outcome {
+	f, lead := opening.Form, saidForm
+	if settings.Notation == WithBounds {
+		lead = box.SaidBoundsStay
+	}
+	if infeasible := opening.Introduce(t, lead.With(), settings.Scene.Show); infeasible != nil {
+		return Outcome{infeasible, nil, -1, settings.Scene}
+	}
+	r := newRun(t, f, settings, anOptimum)
+	b := box.New(opening.Tableau, box.BoundsOf(f))
+	if !r.examine(b, opening.Origin()) {
+		t.Meet(step.FirstPhase)
+		start, ray := findStart(t.Nested(nameStart.With()), f, b)
+		if start == nil {
+			return r.decide(b, ray)
+		}
+		b = start
+		r.examine(b, saidStartGave.With(b.Listed(b.Basis())))
+	}
+	return r.iterate(b)
+}
+
+// examine shows the estimates of a basis and reports whether it is dual feasible.
+func (r *run) examine(b *box.Basis, origin i18n.Text) bool {
+	wrong := b.Improving()
+	r.t.Step(r.stages.examine, func(p *trace.Page) {
+		p.Clear()
+		r.sheet.estimates(p, b, wrong)
+		r.Scene.Show(p)
+		switch bounded := r.Notation == WithBounds; {
+		case wrong == nil && bounded:
+			p.Say(origin, saidFeasibleBounded.With())
+		case wrong == nil:
+			p.Say(origin, saidFeasible.With())
+		case bounded:
+			p.Say(origin, saidInfeasibleBounded.With(b.Listed(wrong)))
+		default:
+			p.Say(origin, saidInfeasible.With(b.Listed(wrong)))
+		}
+	})
+	return wrong == nil
+}
+
+// decide ends a problem that has no dual feasible basis: it is unbounded along the ray if it has any plan at all.
+func (r *run) decide(b *box.Basis, ray num.Vector) Outcome {
+	f := r.form
+	costs := make(num.Vector, b.N())
+	for j, side := range b.Sides {
+		switch side {
+		case box.AtLower:
+			costs[j] = num.Int(-1)
+		case box.AtUpper:
+			costs[j] = num.Int(1)
+		}
+	}
+	direction := show.Vector("ray", "d", f.Problem.Names(), f.Direction(ray)).Aside()
+	r.t.Step(stageUndecided, func(p *trace.Page) {
+		p.Clear()
+		p.Keep(lp.Written("problem", box.HeadProblem.With(), f.Problem), direction)
+		r.Scene.Show(p)
+		p.Say(saidUndecided.With(show.Linear(costs, b.Names, num.Rat{})))
+	})
+	end := newRun(r.t.Nested(namePlanSearch.With()), f, r.Settings, aPlan).iterate(b.Priced(costs, num.Rat{}))
+	if end.Status == step.Infeasible {
+		r.t.Step(stageDecided, func(p *trace.Page) {
+			p.Drop(direction.Name)
+			p.Say(saidBothInfeasible.With())
+		})
+		return end
+	}
+	end.Basis = end.Basis.Priced(b.C, b.Constant)
+	end.Solution = end.Basis.Solution(f, step.Unbounded)
+	end.Ray = f.Direction(ray)
+	end.Scene = end.Scene.At(end.X).Heading(end.Ray)
+	r.t.Step(stageDecided, func(p *trace.Page) {
+		p.Keep(show.Vector("ray_start", "x⁰", f.Problem.Names(), end.X).Aside())
+		end.Scene.Show(p)
+		p.Say(saidUnbounded.With(i18n.Tuple(end.X), i18n.Tuple(end.Ray), f.Objective(b.C.Dot(ray))))
+	})
+	return end
+}
+
+// runStart stops at the dual feasible basis, and goes on only when there is none.
+func runStart(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
+	f := lp.Canonical(p, lp.Shape{SlackPlus: true, KeepBounds: true})
+	opening, err := box.Open(f)
+	if err != nil {
+		return step.Result{}, err
+	}
+	result := searchStart(t, opening)
+	result.Notes = append(box.Notes(p, false), result.Notes...)
+	return result, nil
+}
+
+func searchStart(t *trace.T, opening *box.Opening) step.Result {
+	f := opening.Form
+	r := newRun(t, f, Settings{Notation: WithBounds, Scene: scene.Of(t, f.Problem)}, anOptimum)
+	if infeasible := opening.Introduce(t, box.SaidBoundsStay.With(), r.Scene.Show); infeasible != nil {
+		return infeasible.Result()
+	}
+	b := box.New(opening.Tableau, box.BoundsOf(f))
+	if !r.examine(b, opening.Origin()) {
+		start, ray := findStart(t, f, b)
+		if start == nil {
+			return r.decide(b, ray).Result()
+		}
+		b = start
+	}
+	r.Scene = r.Scene.At(f.Point(b.X))
+	t.Step(stageStartReady, func(p *trace.Page) {
+		r.sheet.begin(p, b, nil)
+		p.Drop(box.Mu, box.Sigma, box.Sigma0)
+		r.Scene.Show(p)
+		p.Say(saidStartReady.With())
+	})
+	return step.Result{
+		Status: step.Done,
+		Objects: []step.Object{
+			b.List().Aside().Object,
+			show.Vector(dualPlan, "y", f.ConstraintLabels(), f.Prices(b.Tableau)).Aside().Object,
+			show.Vector(coplan, "δ", b.Names, b.Estimates()).Aside().Object,
+			show.Vector(pseudoplan, "κ", b.Names, b.X).Aside().Object,
+		},
+		Notes: []i18n.Text{noteStart.With(b.Listed(b.Basis()), f.Objective(b.Worth()))},
+	}
+}

@@ -1,0 +1,139 @@
+package dual
+
+import (
+	"slices"
+
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/chart"
+	"optistep/engine/internal/dual/box"
+	"optistep/engine/internal/lp"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// The names of the objects of the auxiliary problem.
+const (
+	violations   = "phi"
+	violationSum = "violation"
+	violationMap = "violation_plot"
+)
+
+// findStart returns a dual feasible basis of the same problem. When there is
+// none, it returns a direction that keeps to the equations and bounds and raises the objective.
+func findStart(t *trace.T, f *lp.Form, b *box.Basis) (start *box.Basis, ray num.Vector) {
+	r := newRun(t, f, Settings{Notation: WithBounds}, aStart)
+	boxed := box.New(b.WithRight(make(num.Vector, b.M())), auxiliaryBounds(b.Bounds))
+	t.Step(stageAuxiliary, func(p *trace.Page) {
+		p.Clear()
+		p.Keep(boxed.Data()...)
+		p.Put(auxiliaryRows(boxed, b.Bounds)...)
+		p.Keep(boxed.CostRow(), coplanRow(boxed))
+		p.Say(saidAuxiliary.With())
+	})
+	end := r.iterate(boxed).Basis
+	if !violation(end).IsZero() {
+		return nil, end.X
+	}
+	return box.New(end.WithRight(b.B), b.Bounds), nil
+}
+
+// auxiliaryBounds replaces every bound that there is by 0, and every missing one by −1 or 1.
+func auxiliaryBounds(b box.Bounds) (boxed box.Bounds) {
+	replace := func(bound problem.Bound, missing int64) problem.Bound {
+		if bound.Finite {
+			return problem.Bound{Finite: true}
+		}
+		return problem.Bound{Finite: true, Value: num.Int(missing)}
+	}
+	for j := range b.Lower {
+		boxed.Lower, boxed.Upper = append(boxed.Lower, replace(b.Lower[j], -1)), append(boxed.Upper, replace(b.Upper[j], 1))
+	}
+	return boxed
+}
+
+func auxiliaryRows(boxed *box.Basis, original box.Bounds) []show.Item {
+	rows := boxed.BoundRows("")
+	for k, side := range []box.Side{box.AtLower, box.AtUpper} {
+		rows[k] = rows[k].Derived(func(j int) step.Derivation {
+			if original.Bound(j, side).Finite {
+				return calc.Because(whyBoxZero.With(boxed.Name(j)))
+			}
+			return calc.Because(whyBoxUnit.With(boxed.Name(j)))
+		})
+	}
+	return rows
+}
+
+// penalty is the violation of column j of the auxiliary problem when its estimate is the given one:
+// |δ| if the original problem has no bound on the side that δ asks for, else 0.
+func penalty(b *box.Basis, j int, estimate num.Rat) num.Rat {
+	return estimate.Mul(b.Bound(j, box.Towards(-estimate.Sign())).Value).Abs()
+}
+
+// violation is the sum of the penalties. It equals c′κ, the objective of the auxiliary problem.
+func violation(b *box.Basis) num.Rat { return b.C.Dot(b.X) }
+
+// startSheet writes the auxiliary problem: the iteration with bounds, and the violations beside it.
+type startSheet struct{ inverseSheet }
+
+func violationItems(b *box.Basis) (each, sum show.Item) {
+	phi := func(j int) num.Rat { return penalty(b, j, b.Estimate(j)) }
+	each = b.RatRow(violations, "φ", phi).Derived(func(j int) step.Derivation {
+		estimate, zero := calc.Entry(coplan, j, b.Estimate(j)), calc.Rat(num.Rat{})
+		switch below, above := b.Lower[j].Value.IsZero(), b.Upper[j].Value.IsZero(); {
+		case below && above:
+			return calc.Because(whyNoPenalty.With(b.Name(j)))
+		case below:
+			return calc.By(i18n.F("φ{0} = max(0, −δ{0})", b.Index(j)), calc.Max(zero, calc.Neg(estimate)))
+		case above:
+			return calc.By(i18n.F("φ{0} = max(0, δ{0})", b.Index(j)), calc.Max(zero, estimate))
+		}
+		return calc.By(i18n.F("φ{0} = |δ{0}|", b.Index(j)), calc.Abs(estimate))
+	})
+	return each, show.Rat(violationSum, "Σφ", violation(b)).Key().Derived(func(int) step.Derivation {
+		return calc.By(i18n.F("Σφ"), calc.Add(calc.Each(b.N(), func(j int) step.Term { return calc.Entry(violations, j, phi(j)) })...))
+	})
+}
+
+func (s startSheet) begin(p *trace.Page, b *box.Basis, _ *move) {
+	each, sum := violationItems(b)
+	s.lay(p, b, each)
+	p.Put(each, b.PointRow(pseudoplan, "κ").Key(), sum)
+	p.Say(saidViolation.With(violation(b)), saidPseudoplanBounded.With(i18n.Tuple(b.X.Pick(b.Basis()))))
+}
+
+func (s startSheet) ratios(d *box.DualStep) {
+	s.rates(d)
+	s.t.Step(s.stages.ratios, func(p *trace.Page) {
+		s.putRatios(p, d)
+		p.Keep(show.Plot(violationMap, func() *step.Plot { return violationPlot(d) }))
+	})
+}
+
+// violationPlot draws the sum of violations along the dual step: a broken line, with a corner wherever an estimate is 0.
+func violationPlot(d *box.DualStep) *step.Plot {
+	at := func(sigma num.Rat) chart.Point {
+		var sum num.Rat
+		for j := range d.N() {
+			sum = sum.Add(penalty(d.Basis, j, d.Estimate(j).Add(sigma.Mul(d.Rate(j)))))
+		}
+		return chart.Point{X: sigma.Float64(), Y: sum.Float64()}
+	}
+	corners := []num.Rat{{}}
+	for j := range d.N() {
+		if d.Estimate(j).Sign()*d.Rate(j).Sign() < 0 {
+			corners = append(corners, d.Estimate(j).Div(d.Rate(j)).Neg())
+		}
+	}
+	slices.SortFunc(corners, num.Rat.Cmp)
+	var line []chart.Point
+	for _, sigma := range append(corners, corners[len(corners)-1].Add(num.Int(1))) {
+		line = append(line, at(sigma))
+	}
+	return chart.Fit(append(slices.Clip(line), chart.Point{})...).Plot("σ", "Σφ",
+		chart.Polyline(step.Graph, legendViolation.With(), line...), chart.Dots(step.Current, i18n.F("σ₀"), at(d.Length)))
+}
