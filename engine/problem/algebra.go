@@ -192,6 +192,11 @@ func (a *algebra) learn(clauses []wording.Clause) error {
 }
 
 func (a *algebra) readClause(c wording.Clause) error {
+	for _, side := range c.Sides {
+		if err := a.marks.Check(side); err != nil {
+			return err
+		}
+	}
 	switch {
 	case c.Sense != 0:
 		return a.readObjective(c)

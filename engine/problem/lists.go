@@ -72,7 +72,15 @@ func (r *reader) readLists(agree func(lists) bool, keywords ...string) (lists, e
 	case strain(choices[0]) > 0:
 		r.note(noteCommas, i18n.S(doubtful[bits.TrailingZeros(uint(choices[0]&sure))]))
 	}
-	return reading(choices[0]), nil
+	chosen := reading(choices[0])
+	for _, keyword := range keywords {
+		if list, given := chosen[keyword]; given && list.commas == input.Decimal {
+			if err := r.marks.Check(list.Span); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return chosen, nil
 }
 
 func measure(list input.List, commas input.Commas) sized {

@@ -86,6 +86,9 @@ func (r *reader) readArc(line input.Span) error {
 	if err != nil {
 		return err
 	}
+	if err := r.marks.Check(line.From(ends[1])); err != nil {
+		return err
+	}
 	cost, given := fields["cost"]
 	if !given {
 		return line.End().Fault(saidNoCost.With(), mendArc.With())

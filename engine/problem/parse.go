@@ -3,6 +3,8 @@ package problem
 import (
 	"strings"
 
+	"optistep/engine/problem/internal/lpfile"
+	"optistep/engine/problem/internal/sheet"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
 )
@@ -14,11 +16,44 @@ func Parse(name string, data []byte) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := newReader(text)
-	if err := r.readAny(); err != nil {
+	p, err := read(text)
+	if err != nil {
 		return nil, err
 	}
-	return r.Problem, nil
+	return p, nil
+}
+
+func read(text input.Span) (*Problem, error) {
+	if strings.TrimSpace(text.Text) == "" {
+		return nil, text.Fault(saidEmpty.With(), mendObjective.With())
+	}
+	if lpfile.IsMPS(text) {
+		m, err := lpfile.ReadMPS(text)
+		if err != nil {
+			return nil, err
+		}
+		return fromModel(text, m)
+	}
+	if isDIMACS(text) {
+		return readDIMACS(text)
+	}
+	if likeness := lpfile.LikeLP(text); likeness != lpfile.Unlike {
+		switch m, err := lpfile.ReadLP(text); {
+		case err == nil && (likeness == lpfile.Surely || m.HasPlainNames()):
+			return fromModel(text, m)
+		case likeness == lpfile.Surely:
+			return nil, err
+		}
+	}
+	r := newReader(text)
+	r.clean = text.Clean()
+	k := kindOf(r.clean)
+	err := r.readText(k)
+	_, keyworded := r.bodies["costs"]
+	if err != nil && (k == algebraKind && len(r.Objectives) == 0 || k == transportKind && !keyworded) && sheet.Looks(text) {
+		return readSheet(text)
+	}
+	return r.Problem, err
 }
 
 // reader fills in a problem.
@@ -26,6 +61,7 @@ type reader struct {
 	*Problem
 	text    input.Span // as the user wrote it
 	clean   input.Span
+	marks   input.Marks
 	bodies  map[string]input.Span // what follows each keyword
 	lines   []input.Span          // the cleaned lines that have no keyword
 	implied Sense                 // what the words above the problem ask for, or 0
@@ -38,12 +74,9 @@ func newReader(text input.Span) *reader {
 	}
 }
 
-func (r *reader) readAny() error {
-	if strings.TrimSpace(r.text.Text) == "" {
-		return r.text.Fault(saidEmpty.With(), mendObjective.With())
-	}
-	r.clean = r.text.Clean()
-	k := kindOf(r.clean)
+// readText reads the forms that people write by hand.
+func (r *reader) readText(k kind) error {
+	r.marks = input.MarksIn(r.clean)
 	if err := r.sortLines(r.clean, k); err != nil {
 		return err
 	}

@@ -140,8 +140,13 @@ type Alternatives struct {
 	Values num.Matrix // a row for each alternative
 }
 
-// Source returns the text that the problem was read from, as UTF-8.
-func (p *Problem) Source() string { return p.source }
+// Source returns the text that the problem was read from, as UTF-8; for a problem built in code, its Format.
+func (p *Problem) Source() string {
+	if p.source == "" {
+		return p.Format()
+	}
+	return p.source
+}
 
 // Refuse returns an error that points at the line with the given keyword:
 // "basis", "extended", "start", "point", "interval", "param", "int", "plan",

@@ -113,4 +113,32 @@ var (
 		EN: "Write the tree like “tree 1-2 1-3”, each arc in its own direction. A second arc from 1 to 2 is 1-2'.",
 		RU: "Дерево пишется так: «tree 1-2 1-3», каждая дуга — в своём направлении. Вторая дуга из 1 в 2 обозначается 1-2'.",
 	}
+	saidDIMACSKind = i18n.Phrase{
+		EN: "The DIMACS problem type “{0}” is not supported.",
+		RU: "Тип задачи DIMACS «{0}» не поддерживается.",
+	}
+	mendDIMACS = i18n.Phrase{
+		EN: "A DIMACS file has the lines “p min NODES ARCS”, “n NODE SUPPLY” and “a FROM TO LOW CAP COST”.",
+		RU: "Файл DIMACS состоит из строк «p min УЗЛОВ ДУГ», «n УЗЕЛ ЗАПАС» и «a ОТКУДА КУДА МИНИМУМ МАКСИМУМ СТОИМОСТЬ».",
+	}
+	saidArcCount = i18n.Phrase{
+		EN: "The number of arcs is given as {0}, but the file has {1}.",
+		RU: "Число дуг указано как {0}, а в файле их {1}.",
+	}
+	mendArcCount = i18n.Phrase{
+		EN: "Check that the file was copied whole, or correct the number.",
+		RU: "Проверьте, целиком ли скопирован файл, или исправьте число.",
+	}
+	noteUnlimited = i18n.Phrase{
+		EN: "A capacity of -1 is taken as no limit.",
+		RU: "Пропускная способность -1 понимается как отсутствие ограничения.",
+	}
+	noteTurned = i18n.Phrase{
+		EN: "The sheet has its supplies in the last row, so it is transposed: suppliers are now rows.",
+		RU: "В исходной таблице запасы стоят в последней строке, поэтому она транспонирована: теперь поставщики — строки.",
+	}
+	noteBelowTable = i18n.Phrase{
+		EN: "The line “{0}” below the table is left out.",
+		RU: "Строка «{0}» под таблицей пропущена.",
+	}
 )

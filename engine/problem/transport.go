@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"optistep/engine/num"
+	"optistep/engine/problem/internal/sheet"
 	"optistep/engine/problem/internal/wording"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
@@ -28,10 +29,10 @@ func (r *reader) readTransport() error {
 	if err := input.Cells.Check(m*n, r.places["costs"]); err != nil {
 		return err
 	}
-	if t.Supply, err = amounts(l["supply"]); err != nil {
+	if t.Supply, err = l["supply"].amounts(); err != nil {
 		return err
 	}
-	if t.Demand, err = amounts(l["demand"]); err != nil {
+	if t.Demand, err = l["demand"].amounts(); err != nil {
 		return err
 	}
 	if t.Sources, err = r.readPlaceNames("sources", m); err != nil {
@@ -75,14 +76,19 @@ func (r *reader) readTransportSense() error {
 	return nil
 }
 
-func amounts(list sized) (num.Vector, error) {
-	items, err := list.items(list.total)
+func (s sized) amounts() (num.Vector, error) {
+	items, err := s.items(s.total)
 	if err != nil {
 		return nil, err
 	}
 	if len(items) == 0 {
-		return nil, list.Fault(saidNoNumbers.With(), mendTransport.With())
+		return nil, s.Fault(saidNoNumbers.With(), mendTransport.With())
 	}
+	return amounts(items)
+}
+
+func amounts(items []input.Span) (num.Vector, error) {
+	var err error
 	values := make(num.Vector, len(items))
 	for i, item := range items {
 		if values[i], err = amount(item); err != nil {
@@ -100,14 +106,10 @@ func amount(item input.Span) (num.Rat, error) {
 	return value, err
 }
 
-func forbids(cell input.Span) bool {
-	return len(cell.Text) <= 2 && slices.Contains([]string{"-", "--", "x", "m", "*"}, input.Fold(cell.Text)) || cell.Infinity() > 0
-}
-
 func (t *Transport) addCosts(cells []input.Span) (err error) {
 	costs, forbidden := make(num.Vector, len(cells)), make([]bool, len(cells))
 	for j, cell := range cells {
-		if forbidden[j] = forbids(cell); !forbidden[j] {
+		if forbidden[j] = sheet.Forbids(cell); !forbidden[j] {
 			if costs[j], err = cell.Number(); err != nil {
 				return err
 			}

@@ -15,7 +15,8 @@ import (
 	"optistep/internal/i18n"
 )
 
-// Decode turns the bytes of a file into UTF-8 text with line feeds. It refuses a file that is too large or is no text.
+// Decode turns the bytes of a file into UTF-8 text with line feeds and plain spaces.
+// It refuses a file that is too large or is no text.
 func Decode(name string, data []byte) (Span, error) {
 	if len(data) > MaxBytes {
 		return Span{}, &Fault{File: name, What: saidTooLarge.With(i18n.N(MaxBytes >> 20)), Mend: mendSmaller.With()}
@@ -29,6 +30,9 @@ func Decode(name string, data []byte) (Span, error) {
 	}
 	for _, end := range [...]string{"\r\r\n", "\r\n", "\r", "\u2028", "\u2029", "\u0085", "\f", "\v"} {
 		text = strings.ReplaceAll(text, end, "\n")
+	}
+	for _, space := range [...]string{"\u00a0", "\u202f", "\u2009", "\u2007"} {
+		text = strings.ReplaceAll(text, space, " ")
 	}
 	return Span{Text: text, origin: &origin{file: name, source: text}}, nil
 }

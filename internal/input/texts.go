@@ -107,4 +107,9 @@ var (
 		RU: "Транспонированная матрица не поддерживается.",
 	}
 	mendTransposed = i18n.Phrase{EN: "Write out the rows of the matrix itself.", RU: "Выпишите строки самой матрицы."}
+	saidThousands  = i18n.Phrase{
+		EN: "“{0}” is ambiguous: the mark may be decimal or may group thousands.",
+		RU: "Запись «{0}» неоднозначна: знак может отделять дробную часть, а может — тысячи.",
+	}
+	mendThousands = i18n.Phrase{EN: "Write {0} or {1}.", RU: "Напишите {0} или {1}."}
 )

@@ -125,3 +125,16 @@ var (
 	everything = words("all, all variables, variables, все, все переменные, переменные")
 	extremum   = words("extr, extremum, экстр, экстремум")
 )
+
+// IsMeaningful reports whether a word would be read as a part of the wording if it named a variable.
+func IsMeaningful(word string) bool {
+	text := input.Typed(word)
+	_, sense := Senses.Whole(text)
+	_, trait := traits.Whole(text)
+	for _, v := range []Vocabulary[bool]{links, headings, ofFunction, copulas, everything, extremum} {
+		if _, found := v.Whole(text); found {
+			return true
+		}
+	}
+	return sense || trait || word == "bin" || senseHead.MatchString(input.Fold(word))
+}

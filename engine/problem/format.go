@@ -1,0 +1,117 @@
+package problem
+
+import (
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"optistep/engine/problem/internal/names"
+	"optistep/engine/problem/internal/wording"
+	"optistep/internal/expr"
+	"optistep/internal/i18n"
+	"optistep/internal/input"
+)
+
+var asciiSigns = strings.NewReplacer("≤", "<=", "≥", ">=", "−", "-", "→", "->", "∞", "inf", "·", "*")
+
+// Format writes the problem as a problem file. Names that cannot stand in one, such as those
+// of MPS files, are changed, and comments say how.
+func (p *Problem) Format() string {
+	var out strings.Builder
+	if title := freeText(p.Title); title != "" {
+		fmt.Fprintf(&out, "title %s\n", title)
+	}
+	q := p.withPlainNames()
+	ordered := true
+	for j, v := range q.Variables {
+		if old := p.Variables[j].Name; old != v.Name {
+			fmt.Fprintf(&out, "# %s is %s\n", v.Name, i18n.Style{}.Clean(old))
+		}
+		ordered = ordered && v.Name == "x"+strconv.Itoa(j+1)
+	}
+	if !ordered {
+		fmt.Fprintf(&out, "variables %s\n", strings.Join(q.Names(), ", "))
+	}
+	for _, line := range (printer{Problem: q, forFile: true}).lines() {
+		out.WriteString(asciiSigns.Replace(line.String()) + "\n")
+	}
+	if p.Method != "" {
+		fmt.Fprintf(&out, "method %s\n", p.Method)
+	}
+	for _, name := range slices.Sorted(maps.Keys(p.Settings)) {
+		fmt.Fprintf(&out, "set %s=%s\n", name, p.Settings[name])
+	}
+	return out.String()
+}
+
+// freeText puts words on one line and takes out what would start a comment.
+func freeText(text string) string {
+	return strings.Join(strings.Fields(strings.ReplaceAll(i18n.Style{}.Clean(text), "#", "№")), " ")
+}
+
+var (
+	notInName = regexp.MustCompile(`[^\pL0-9_]+`)
+	notInText = regexp.MustCompile(`[;:=<>%\\$&{}]|//`)
+)
+
+// withPlainNames returns a copy in which every name reads back as itself.
+func (p *Problem) withPlainNames() *Problem {
+	q := *p
+	q.Variables, q.Constraints = slices.Clone(p.Variables), slices.Clone(p.Constraints)
+	taken := map[string]bool{}
+	if p.Parameter != nil {
+		taken[names.Key(p.Parameter.Name)] = true
+	}
+	for _, keeping := range []bool{true, false} { // names that can stay come first, so that none of them is taken
+		for j, v := range p.Variables {
+			plain := plainName(v.Name)
+			if (plain == v.Name) != keeping {
+				continue
+			}
+			q.Variables[j].Name = plain
+			for k := 2; taken[names.Key(q.Variables[j].Name)]; k++ {
+				q.Variables[j].Name = plain + "_v" + strconv.Itoa(k)
+			}
+			taken[names.Key(q.Variables[j].Name)] = true
+		}
+	}
+	for i, c := range p.Constraints {
+		if clauses, err := wording.Clauses(wording.Tidy(input.Typed(c.Name + ": x = 1").Clean())); c.Name != "" &&
+			(err != nil || len(clauses) != 1 || clauses[0].Label != c.Name || startsWithKeyword(c.Name+": 1")) {
+			q.Constraints[i].Name = "r_" + notInName.ReplaceAllString(c.Name, "_")
+		}
+	}
+	if p.Transport != nil {
+		t := *p.Transport
+		t.Sources, t.Sinks, q.Transport = plainTexts(t.Sources), plainTexts(t.Sinks), &t
+	}
+	return &q
+}
+
+func plainName(name string) string {
+	plain := names.Latin(input.Typed(notInName.ReplaceAllString(name, "_")).Clean().Text)
+	if !wording.IsName(plain) || wording.IsMeaningful(plain) || expr.IsReserved(plain) || input.Typed(plain).Infinity() != 0 {
+		return input.Typed("v_" + notInName.ReplaceAllString(plain, "_")).Clean().Text
+	}
+	return plain
+}
+
+func startsWithKeyword(line string) bool {
+	text := input.Typed(line).Clean()
+	keyword, _ := keywordOf(text, algebraKind)
+	return keyword != "" || kindOf(text) != algebraKind
+}
+
+func plainTexts(texts []string) []string {
+	var plain []string
+	for _, text := range texts {
+		if text = freeText(notInText.ReplaceAllString(text, " ")); text == "" {
+			return nil
+		}
+		plain = append(plain, text)
+	}
+	return plain
+}
