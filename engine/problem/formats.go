@@ -6,10 +6,11 @@ import (
 	"strconv"
 	"strings"
 
+	"optistep/engine/internal/lpfile"
 	"optistep/engine/num"
-	"optistep/engine/problem/internal/lpfile"
 	"optistep/engine/problem/internal/sheet"
 	"optistep/engine/problem/internal/wording"
+	"optistep/internal/expr"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
 )
@@ -43,14 +44,18 @@ func fromModel(text input.Span, m *lpfile.Model) (*Problem, error) {
 
 var dimacsProblem = regexp.MustCompile(`^p[ \t]+[a-z]+[ \t]+[0-9]+[ \t]+[0-9]+`)
 
-// isDIMACS reports whether the first line that is no comment is like "p min 4 5".
-func isDIMACS(text input.Span) bool {
+// cutDIMACS returns the text from a line such as "p min 4 5" on. Only comments and a title may stand above it.
+func cutDIMACS(text input.Span) (rest input.Span, found bool) {
 	for line := range text.Lines() {
-		if line = line.Trim(); line.Text != "" && line.Text[0] != 'c' {
-			return dimacsProblem.MatchString(line.Text[:min(len(line.Text), 80)])
+		line = line.Trim()
+		if strings.HasPrefix(line.Text, "p") && dimacsProblem.MatchString(line.Text[:min(len(line.Text), 80)]) {
+			return text.Cover(line, text), true
+		}
+		if line.Text != "" && line.Text[0] != 'c' && (strings.ContainsAny(line.Text, "<=>+") || expr.WordLength(line.Text) < 2) {
+			break
 		}
 	}
-	return false
+	return text, false
 }
 
 // dimacs reads the minimum-cost flow format of the first DIMACS challenge.
@@ -61,9 +66,9 @@ type dimacs struct {
 	unlimited bool // some capacity is −1
 }
 
-func readDIMACS(text input.Span) (*Problem, error) {
+func readDIMACS(text, body input.Span) (*Problem, error) {
 	d := dimacs{reader: newReader(text), described: map[int]bool{}}
-	for line := range text.Lines() {
+	for line := range body.Lines() {
 		var err error
 		switch fields := line.Fields(7); {
 		case len(fields) == 0 || fields[0].Text[0] == 'c':

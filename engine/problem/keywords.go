@@ -10,24 +10,7 @@ import (
 	"optistep/internal/input"
 )
 
-// kind is a way to state a problem in text. It decides which words are keywords.
-type kind int
-
-const (
-	algebraKind kind = iota
-	matrixKind
-	transportKind
-	networkKind
-	alternativesKind
-)
-
 var (
-	kindNames = wording.Phrases(map[kind]string{
-		transportKind: `transport, transportation, transport problem, transportation problem, транспорт, транспортная,
-			транспортная задача`,
-		networkKind:      "network, network problem, сеть, сетевая задача",
-		alternativesKind: "alternatives, альтернативы",
-	})
 	commonKeywords = wording.Phrases(map[string]string{
 		"title": "title, название, заголовок", "method": "method, метод", "set": "set",
 	})
@@ -61,55 +44,6 @@ var (
 	ignoredCode = regexp.MustCompile(`^(?:import \w|from \w+(?:\.\w+)* import |(?:clear|clc)(?: all)?(?:;|$))`)
 )
 
-// kindOf tells the kind of a problem from the keywords that its lines start with.
-func kindOf(text input.Span) kind {
-	const sample = 400 // characters of a line
-	named, bareSense, objective, costs := algebraKind, false, false, false
-	for line := range text.Lines() {
-		line = line.To(min(len(line.Text), sample)).Strip(" {\"")
-		if expr.WordLength(line.Text) == 0 {
-			objective = objective || strings.Contains(line.Text, "->") && wording.SenseIn(line) != 0
-			continue
-		}
-		if k, rest, found := kindNames.Leading(line); found && strings.Trim(rest.Text, ":. maxin") == "" {
-			named = k
-		}
-		for k := transportKind; k <= alternativesKind; k++ {
-			keyword, rest, _ := ownKeywords[k].Leading(line)
-			rest = rest.Strip(`=:" `)
-			listed := len(line.Text) > 2 && expr.WordLength(line.Text) > 2 && rest.Text != "" && onlyNumbers.MatchString(rest.Text) &&
-				(!strings.Contains(line.Text, "=") || strings.ContainsAny(rest.Text, " ,["))
-			if (keyword == "supply" || keyword == "nodes") && listed || keyword == "criteria" && isSenseList(rest) {
-				return k
-			}
-		}
-		if keyword, rest, _ := ownKeywords[matrixKind].Leading(line); keyword != "sense" && keyword != "" && named == algebraKind {
-			if body, assigned := cutAssignment(rest); assigned && (onlyNumbers.MatchString(body.Text) || strings.HasPrefix(body.Text, "[")) {
-				if costs = costs || keyword == "c"; !objective && (body.Text == "" || strings.ContainsAny(body.Text, "[ ")) {
-					return matrixKind
-				}
-			}
-		}
-		if _, bare := wording.Senses.Whole(line.Strip(":; ")); bare {
-			bareSense = true
-		} else if wording.SenseIn(line) != 0 && strings.Contains(line.Text, "+") {
-			objective = true
-		}
-	}
-	switch {
-	case objective:
-		return algebraKind
-	case costs && bareSense && named == algebraKind:
-		return matrixKind
-	}
-	return named
-}
-
-func isSenseList(text input.Span) bool {
-	_, _, found := wording.Senses.Leading(text)
-	return found
-}
-
 // cutAssignment drops the = or : that a body starts with.
 func cutAssignment(rest input.Span) (body input.Span, assigned bool) {
 	body = rest.From(len(rest.Text) - len(strings.TrimLeft(rest.Text, `"' `)))
@@ -142,7 +76,7 @@ func keywordOf(line input.Span, k kind) (keyword string, body input.Span) {
 	case "variables":
 		found = afterWord && wording.Lists(body)
 	case "start", "point":
-		if name, value, named := body.Cut("="); named && !assigned && !strings.ContainsAny(name.Text, "+-<>,") && afterWord {
+		if name, value, named := body.Cut("="); named && !strings.ContainsAny(name.Text, "+-<>,") && afterWord {
 			body = value
 		}
 		found = !wording.HasRelation(body.Text) && (numeric.MatchString(body.Text) || !assigned) && !isEquation(rest, body)
@@ -183,8 +117,8 @@ func (r *reader) sortLines(text input.Span, k kind) error {
 			continue
 		}
 		open = ""
-		if named, rest, found := kindNames.Leading(line); found && named == k && strings.Trim(rest.Text, ":. maxin") == "" {
-			line = rest.Strip(":. ")
+		if named, rest := cutKindName(line); named == k {
+			line = rest
 		}
 		keyword, body := keywordOf(line, k)
 		if atTop = atTop && len(titles) < maxTitleLines; atTop && isTitle(line, keyword, body, text.Cover(line.End(), text)) {
@@ -228,6 +162,9 @@ func (r *reader) sortLines(text input.Span, k kind) error {
 
 func shortTitle(lines []string) string {
 	const longest = 120
+	for i := 0; i < len(lines)-1; i++ {
+		lines[i] = strings.TrimRight(lines[i], ".,;") + "."
+	}
 	title := []rune(strings.Join(strings.Fields(strings.Join(lines, " ")), " "))
 	if len(title) > longest {
 		return string(title[:longest]) + "…"

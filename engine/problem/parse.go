@@ -3,7 +3,7 @@ package problem
 import (
 	"strings"
 
-	"optistep/engine/problem/internal/lpfile"
+	"optistep/engine/internal/lpfile"
 	"optistep/engine/problem/internal/sheet"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
@@ -34,8 +34,8 @@ func read(text input.Span) (*Problem, error) {
 		}
 		return fromModel(text, m)
 	}
-	if isDIMACS(text) {
-		return readDIMACS(text)
+	if body, found := cutDIMACS(text); found {
+		return readDIMACS(text, body)
 	}
 	if likeness := lpfile.LikeLP(text); likeness != lpfile.Unlike {
 		switch m, err := lpfile.ReadLP(text); {

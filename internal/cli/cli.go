@@ -63,7 +63,7 @@ func (a *app) commands() []*cobra.Command {
 
 		// exercises
 
-		// convert
+		a.convertCommand(),
 	}
 }
 

@@ -30,6 +30,7 @@ type cleaner struct {
 	out      []byte
 	shifts   []shift
 	groups   []group // the LaTeX groups that are open
+	bold     bool
 }
 
 func (c *cleaner) mark(replaced bool) {
@@ -90,6 +91,9 @@ func (c *cleaner) step() {
 	case r == '#', strings.HasPrefix(rest, "//"), r == '%' && !c.afterNumber():
 		comment, _, _ := strings.Cut(rest, "\n")
 		c.replace(len(comment), " ")
+	case strings.HasPrefix(rest, "**") && (c.bold || c.atLineStart()): // Markdown, as pasted from a chat
+		c.bold = !c.bold
+		c.replace(2, "  ")
 	case c.typedSign(rest), c.index(rest), c.latex(rest):
 	case strings.ContainsRune(raisedSigns, r):
 		raised := rest[:len(rest)-len(strings.TrimLeft(rest, raisedSigns))]
@@ -189,6 +193,13 @@ func (c *cleaner) index(rest string) bool {
 	}
 	c.replace(open+len(inside)+1, plain)
 	return true
+}
+
+// atLineStart reports whether at most a short indent or a bullet stands before on this line.
+func (c *cleaner) atLineStart() bool {
+	const reach = 8
+	before := strings.TrimRight(string(c.out[max(0, len(c.out)-reach):]), " -*")
+	return before == "" && len(c.out) < reach || strings.HasSuffix(before, "\n")
 }
 
 // afterNumber reports whether a % would be a sign of per cent, not the start of a comment.

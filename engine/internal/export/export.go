@@ -12,15 +12,30 @@ import (
 	"strings"
 
 	"optistep/engine/internal/aslp"
+	"optistep/engine/internal/lpfile"
 	"optistep/engine/num"
 	"optistep/engine/problem"
 	"optistep/internal/i18n"
 )
 
-// File is a written problem, with notes on where it differs from the original.
-type File struct {
-	Text  string
-	Notes []i18n.Text
+// Write returns a problem in the format "opt", "lp" or "mps", with notes on where it differs from the original.
+func Write(p *problem.Problem, format string) (string, []i18n.Text, error) {
+	allowed, write := allowedInLP, (*program).lp
+	switch format {
+	case "opt":
+		return p.Format(), nil, nil
+	case "mps":
+		allowed, write = allowedInMPS, (*program).mps
+	case "lp":
+	default:
+		return "", nil, saidFormat.Err(i18n.S(format))
+	}
+	w, err := prepare(p, allowed)
+	if err != nil {
+		return "", nil, err
+	}
+	file := write(w)
+	return file, w.notes, nil
 }
 
 // program is a linear program in decimals, with names that a format allows.
@@ -33,9 +48,6 @@ type program struct {
 	comments  []string
 	notes     []i18n.Text
 }
-
-// constantColumn is fixed at 1 and carries the objective's constant, on which solvers do not agree otherwise.
-const constantColumn = "OBJCONST"
 
 const objectiveRow = "obj"
 
@@ -58,7 +70,7 @@ func prepare(p *problem.Problem, allowed func(name string) bool) (*program, erro
 	w.scaleRows()
 	if !f.Constant.IsZero() {
 		one := problem.Bound{Finite: true, Value: num.Int(1)}
-		w.variables = append(w.variables, problem.Variable{Name: constantColumn, Lower: one, Upper: one})
+		w.variables = append(w.variables, problem.Variable{Name: lpfile.ConstantColumn, Lower: one, Upper: one})
 		w.objective = append(w.objective, f.Constant)
 	}
 	if slices.ContainsFunc(w.objective, isRecurring) {
@@ -135,7 +147,7 @@ func (w *program) rename(allowed func(string) bool) {
 	for i := range w.rows {
 		rows = append(rows, &w.rows[i].Name)
 	}
-	assign("x", constantColumn, columns)
+	assign("x", lpfile.ConstantColumn, columns)
 	assign("r", objectiveRow, rows)
 }
 

@@ -15,12 +15,10 @@ var (
 		`gen|generals?|int|integers?|bin|binary|binaries|inf|infty|infinity|oo|sos[12]?|semis?|lazy|user|pwl|pwlobj)$`)
 )
 
-// LP writes a problem in the CPLEX LP format.
-func LP(p *problem.Problem) (File, error) {
-	w, err := prepare(p, func(name string) bool { return lpName.MatchString(name) && !lpKeyword.MatchString(name) })
-	if err != nil {
-		return File{}, err
-	}
+func allowedInLP(name string) bool { return lpName.MatchString(name) && !lpKeyword.MatchString(name) }
+
+// lp writes the CPLEX LP format.
+func (w *program) lp() string {
 	var out strings.Builder
 	if w.title != "" {
 		fmt.Fprintf(&out, "\\ Problem: %s\n", w.title)
@@ -43,7 +41,7 @@ func LP(p *problem.Problem) (File, error) {
 		fmt.Fprintf(&out, " %s %s\n", [...]string{"<=", "=", ">="}[row.Relation+1], decimal(row.Right))
 	}
 	w.writeDomains(&out)
-	return File{out.String() + "End\n", w.notes}, nil
+	return out.String() + "End\n"
 }
 
 func (w *program) writeSum(out *strings.Builder, name string, terms []problem.Term) {

@@ -4,19 +4,18 @@ import (
 	"fmt"
 	"strings"
 
+	"optistep/engine/internal/lpfile"
 	"optistep/engine/num"
 	"optistep/engine/problem"
 )
 
-// negatedMark lets the reader of optistep restore a maximum. MPS has no way to ask for one that all solvers know.
-const negatedMark = "* The objective is negated: its minimum is minus the maximum of the original problem."
+func allowedInMPS(name string) bool {
+	return name[0] != '$' && name[0] != '*' && !strings.Contains(name, "MARKER")
+}
 
-// MPS writes a problem in free MPS. It is fixed MPS too while names have at most 8 characters and numbers at most 12.
-func MPS(p *problem.Problem) (File, error) {
-	w, err := prepare(p, func(name string) bool { return name[0] != '$' && name[0] != '*' && !strings.Contains(name, "MARKER") })
-	if err != nil {
-		return File{}, err
-	}
+// mps writes free MPS. It is fixed MPS too while names have at most 8 characters and numbers at most 12.
+// There is no way to ask for a maximum that all solvers know, so such an objective is negated.
+func (w *program) mps() string {
 	var out strings.Builder
 	card := func(kind, first, second, value string) {
 		out.WriteString(strings.TrimRight(fmt.Sprintf(" %-2s %-8s  %-8s  %s", kind, first, second, value), " ") + "\n")
@@ -25,7 +24,7 @@ func MPS(p *problem.Problem) (File, error) {
 		fmt.Fprintf(&out, "* %s\n", comment)
 	}
 	if w.sense == problem.Max {
-		out.WriteString(negatedMark + "\n")
+		out.WriteString(lpfile.NegatedMark + "\n")
 		w.objective, w.notes = w.objective.Scale(num.Int(-1)), append(w.notes, noteNegated.With())
 	}
 	out.WriteString(strings.TrimSpace("NAME          "+w.mpsTitle()) + "\nROWS\n")
@@ -45,7 +44,7 @@ func MPS(p *problem.Problem) (File, error) {
 	for _, v := range w.variables {
 		writeBounds(card, v)
 	}
-	return File{out.String() + "ENDATA\n", w.notes}, nil
+	return out.String() + "ENDATA\n"
 }
 
 // cardWriter writes one line of a section.

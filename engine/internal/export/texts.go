@@ -19,4 +19,8 @@ var (
 		EN: "MPS states a minimum, so the objective is negated: another solver will report the maximum with the opposite sign.",
 		RU: "В MPS ищется минимум, поэтому знак целевой функции изменён: другой решатель выдаст максимум с обратным знаком.",
 	}
+	saidFormat = i18n.Phrase{
+		EN: "There is no format “{0}”. The formats are opt, lp and mps.",
+		RU: "Формата «{0}» нет. Есть opt, lp и mps.",
+	}
 )

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"optistep/internal/expr"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
 )
@@ -158,7 +159,8 @@ func isNumbering(r row, first, end int) bool {
 			return false
 		}
 	}
-	return !isNumber(r.at(end)) && (first > 0 || r.at(end).Text != "")
+	corner := r.at(end).Text
+	return corner == "" && first > 0 && (r.at(first-1).Text == "" || strings.ContainsAny(r.at(first-1).Text, `/\`)) || expr.WordLength(corner) > 1
 }
 
 func isHeader(r row, columns int) bool {

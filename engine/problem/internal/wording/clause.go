@@ -26,6 +26,7 @@ var (
 	numbering     = regexp.MustCompile(`^(?:(?:[0-9]{1,3}|\pL)\)|[0-9]{1,3}(?:\.[0-9]{1,3})?\.\s|\([0-9]{1,3}\)\s)`)
 	gluedNumber   = regexp.MustCompile(`^[0-9]{1,3}\.\pL`)
 	equationLabel = regexp.MustCompile(`^(?:[0-9]{1,3}(?:\.[0-9]{1,3})*\pL?|\*+|[IVX]{1,4})$`)
+	bothSenses    = regexp.MustCompile(`(?:max *[(/] *min|min *[(/] *max) *\)?$`)
 	longWord      = regexp.MustCompile(`\pL{3}`)
 	// nextRelation finds where another relation starts after a number, as in "x1 >= 0 x2 >= 0".
 	nextRelation = regexp.MustCompile(`^(?:0 +|-? ?[0-9][0-9.,/]*(?: {2,}|( )[0-9]))`)
@@ -41,7 +42,7 @@ func Tidy(line input.Span) input.Span {
 		switch text := line.Text; {
 		case strings.Trim(text, "-=_*^.{}()[]|'\"") == "":
 			return line.End()
-		case text[0] == '^', text[0] == '\'':
+		case text[0] == '\'':
 			line = line.Strip(text[:1])
 		case text[0] == '*', text[0] == '{':
 			line = line.From(1)
@@ -99,6 +100,9 @@ func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clau
 	c.Span = piece
 	if _, rest, found := extremum.Trailing(piece); found && strings.HasSuffix(rest.Text, "->") {
 		return nil, rest.End().Fault(saidExtremum.With(), mendExtremum.With())
+	}
+	if at := bothSenses.FindStringIndex(piece.Text[max(0, len(piece.Text)-16):]); at != nil {
+		return nil, piece.From(len(piece.Text)-at[1]+at[0]).Fault(saidExtremum.With(), mendExtremum.With())
 	}
 	if c.readObjective(piece) {
 		return append(clauses, c), nil

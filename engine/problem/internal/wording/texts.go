@@ -12,7 +12,7 @@ var (
 		RU: "После номера строки поставьте пробел, а коэффициент пишите без точки.",
 	}
 	saidExtremum = i18n.Phrase{
-		EN: "The objective must say max or min.",
+		EN: "The objective must say either max or min.",
 		RU: "У целевой функции нужно указать max или min.",
 	}
 	mendExtremum = i18n.Phrase{

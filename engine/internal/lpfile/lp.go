@@ -14,32 +14,48 @@ import (
 // Likeness says how far a text looks like CPLEX LP.
 type Likeness int
 
-// A text is Perhaps an LP file when only its last line, End, tells it from algebra as on paper.
+// A text is Perhaps an LP file when algebra as on paper might have the same words: End, or Bounds without End.
 const (
 	Unlike Likeness = iota
 	Perhaps
 	Surely
 )
 
+// cutPreamble cuts a text before the line that starts its objective. Only comments and a title may stand above that line.
+func cutPreamble(text input.Span) (above, rest input.Span, found bool) {
+	for line := range text.Lines() {
+		line = line.Trim()
+		if section, _ := sectionAt(line.Text); section == "min" || section == "max" {
+			return text.Cover(text, line.To(0)), text.Cover(line, text), true
+		}
+		if !strings.HasPrefix(line.Text, `\`) && strings.ContainsAny(line.Text, "<=>+") {
+			break
+		}
+	}
+	return above, text, false
+}
+
 // LikeLP looks for the objective at the top and for the marks that only the LP format has.
 func LikeLP(text input.Span) Likeness {
-	s := lpScanner{text: text}
-	if first := s.next(); first.section != "min" && first.section != "max" {
+	above, rest, found := cutPreamble(text)
+	if !found {
 		return Unlike
 	}
-	rows, ended, marked := false, false, s.comments > 0
-	for line := range text.Lines() {
+	rows, ended, marked := false, false, false
+	for line := range rest.Lines() {
 		line = line.Trim()
 		section, length := sectionAt(line.Text)
 		alone := length > 0 && length == len(line.Text)
-		rows = rows || section == "rows"
-		ended = ended || alone && section == "end"
-		marked = marked || alone && !slices.Contains([]string{"min", "max", "rows", "end"}, section) || strings.HasSuffix(line.Text, "] / 2") || strings.HasSuffix(line.Text, "]/2")
+		rows, ended = rows || section == "rows", ended || alone && section == "end"
+		marked = marked || alone && !slices.Contains([]string{"min", "max", "rows", "end"}, section) ||
+			strings.HasSuffix(line.Text, "] / 2") || strings.HasSuffix(line.Text, "]/2")
 	}
-	switch {
-	case marked && (rows || ended):
+	s := lpScanner{text: above}
+	titled := s.next().kind != endOfFile
+	switch commented := strings.Contains(above.Text, `\`) && !strings.Contains(above.Text, "{"); {
+	case marked && ended, commented && !titled && (rows || ended):
 		return Surely
-	case ended:
+	case (marked && rows || ended) && !titled:
 		return Perhaps
 	}
 	return Unlike
@@ -59,9 +75,10 @@ func (r *lpReader) advance() token {
 
 // ReadLP reads the CPLEX LP format.
 func ReadLP(text input.Span) (*Model, error) {
+	above, text, _ := cutPreamble(text)
 	r := lpReader{Model: Model{byName: map[string]int{}}, lpScanner: lpScanner{text: text}}
+	r.readTitle(above)
 	r.advance()
-	r.readTitle(text.To(r.at))
 	r.Maximise = r.advance().section == "max"
 	if r.token.kind == labelToken {
 		r.advance()
@@ -84,10 +101,12 @@ func ReadLP(text input.Span) (*Model, error) {
 	return &r.Model, r.finish(text)
 }
 
-func (r *lpReader) readTitle(comments input.Span) {
-	for line := range comments.Lines() {
-		if key, title, _ := line.Cut(":"); strings.HasPrefix(key.Strip(`\* `).Text, "Problem") {
-			r.Title = title.Strip(`\* `).Text
+func (r *lpReader) readTitle(above input.Span) {
+	for line := range above.Lines() {
+		if key, title, _ := line.Cut(":"); !strings.HasPrefix(key.Text, `\`) {
+			r.Title = cmp.Or(r.Title, line.Trim().Text)
+		} else if strings.HasPrefix(key.Strip(`\* `).Text, "Problem") {
+			r.Title = cmp.Or(r.Title, title.Strip(`\* `).Text)
 		}
 	}
 }
@@ -322,10 +341,9 @@ func (m *Model) orderNumbered() {
 	}
 }
 
-// HasPlainNames reports whether no name could as well be a piece of algebra, as x1,x2 or x/2 could.
+// HasPlainNames reports whether no name could as well be a piece of algebra, as x/2 could.
 func (m *Model) HasPlainNames() bool {
 	return !slices.ContainsFunc(m.Columns, func(c Column) bool {
-		outside, _, _ := strings.Cut(strings.ReplaceAll(c.Name, "[", "("), "(")
-		return strings.ContainsAny(outside, ",/;") || strings.ContainsFunc(c.Name, func(r rune) bool { return r > '~' })
+		return strings.ContainsAny(c.Name, "/;") || strings.ContainsFunc(c.Name, func(r rune) bool { return r > '~' })
 	})
 }

@@ -11,8 +11,8 @@ import (
 	"optistep/internal/input"
 )
 
-// negatedMark is the comment with which optistep says that an MPS file minimises the opposite of an objective to maximise.
-const negatedMark = "* The objective is negated: its minimum is minus the maximum of the original problem."
+// NegatedMark is the comment with which optistep says that an MPS file minimises the opposite of an objective to maximise.
+const NegatedMark = "* The objective is negated: its minimum is minus the maximum of the original problem."
 
 var (
 	mpsSections = []string{"NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"}
@@ -95,7 +95,7 @@ func readMPS(text input.Span, fixed bool) (*Model, error) {
 		case trimmed == "":
 			continue
 		case line.Text[0] == '*' || r.section == "" && trimmed[0] == '*':
-			r.negated = r.negated || trimmed == negatedMark
+			r.negated = r.negated || trimmed == NegatedMark
 			r.Maximise = r.Maximise || trimmed == "*SENSE:Maximize" // as PuLP writes it
 			continue
 		}

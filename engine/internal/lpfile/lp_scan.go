@@ -44,10 +44,9 @@ var lpSections = func() map[string]string {
 }()
 
 type lpScanner struct {
-	text     input.Span
-	at       int
-	midLine  bool
-	comments int
+	text    input.Span
+	at      int
+	midLine bool
 }
 
 func (s *lpScanner) skipSpace() {
@@ -58,7 +57,7 @@ func (s *lpScanner) skipSpace() {
 		case ' ', '\t':
 		case '\\':
 			comment, _, _ := strings.Cut(rest, "\n")
-			s.at, s.comments = s.at+len(comment)-1, s.comments+1
+			s.at += len(comment) - 1
 		default:
 			return
 		}
@@ -117,6 +116,9 @@ func (s *lpScanner) next() token {
 	if strings.ContainsAny(rest[:size], "−–≤≥·×") || rest[0] == '.' {
 		_, size = utf8.DecodeRuneInString(rest)
 		return s.take(size, otherToken)
+	}
+	if comma := strings.IndexAny(rest[:size], ",([{"); comma > 0 && rest[comma] == ',' {
+		size = comma // a list of variables, which this format does not have
 	}
 	return s.take(size, nameToken)
 }

@@ -94,4 +94,8 @@ var (
 		EN: "As this format has it, a variable without a lower bound is ≥ 0.",
 		RU: "Как принято в этом формате, переменная без нижней границы считается неотрицательной.",
 	}
+	noteTwins = i18n.Phrase{
+		EN: "{0} and {1} look alike, but in this format they are two variables.",
+		RU: "{0} и {1} похожи, но в этом формате это две разные переменные.",
+	}
 )

@@ -104,19 +104,20 @@ func collected(terms []Term) []Term {
 	return slices.DeleteFunc(kept, func(t Term) bool { return t.Coefficient.IsZero() })
 }
 
-// constantColumn names the last column, fixed at 1, that carries the objective's constant in the files that optistep writes.
-const constantColumn = "OBJCONST"
+// ConstantColumn names the last column, fixed at 1, that carries the objective's constant in the files that optistep writes.
+const ConstantColumn = "OBJCONST"
 
-// finish puts the terms in order, and turns a constantColumn back into a constant.
+// finish puts the terms in order, and turns a ConstantColumn back into a constant.
 func (m *Model) finish(at input.Span) error {
 	if len(m.Columns) == 0 {
 		return at.Fault(saidNoColumns.With(), mendWhole.With())
 	}
 	m.Notes = append(m.Notes, noteSigns.With())
+	m.noteTwins()
 	last := len(m.Columns) - 1
 	endsInLast := func(terms []Term) bool { return len(terms) > 0 && terms[len(terms)-1].Variable == last }
 	c, one := m.Columns[last], num.Int(1)
-	constant := last > 0 && c.Name == constantColumn && c.Lower.Value.Equal(one) && c.Upper.Value.Equal(one)
+	constant := last > 0 && c.Name == ConstantColumn && c.Lower.Value.Equal(one) && c.Upper.Value.Equal(one)
 	for i := range m.Rows {
 		m.Rows[i].Terms = collected(m.Rows[i].Terms)
 		constant = constant && !endsInLast(m.Rows[i].Terms)
@@ -126,4 +127,17 @@ func (m *Model) finish(at input.Span) error {
 		m.Objective, m.Columns = m.Objective[:len(m.Objective)-1], m.Columns[:last]
 	}
 	return nil
+}
+
+// noteTwins warns of two names that would be one variable in a problem written by hand.
+func (m *Model) noteTwins() {
+	spellings := map[string]string{}
+	for _, c := range m.Columns {
+		key := input.Fold(c.Name)
+		if twin, ok := spellings[key]; ok {
+			m.Notes = append(m.Notes, noteTwins.With(i18n.S(twin), i18n.S(c.Name)))
+			return
+		}
+		spellings[key] = c.Name
+	}
 }
