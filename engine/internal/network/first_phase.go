@@ -13,6 +13,9 @@ import (
 	"optistep/internal/i18n"
 )
 
+// maxNodesByHand is the most nodes of a network that a student may be solving beside the screen, taking the first of equals.
+const maxNodesByHand = 20
+
 // firstPhase returns the states of the arcs in a basic flow, or else the proof that there is no flow.
 func (g *graph) firstPhase(t *trace.T) (states []spanning.State, proof i18n.Text) {
 	t.Meet(step.FirstPhase)
@@ -62,6 +65,15 @@ func (g *graph) extend() (wide *graph, star []int) {
 		labels = append(labels, fmt.Sprintf("%d-%d", arc.From+1, arc.To+1))
 	}
 	net := spanning.NewNet(problem.Min, append(slices.Clip(g.Intensities), num.Rat{}), arcs)
+	if n > maxNodesByHand {
+		// Nearly every choice of a first phase is a tie. Settled by the true costs, they leave far less to the second.
+		net.BreakTies(func(arc int) num.Rat {
+			if g.artificial(arc) {
+				return num.Rat{}
+			}
+			return g.Arcs[arc].Cost.Plain
+		})
+	}
 	return &graph{net, g.stated, show.Counted(n + 1), labels, g.hasLower, g.hasCapacity}, star
 }
 

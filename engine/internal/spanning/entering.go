@@ -2,6 +2,7 @@ package spanning
 
 import (
 	"math"
+	"slices"
 
 	"optistep/engine/num"
 )
@@ -46,13 +47,27 @@ type wholeArc struct {
 	cost     int64
 }
 
-func (net *Net) wholeArcs() []wholeArc {
+// BreakTies makes the rule choose among equal gains by a second set of costs, which
+// must be free of M. The costs of the net itself must be 0 or 1, as in a first phase.
+func (net *Net) BreakTies(second func(arc int) num.Rat) {
+	both := *net
+	both.Arcs = slices.Clone(net.Arcs)
+	for k := range both.Arcs {
+		both.Arcs[k].Cost = Price{Plain: second(k), Ms: net.Arcs[k].Cost.Plain}
+	}
+	if whole, m := both.wholeArcs(); whole != nil {
+		net.whole, net.negligible = whole, m/2
+	}
+}
+
+// wholeArcs also returns the whole number that stands for M.
+func (net *Net) wholeArcs() ([]wholeArc, int64) {
 	limit := num.Int(math.MaxInt64)
 	scale, largest := num.Int(1), num.Int(1)
 	for k := range net.Arcs {
 		plain := net.Arcs[k].Cost.Plain
 		if scale = scale.Mul(plain.Mul(scale).Denom()); scale.Cmp(limit) > 0 {
-			return nil
+			return nil, 0
 		}
 		if plain.Abs().Cmp(largest) > 0 {
 			largest = plain.Abs()
@@ -62,7 +77,7 @@ func (net *Net) wholeArcs() []wholeArc {
 	terms := num.Int(4 * int64(len(net.Intensities)))
 	m := largest.Mul(scale).Mul(terms)
 	if m.Mul(terms).Cmp(limit) > 0 {
-		return nil
+		return nil, 0
 	}
 	whole := make([]wholeArc, len(net.Arcs))
 	for k := range whole {
@@ -70,7 +85,8 @@ func (net *Net) wholeArcs() []wholeArc {
 		cost, _, _ := arc.Cost.Plain.Mul(scale).Add(arc.Cost.Ms.Mul(m)).Parts()
 		whole[k] = wholeArc{int32(arc.From), int32(arc.To), -int64(net.Sense) * cost}
 	}
-	return whole
+	wholeM, _, _ := m.Parts()
+	return whole, wholeM
 }
 
 func (b *Basis) enteringByWholeCosts() int {
@@ -86,7 +102,7 @@ func (b *Basis) enteringByWholeCosts() int {
 			u[node] = u[parent] - arc.cost
 		}
 	})
-	enter, most := None, int64(0)
+	enter, most := None, b.negligible
 	for k, arc := range b.whole {
 		if gain := (u[arc.from] - u[arc.to] - arc.cost) * int64(b.states[k]); gain > most {
 			if enter, most = k, gain; cycling {

@@ -62,12 +62,13 @@ type Net struct {
 	Intensities num.Vector
 	Arcs        []Arc
 	whole       []wholeArc // nil when the costs do not fit machine words
+	negligible  int64      // a gain by the whole costs up to this is no gain by the true ones
 }
 
 // NewNet returns the problem with these nodes and arcs, which it keeps.
 func NewNet(sense problem.Sense, intensities num.Vector, arcs []Arc) *Net {
 	net := &Net{Sense: sense, Intensities: intensities, Arcs: arcs}
-	net.whole = net.wholeArcs()
+	net.whole, _ = net.wholeArcs()
 	return net
 }
 
