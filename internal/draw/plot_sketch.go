@@ -210,10 +210,14 @@ func (s *sketch) head(from, to step.Point, tone Tone) {
 	if !ok || end != to || from == to {
 		return
 	}
-	tail, tip := s.frame.at(from), s.frame.at(to)
-	heads := []rune(s.look.Glyph("◀◣▼◢▶◥▲◤", "<v>^"))
+	s.set(s.frame.cell(to), ink{layer: markerLayer, glyph: s.look.arrowhead(s.frame.at(from), s.frame.at(to)), tone: tone})
+}
+
+// arrowhead returns the character that points from one position on a canvas to another.
+func (l Look) arrowhead(tail, tip step.Point) string {
+	heads := []rune(l.Glyph("◀◣▼◢▶◥▲◤", "<v>^"))
 	turns := math.Atan2((tail.Y-tip.Y)*cellAspect, tip.X-tail.X)/(2*math.Pi) + 0.5
-	s.set(s.frame.cell(to), ink{layer: markerLayer, glyph: string(heads[nearest(turns*float64(len(heads)))%len(heads)]), tone: tone})
+	return string(heads[nearest(turns*float64(len(heads)))%len(heads)])
 }
 
 // mark puts a marker on each point that is in view and returns their cells.

@@ -1,0 +1,155 @@
+package draw
+
+import (
+	"math"
+	"slices"
+
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+	"optistep/internal/netlayout"
+)
+
+// Labels are placed by the room that they usually need, not by their present
+// text, so that they stay put while the numbers change.
+const (
+	arcLabelRoom  = 6
+	potentialRoom = 5
+	// maxFigureNumber is the widest number that a graph shows in full.
+	maxFigureNumber = 9
+)
+
+// write puts a row with its middle in a cell, and keeps later labels off so many cells around it.
+func (d *diagram) write(middle place, room int, row Row) {
+	for x := range room {
+		if cell := d.ink(place{d.start(middle, room) + x, middle.y}); cell.layer < markerLayer {
+			cell.layer = textLayer
+		}
+	}
+	at := place{d.start(middle, row.Width()), middle.y}
+	for _, span := range row {
+		d.texts = append(d.texts, caption{at, span})
+		at.x += Width(span.Text)
+	}
+}
+
+// start returns where a text of some width begins, given its middle.
+func (d *diagram) start(middle place, width int) int { return max(min(middle.x-width/2, d.w-width), 0) }
+
+// hidden says how much a label would cover. The arc that it belongs to, if any, does not count.
+func (d *diagram) hidden(middle place, room int, own []waypoint) (cost int) {
+	for x := range room {
+		at := place{d.start(middle, room) + x, middle.y}
+		if cost += 6 * d.traffic[at]; d.ink(at).layer >= markerLayer {
+			cost += 100
+		}
+		if slices.ContainsFunc(own, func(w waypoint) bool { return w.place == at }) {
+			cost -= 6
+		}
+	}
+	return cost
+}
+
+func (d *diagram) writeNodes() {
+	for i, node := range d.network.Nodes {
+		label := Span{"(" + d.look.Clean(node.Label) + ")", Strong}
+		if node.Artificial {
+			label = Span{"{" + d.look.Clean(node.Label) + "}", Blue}
+		}
+		if node.Mark != step.Unmarked {
+			label.Tone = Chosen
+		}
+		d.write(d.nodes[i], Width(label.Text), Row{label})
+	}
+}
+
+// arcLabel is the cost and, in brackets, the flow with its change: 3[4−θ].
+func (d *diagram) arcLabel(arc step.Arc) (row Row) {
+	tone := arcPen(arc).tone
+	if arc.Leaving {
+		row = append(row, Span{d.look.Glyph("×", "x"), Bad})
+	}
+	if !arc.Cost.IsBlank() {
+		row = append(row, Span{d.look.value(arc.Cost, maxFigureNumber), Plain})
+	}
+	if arc.Flow.IsBlank() {
+		return row
+	}
+	if tone == Dim {
+		tone = Strong
+	}
+	change := [...]string{d.look.Glyph("−θ", "-t"), "", d.look.Glyph("+θ", "+t")}[arc.Change+1]
+	return append(row, Span{"[" + d.look.value(arc.Flow, maxFigureNumber) + change + "]", tone})
+}
+
+// writeArcs puts each label on its own arc, where it covers least; the shortest arcs choose first.
+func (d *diagram) writeArcs() {
+	order := make([]int, len(d.tracks))
+	for k := range order {
+		order[k] = k
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return len(d.tracks[a]) - len(d.tracks[b]) })
+	for _, k := range order {
+		arc := d.network.Arcs[k]
+		label := d.arcLabel(arc)
+		if !netlayout.Drawn(arc) || label == nil {
+			continue
+		}
+		room := max(arcLabelRoom, label.Width())
+		best, least := place{}, math.MaxInt
+		for _, at := range d.tracks[k] {
+			for _, shift := range []int{0, -1, 1, -2, 2} {
+				middle := place{at.x + shift, at.y}
+				cost := d.hidden(middle, room, d.tracks[k]) + 4*shift*shift + int(40*math.Abs(at.share-0.45))
+				if cost < least {
+					best, least = middle, cost
+				}
+			}
+		}
+		d.write(best, room, label)
+	}
+}
+
+// writeNodeNotes puts the intensity and the potential of each node in the freest place next to it.
+func (d *diagram) writeNodeNotes() {
+	for i, node := range d.network.Nodes {
+		var note Row
+		if a, _ := node.Intensity.Rat(); !a.IsZero() {
+			note = Row{{"a=" + d.look.value(node.Intensity, maxFigureNumber) + " ", Dim}}
+		}
+		potential := Span{Tone: Fresh}
+		if !node.Potential.IsBlank() {
+			potential.Text = "u=" + d.look.value(node.Potential, maxFigureNumber)
+		}
+		room := note.Width() + max(Width(potential.Text), potentialRoom)
+		best, least, aside := place{}, math.MaxInt, room/2+3
+		for rank, by := range []place{{0, -1}, {0, 1}, {-3, -1}, {3, -1}, {-3, 1}, {3, 1}, {aside, 0}, {-aside, 0}, {-aside, -1}, {aside, -1}, {-aside, 1}, {aside, 1}} {
+			middle := place{d.nodes[i].x + by.x, d.nodes[i].y + by.y}
+			if cost := d.hidden(middle, room, nil) + rank; cost < least {
+				best, least = middle, cost
+			}
+		}
+		if !node.Potential.IsBlank() {
+			note = append(note, potential)
+		}
+		d.write(best, room, nil)
+		d.write(place{d.start(best, room) + note.Width()/2, best.y}, 0, note)
+	}
+}
+
+// legend explains as much as the picture holds and the width allows.
+func (d *diagram) legend() (row Row) {
+	look := d.look
+	add := func(shown func(step.Arc) bool, sample Span, words i18n.Phrase) {
+		key := Row{sample, {look.Show(words) + "  ", Dim}}
+		if slices.ContainsFunc(d.network.Arcs, shown) && row.Width()+key.Width()-2 <= d.w {
+			row = append(row, key...)
+		}
+	}
+	add(func(arc step.Arc) bool { return !arc.Cost.IsBlank() }, Span{}, saidArcCost)
+	add(func(arc step.Arc) bool { return !arc.Flow.IsBlank() }, Span{}, saidArcFlow)
+	add(func(arc step.Arc) bool { return arc.Basic }, Span{look.Glyph("⠶⠶⠶ ", "--- "), Green}, saidTreeArc)
+	add(func(arc step.Arc) bool { return arc.Entering }, Span{look.Glyph("⠶ ⠶ ", "*** "), Chosen}, saidEnteringArc)
+	add(func(arc step.Arc) bool { return arc.Leaving }, Span{look.Glyph("× ", "x "), Bad}, saidLeavingArc)
+	add(func(arc step.Arc) bool { return arc.Artificial }, Span{"{ } ", Blue}, saidArtificialNode)
+	return row
+}
