@@ -56,6 +56,9 @@ func (t *Tableau) AddRow(a num.Vector, b num.Rat, name string) *Tableau {
 	next.Names, next.C, next.penalty = with(t.Names, name), with(t.C, num.Rat{}), nil
 	next.Rows, next.B, next.Origins = with(t.Rows, terms), with(t.B, b), with(t.Origins, Added)
 	next.basis, next.probes = with(next.basis, slack.Variable), with(next.probes, slack)
+	if slices.ContainsFunc(t.probes, func(p problem.Term) bool { return p.Variable < len(a) && !a[p.Variable].IsZero() }) {
+		next, _ = NewTableau(next.System, next.basis) // that probe no longer stands alone
+	}
 	return next
 }
 
