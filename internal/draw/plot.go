@@ -97,6 +97,10 @@ func (s *sketch) shape(index int, shape step.Shape, p pen) []place {
 	if shape.Meaning == step.Contour {
 		line.layer = contourLayer
 	}
+	within := s.window
+	if slices.Contains([]step.Meaning{step.Boundary, step.Cut, step.Level, step.Contour}, shape.Meaning) {
+		within = s.frame.inside(within) // endless lines stop at the axes, and leave their numbers clear
+	}
 	var marked []place
 	switch shape.Form {
 	case step.Area:
@@ -109,14 +113,14 @@ func (s *sketch) shape(index int, shape step.Shape, p pen) []place {
 		return s.mark(slices.Concat(shape.Paths...), p, on)
 	case step.Line:
 		for _, path := range shape.Paths {
-			if line.path(path); shape.Meaning == step.Path && len(path) <= s.w {
+			if line.path(path, within); shape.Meaning == step.Path && len(path) <= s.w {
 				s.mark(path, p, markerLayer)
 			}
 		}
 		return line.cells
 	case step.Arrow:
 		for _, path := range shape.Paths {
-			line.path(path)
+			line.path(path, within)
 			if n := len(path); n > 1 && len(line.cells) > 0 {
 				marked = append(marked, line.cells[len(line.cells)-1])
 				s.head(path[n-2], path[n-1], p.tone)

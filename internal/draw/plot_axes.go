@@ -128,6 +128,17 @@ func (f frame) at(p step.Point) step.Point {
 // cell returns the cell of a point of the window.
 func (f frame) cell(p step.Point) place { return place{f.x.cell(p.X), f.row(f.y.cell(p.Y))} }
 
+// inside returns the part of the window that lies above and to the right of the axes.
+func (f frame) inside(window plane.Box) plane.Box {
+	if f.x.line >= f.x.first {
+		window.Min.X = 0
+	}
+	if f.y.line >= f.y.first {
+		window.Min.Y = 0
+	}
+	return window
+}
+
 // row turns a cell of the upright axis into a line of the canvas.
 func (f frame) row(cell int) int { return f.height - 1 - cell }
 

@@ -59,6 +59,9 @@ func (s *sketch) label(text string, tone Tone, own int, offers []offer) bool {
 	best, least := place{}, 12+float64(width)
 	found := false
 	for _, o := range offers {
+		if o.at.y > s.frame.row(s.frame.y.line) {
+			o.penalty += 2 + float64(width)/2 // it would stand among the numbers of the axis
+		}
 		if cost := o.penalty + s.cost(o.at, width, own); cost < least {
 			best, least, found = o.at, cost, true
 		}

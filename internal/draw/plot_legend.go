@@ -87,7 +87,12 @@ func (k key) shade(c *Canvas, at place) {
 
 // column writes one entry on each line of the canvas, from column x on. A long one takes further lines.
 func (l legend) column(c *Canvas, x int) {
-	lines := func(k key) []Row { return Wrap(k.row(), c.W-x-1) }
+	lines := func(k key) []Row {
+		if k.line && k.row().Width() > c.W-x { // a formula stays in one piece if it can
+			return append([]Row{{k.sample}}, WrapText(k.text, Plain, c.W-x-1)...)
+		}
+		return Wrap(k.row(), c.W-x)
+	}
 	y := 0
 	for _, k := range l.fitting(func(kept legend) bool {
 		count := 0
@@ -99,7 +104,7 @@ func (l legend) column(c *Canvas, x int) {
 		return count <= c.H
 	}) {
 		for i, row := range lines(k) {
-			c.PutRow(x+min(i, 1), y+i, row)
+			c.PutRow(x+min(i, 1, c.W-x-row.Width()), y+i, row)
 		}
 		k.shade(c, place{x, y})
 		y += len(lines(k))

@@ -106,9 +106,9 @@ type stroke struct {
 	cells []place // those that it has crossed
 }
 
-// path draws a broken line of the plot.
-func (k *stroke) path(points []step.Point) {
-	for _, piece := range k.window.ClipPath(points) {
+// path draws the part of a broken line that lies within a box.
+func (k *stroke) path(points []step.Point, within plane.Box) {
+	for _, piece := range within.ClipPath(points) {
 		k.last = place{math.MinInt, 0}
 		for i := 1; i < len(piece); i++ {
 			k.segment(k.frame.at(piece[i-1]), k.frame.at(piece[i]))

@@ -45,6 +45,9 @@ func (b Box) nearest(p step.Point) step.Point {
 
 // ClipSegment returns the part of a segment that is in the box, and whether there is one.
 func (b Box) ClipSegment(from, to step.Point) (step.Point, step.Point, bool) {
+	if !Finite(from) || !Finite(to) {
+		return from, to, false
+	}
 	if b.Contains(from) && b.Contains(to) {
 		return from, to, true
 	}

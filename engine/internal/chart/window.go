@@ -29,8 +29,7 @@ const (
 	margin   = 0.1   // the share of the points' extent that is left free on each side
 	farthest = 1e150 // coordinates beyond it would overflow when they are multiplied
 	finest   = 1e-9  // the least extent, relative to the coordinates, that ticks can tell apart
-	aspect   = 1.5   // width over height of a window with equal units
-	maxSpare = 3.5   // the most that Even stretches a side
+	aspect   = 1.5   // width over height of a typical picture
 )
 
 // Span returns the window with exactly these ranges.
@@ -72,14 +71,19 @@ func pad(low, high, other float64) (float64, float64) {
 // Even widens the window so that it can be drawn with one scale on both axes,
 // which makes gradients square to level curves. A very oblong window stays as it is.
 func (w Window) Even() Window {
+	const (
+		narrowest, widest = 1.2, 1.8 // width over height
+		maxStretch        = 4
+	)
 	width, height := w.Size()
-	switch stretch := height * aspect / width; {
-	case stretch > maxSpare*aspect || stretch < 1/maxSpare:
+	across, up := narrowest*height/width, width/widest/height
+	switch {
+	case max(across, up) > maxStretch:
 		return w
-	case stretch > 1:
-		w.Min.X, w.Max.X = widen(w.Min.X, w.Max.X, stretch)
-	default:
-		w.Min.Y, w.Max.Y = widen(w.Min.Y, w.Max.Y, 1/stretch)
+	case across > 1:
+		w.Min.X, w.Max.X = widen(w.Min.X, w.Max.X, across)
+	case up > 1:
+		w.Min.Y, w.Max.Y = widen(w.Min.Y, w.Max.Y, up)
 	}
 	w.equalUnits = true
 	return w

@@ -10,6 +10,7 @@ import (
 	"optistep/engine/internal/show"
 	"optistep/engine/num"
 	"optistep/engine/step"
+	"optistep/internal/i18n"
 )
 
 // draft builds a problem round a whole vertex at which two lines meet. The
@@ -58,5 +59,5 @@ func draft(r *rand.Rand, wish method.Wish) string {
 }
 
 func sum(coefficients num.Vector) string {
-	return strings.ReplaceAll(show.Linear(coefficients, []string{"x1", "x2"}, num.Rat{}).String(), "−", "-")
+	return i18n.Style{ASCII: true}.Show(show.Linear(coefficients, []string{"x1", "x2"}, num.Rat{}))
 }

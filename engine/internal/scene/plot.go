@@ -36,6 +36,10 @@ func (s *Scene) region(w chart.Window) []step.Shape {
 			shapes = append(shapes, slice)
 		}
 	}
+	if s.slicing && w.Polygon(step.Region, i18n.Text{}, halves(s.limits)...).Paths == nil {
+		// Nothing is left, so show where the new limit would have wanted the plans.
+		return append(shapes, w.Polygon(step.Region, labelAllowedBy.With(s.limits[last].Label), halves(append(signs(s.limits), s.limits[last]))...))
+	}
 	if len(s.limits) < len(s.flat.Limits) {
 		return append(shapes, w.Polygon(step.Region, labelAllowed.With(), halves(s.limits)...))
 	}

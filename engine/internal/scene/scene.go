@@ -27,21 +27,21 @@ const Name = "plot"
 
 // Scene is one state of the picture.
 type Scene struct {
-	flat     *Flat
-	landmark func() []chart.Point // what the window holds whatever the path
-	integer  []bool               // by variable
-	limits   []Limit              // those in force, cuts included
-	slicing  bool                 // the last limit is just being added
-	pieces   [][]Limit            // when not nil, the region is only these parts of it
-	gap      []Limit
-	path     *stop
-	far      []chart.Point // what it has had to grow for
-	level    *num.Rat
-	arrow    *arrow
-	optima   []num.Vector
-	best     num.Vector
-	corners  []Corner
-	even     bool
+	flat            *Flat
+	landmark        func() []chart.Point // what the window holds whatever the path
+	integer         []bool               // by variable
+	limits          []Limit              // those in force, cuts included
+	slicing         bool                 // the last limit is just being added
+	pieces          [][]Limit            // when not nil, the region is only these parts of it
+	gap             []Limit
+	path            *stop
+	far             []chart.Point // what it has had to grow for
+	level           *num.Rat
+	arrow           *arrow
+	optima          []num.Vector
+	best            num.Vector
+	corners         []Corner
+	even, levelless bool
 }
 
 // stop is a point of the path, which later scenes share with earlier ones.
@@ -97,8 +97,15 @@ func (s *Scene) with(change func(next *Scene)) *Scene {
 // At moves to a point, given in the user's variables, and draws the level line through it.
 // A point that is no plan, such as a pseudoplan, is marked as such.
 func (s *Scene) At(x num.Vector) *Scene {
-	return s.Seeking(x).with(func(next *Scene) { next.level = new(s.flat.Objective.At(next.path.at)) })
+	return s.Seeking(x).with(func(next *Scene) {
+		if !s.levelless {
+			next.level = new(s.flat.Objective.At(next.path.at))
+		}
+	})
 }
+
+// Levelless makes every later At a Seeking, for a run that has put the problem's objective aside.
+func (s *Scene) Levelless() *Scene { return s.with(func(next *Scene) { next.levelless = true }) }
 
 // Seeking is At without the level line, for a first phase, which has an objective of its own.
 func (s *Scene) Seeking(x num.Vector) *Scene {
@@ -176,12 +183,12 @@ func (s *Scene) Within(limits []Limit) *Scene {
 
 // Slicing is Within, with the last limit shown as a Cut.
 func (s *Scene) Slicing(limits []Limit) *Scene {
-	return s.with(func(next *Scene) { next.limits, next.slicing = limits, true })
+	return s.with(func(next *Scene) { next.limits, next.slicing, next.level = limits, true, nil })
 }
 
 // Splitting draws the two lines between which a search removes a strip.
 func (s *Scene) Splitting(low, high Limit) *Scene {
-	return s.with(func(next *Scene) { next.gap = []Limit{low, high} })
+	return s.with(func(next *Scene) { next.gap, next.level = []Limit{low, high}, nil })
 }
 
 // Pieces leaves of the region only the given parts, as a search does. Each is cut out by its own limits.

@@ -25,8 +25,8 @@ func landmarks(limits []Limit) []chart.Point {
 		air  = 1.1 // the level line and the labels need room beyond the corners; the axes need none
 		near = 1.6 // how many times a crossing may widen the window
 	)
-	signs := halves(slices.DeleteFunc(slices.Clone(limits), func(l Limit) bool { return !l.Sign }))
-	crossings := slices.DeleteFunc(crossings(limits), func(p chart.Point) bool { return !within(signs, p) })
+	quarter := halves(signs(limits))
+	crossings := slices.DeleteFunc(crossings(limits), func(p chart.Point) bool { return !within(quarter, p) })
 	corners := chart.Corners(halves(limits)...)
 	points := []chart.Point{{}}
 	for _, p := range corners {
@@ -52,6 +52,10 @@ func landmarks(limits []Limit) []chart.Point {
 func (s *Scene) outskirts(start chart.Point) []chart.Point {
 	const near = 2
 	return append(nearby(append(slices.Clip(s.landmark()), start), crossings(s.limits), near), start)
+}
+
+func signs(limits []Limit) []Limit {
+	return slices.DeleteFunc(slices.Clone(limits), func(l Limit) bool { return !l.Sign })
 }
 
 func within(sides []chart.Half, p chart.Point) bool {
