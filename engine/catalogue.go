@@ -3,6 +3,7 @@ package engine
 import (
 	"optistep/engine/internal/dual"
 	"optistep/engine/internal/graphical"
+	"optistep/engine/internal/integer"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/network"
 	"optistep/engine/internal/primal"
@@ -16,7 +17,7 @@ var catalogue = []family{
 
 		dual.Simplex, dual.Tableau, dual.Start,
 
-		graphical.Method,
+		graphical.Method, integer.Gomory, integer.BranchAndBound,
 	}},
 	{familyTransport, []*method.Def{
 		transport.Method,
