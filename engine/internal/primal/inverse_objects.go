@@ -22,7 +22,7 @@ func cells(entry func(i, j int) rat) func(i, j int) step.Value {
 }
 
 func (at position) matrix() show.Item {
-	return matrix("A", "A", at.M(), at.N(), at.A).Labelled(at.rowLabels(), at.Names).Placed(step.Spare)
+	return matrix("A", "A", at.M(), at.N(), at.A).Labelled(at.rowLabels(), at.Names)
 }
 
 func (at position) rightSides() show.Item {

@@ -26,7 +26,7 @@ func (byInverse) value(at position, i int) step.Ref { return step.Ref{Object: "x
 
 func (byInverse) start(p *trace.Page, at position) {
 	p.Clear()
-	a := at.matrix().Placed(step.Alone)
+	a := at.matrix()
 	for _, j := range at.Basis() {
 		a.Marks = append(a.Marks, step.Mark{Row: step.All, Col: j, Kind: step.Used})
 	}
@@ -57,9 +57,9 @@ func (pen byInverse) open(t *trace.T, at position, _ *pivot) {
 		for _, j := range at.Basis() {
 			costs.Marks = append(costs.Marks, step.Mark{Col: j, Kind: step.Used})
 		}
-		p.Keep(costs, at.plan().Placed(step.Below))
+		at.columns(p, costs, at.plan())
 		p.Await(at.estimates())
-		p.Keep(at.matrix(), at.basisMatrix().Placed(step.Spare), at.basis())
+		p.Keep(at.basisMatrix().Placed(step.Spare), at.basis())
 		at.view.Show(p)
 		p.Say(saidPotentials.With(i18n.Tuple(at.Potentials()), i18n.Tuple(at.C.Pick(at.Basis()))))
 	})
@@ -106,14 +106,29 @@ func (byInverse) pivot(t *trace.T, move *pivot) {
 
 func (byInverse) row(p *trace.Page, at position, i int) {
 	p.Clear()
-	p.Keep(at.basicValues().Marked(0, i, step.Chosen), at.inverse().Marked(i, step.All, step.Used), at.plan())
+	p.Keep(at.basicValues().Marked(0, i, step.Chosen), at.inverse().Marked(i, step.All, step.Used))
+	at.columns(p, at.plan())
 	p.Put(vector("alpha", "α", at.form.N(), exact(func(j int) rat { return at.At(i, j) })).
 		Labelled(nil, at.form.Names).Placed(step.Below).Aside().
 		Derived(func(j int) step.Derivation {
 			return calc.By(i18n.F("α{0} = e{1}′B·A{0}", at.Index(j), i18n.Sub(i+1)), at.rowTimesColumn(i, j))
 		}))
-	p.Keep(at.matrix())
 	at.view.Show(p)
+}
+
+// maxJoinedRows is the height of the tallest A that leaves room for the rest of the page in a small window.
+const maxJoinedRows = 4
+
+// columns begins the table of all that goes by variable: A, and under it the given vectors.
+func (at position) columns(p *trace.Page, first show.Item, rest ...show.Item) {
+	if at.M() > maxJoinedRows {
+		p.Keep(at.matrix().Placed(step.Spare), first)
+	} else {
+		p.Keep(at.matrix(), first.Placed(step.Below))
+	}
+	for _, item := range rest {
+		p.Keep(item.Placed(step.Below))
+	}
 }
 
 // unitBasis reports whether A_B is the unit matrix.

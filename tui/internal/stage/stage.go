@@ -71,6 +71,9 @@ func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
 	panels := page.Panels(content.Objects)
 	figures := slices.DeleteFunc(slices.Clone(panels), func(p page.Panel) bool { return !p.Host().IsFigure() })
 	tables := slices.DeleteFunc(panels, func(p page.Panel) bool { return p.Host().IsFigure() })
+	if !s.Centred {
+		tables = append(tables, page.Spares(content.Objects)...)
+	}
 	s.figures, s.unseen, s.hidden, s.board = len(figures), false, draw.Sides{}, draw.Board{}
 
 	words := content.Words(min(w-2, ui.MaxTextWidth))
@@ -140,7 +143,7 @@ func (s *Stage) fits(room int) bool { return s.board.H <= room && !s.board.More.
 // wrapsFormulas reports whether a width would break a line of mathematics.
 func wrapsFormulas(look draw.Look, panels []page.Panel, w int) bool {
 	return slices.ContainsFunc(panels, func(p page.Panel) bool {
-		return p.Host().Kind == step.KindFormula && draw.Panel(look, p, 2*w, draw.Unlimited).W > w
+		return p.Host().Kind == step.KindFormula && p.Host().Placing != step.Spare && draw.Panel(look, p, 2*w, draw.Unlimited).W > w
 	})
 }
 
