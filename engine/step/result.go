@@ -1,5 +1,11 @@
 package step
 
+import (
+	"slices"
+
+	"optistep/internal/i18n"
+)
+
 // Status is how a run ended.
 type Status string
 
@@ -43,4 +49,23 @@ type Result struct {
 	Traits  []Trait
 	// Iterations counts those of the run itself, in all its phases, without nested runs.
 	Iterations int
+}
+
+// Shown returns the result as objects for a page: the point, the objective and the further results.
+// A transport table among those stands for the point.
+func (r Result) Shown() []Object {
+	var objects []Object
+	if len(r.X) > 0 && !slices.ContainsFunc(r.Objects, func(o Object) bool { return o.Kind == KindTransport }) {
+		objects = append(objects, Object{
+			Name: "x", Symbol: i18n.F("x"), Kind: KindVector, Rows: 1, Cols: len(r.X), ColLabels: r.Variables,
+			Cell: func(_, j int) Value { return r.X[j] },
+		})
+	}
+	if !r.Objective.IsBlank() {
+		objects = append(objects, Object{
+			Name: "objective", Symbol: i18n.F("f"), Kind: KindNumber, Rows: 1, Cols: 1,
+			Cell: func(_, _ int) Value { return r.Objective },
+		})
+	}
+	return append(objects, r.Objects...)
 }

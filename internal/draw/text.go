@@ -55,18 +55,19 @@ func WrapText(text string, tone Tone, width int) []Row {
 	return Wrap(Row{{text, tone}}, width)
 }
 
-// Wrap breaks spans into rows at spaces and line feeds. Only a word wider than a whole row is split.
+// Wrap breaks spans into rows at spaces and line feeds, and keeps short formulas whole.
+// Only a word wider than a whole row is split.
 func Wrap(spans Row, width int) []Row {
 	w := wrapper{width: max(width, 2)}
 	for _, span := range spans {
-		for text := span.Text; text != ""; {
+		for text := bind(span.Text, min(width/2, maxBound)); text != ""; {
 			end := strings.IndexAny(text, " \n")
 			switch {
 			case end < 0:
 				end = len(text)
 				fallthrough
 			case end > 0:
-				w.word = append(w.word, Span{text[:end], span.Tone})
+				w.word = append(w.word, Span{strings.ReplaceAll(text[:end], bond, " "), span.Tone})
 			case text[0] == ' ':
 				w.flush()
 				w.gap, end = append(w.gap, Span{" ", span.Tone}), 1
@@ -82,6 +83,47 @@ func Wrap(spans Row, width int) []Row {
 		w.newRow()
 	}
 	return w.rows
+}
+
+// bond is a space that a row does not break at, and maxBound the widest run of words that bonds hold together.
+const (
+	bond     = "\u00a0"
+	maxBound = 28
+)
+
+// Runs splits a line into the runs of words between which it may be broken.
+func Runs(line string) []string {
+	runs := strings.Split(bind(line, maxBound), " ")
+	for i, run := range runs {
+		runs[i] = strings.ReplaceAll(run, bond, " ")
+	}
+	return runs
+}
+
+// bind puts bonds around the signs of formulas and after the commas in brackets, as far as a run stays within the width.
+func bind(text string, width int) string {
+	isSign := func(word string) bool {
+		return word != "" && len(word) <= 3 && strings.Contains(" = + − - ≤ ≥ < > ≠ ≈ → <= >= != -> ", " "+word+" ")
+	}
+	var out strings.Builder
+	previous, run, open := "", 0, 0
+	for i, word := range strings.Split(text, " ") {
+		size := Width(word)
+		tied := isSign(word) || isSign(previous) || word == "—" || open > 0 && strings.HasSuffix(previous, ",") && size <= 8
+		switch {
+		case i == 0:
+			run = size
+		case tied && run+1+size <= width:
+			out.WriteString(bond)
+			run += 1 + size
+		default:
+			out.WriteByte(' ')
+			run = size
+		}
+		out.WriteString(word)
+		previous, open = word, open+strings.Count(word, "(")-strings.Count(word, ")")
+	}
+	return out.String()
 }
 
 type wrapper struct {

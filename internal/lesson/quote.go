@@ -142,16 +142,10 @@ func (w *worked) values(ref string) ([]step.Value, error) {
 }
 
 func (w *worked) resultValues(name, index string) []step.Value {
-	switch r := w.result; name {
-	case "objective":
-		return []step.Value{r.Objective}
-	case "iterations":
-		return []step.Value{step.Exact(num.Int(int64(r.Iterations)))}
-	case "x":
-		x := &step.Object{Rows: 1, Cols: len(r.X), ColLabels: r.Variables, Cell: func(_, j int) step.Value { return r.X[j] }}
-		return cells(x, index)
+	if name == "iterations" {
+		return []step.Value{step.Exact(num.Int(int64(w.result.Iterations)))}
 	}
-	if o := (&step.Step{Objects: w.result.Objects}).Object(name); o != nil {
+	if o := (&step.Step{Objects: w.result.Shown()}).Object(name); o != nil {
 		return cells(o, index)
 	}
 	return nil

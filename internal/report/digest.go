@@ -35,7 +35,8 @@ type digest struct {
 	printed []map[string]uint64
 }
 
-func (d *digest) next(s *step.Step) section {
+// section digests a step, given the one that follows it, which is nil at the end.
+func (d *digest) section(s, next *step.Step) section {
 	sec := section{Step: s, Heading: d.heading(s)}
 	d.last, d.printed = s, d.printed[:min(len(d.printed), s.Depth+1)]
 	for len(d.printed) <= s.Depth {
@@ -44,18 +45,48 @@ func (d *digest) next(s *step.Step) section {
 	answer := s.ID == step.AnswerID
 	for _, panel := range page.Panels(s.Objects) {
 		host := panel.Host()
+		panel = slices.DeleteFunc(panel, func(o *step.Object) bool { return o != host && o.Role == step.Awaited })
 		switch {
 		case host.Role == step.Awaited && len(panel) == 1:
 		case host.IsFigure():
-			if s.Depth == 0 && s.Iteration <= maxFigureIteration && d.changed(panel) {
+			if s.Depth == 0 && s.Iteration <= maxFigureIteration && !waits(host, s, next) && d.changed(panel) {
 				sec.Figures = append(sec.Figures, panel)
 			}
 		case host.Task.Demand == step.Never && host.Rows > maxAsideRows && s.Iteration > 0:
+		case next != nil && next.ID == s.ID && together(s, next) && grows(panel, next):
 		case d.changed(panel) || answer || panel.Computed() || slices.ContainsFunc(panel, hasChosen):
 			sec.Tables = append(sec.Tables, panel)
 		}
 	}
 	return sec
+}
+
+func together(a, b *step.Step) bool {
+	return a.Depth == b.Depth && a.Phase == b.Phase && a.Iteration == b.Iteration
+}
+
+// waits reports whether a figure that only accompanies the numbers can be printed with a later step of the iteration.
+func waits(figure *step.Object, s, next *step.Step) bool {
+	tables := slices.ContainsFunc(s.Objects, func(o step.Object) bool { return !o.IsFigure() && o.Kind != step.KindFormula })
+	return next != nil && together(s, next) && next.Object(figure.Name) != nil && (tables || s.Iteration > 0)
+}
+
+// grows reports whether the next step only fills in more of a panel, so that printing it once is enough.
+func grows(panel page.Panel, next *step.Step) bool {
+	for _, o := range panel {
+		later := next.Object(o.Name)
+		if later == nil || later.Role == step.Awaited || later.Rows < o.Rows || later.Cols < o.Cols {
+			return false
+		}
+		for i := 0; i < o.Rows && panel.Host().Kind != step.KindTransport; i++ {
+			for j := 0; j < o.Cols && o.Role != step.Awaited; j++ {
+				if v := o.Cell(i, j); !v.IsBlank() && !v.Equal(later.Cell(i, j)) {
+					return false
+				}
+			}
+		}
+	}
+	return true
 }
 
 func hasChosen(o *step.Object) bool {

@@ -20,6 +20,11 @@ type Format struct {
 // Formats lists the formats. The first is the default.
 var Formats = []Format{
 	{"text", ".txt", saidText, func(r *Report, out *bufio.Writer) writer { return &textWriter{Report: r, out: out} }},
+	{"html", ".html", saidHTML, func(r *Report, out *bufio.Writer) writer { return document{r, htmlMedium{r, out, r.setter()}} }},
+	{"latex", ".tex", saidLaTeX, func(r *Report, out *bufio.Writer) writer { return document{r, latexMedium{r, out, r.setter()}} }},
+	{"md", ".md", saidMarkdown, func(r *Report, out *bufio.Writer) writer {
+		return document{r, &markdownMedium{Report: r, out: out, set: r.setter()}}
+	}},
 	{"json", ".json", saidJSON, func(r *Report, out *bufio.Writer) writer { return &jsonWriter{Report: r, out: out} }},
 }
 

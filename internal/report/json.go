@@ -77,7 +77,7 @@ func (w *jsonWriter) step(s section) {
 	for i := range s.Objects {
 		o := &s.Objects[i]
 		small := !o.IsFigure() && o.Rows*o.Cols <= maxRepeatedCells && o.Task.Demand != step.Never
-		news := o.Placing == step.Hidden && o.Role == step.Computed ||
+		news := o.Role == step.Computed && !o.IsFigure() && o.Task.Demand != step.Never && o.Kind != step.KindTransport ||
 			slices.ContainsFunc(printed, func(p page.Panel) bool { return p.Has(o.Name) })
 		if o.Role != step.Awaited && (small || news) {
 			out.Objects = append(out.Objects, w.object(o))

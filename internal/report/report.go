@@ -50,8 +50,12 @@ func (r *Report) Write(ctx context.Context, to io.Writer, format Format) error {
 	w.begin()
 	if !r.Brief {
 		var d digest
+		var held *step.Step // each step is written when the next is known
 		_, err := engine.Walk(ctx, r.Spec, func(s *step.Step) bool {
-			w.step(d.next(s))
+			if held != nil {
+				w.step(d.section(held, s))
+			}
+			held = s
 			_, err := out.Write(nil)
 			return err == nil
 		})
@@ -61,6 +65,7 @@ func (r *Report) Write(ctx context.Context, to io.Writer, format Format) error {
 		if err != nil {
 			return err
 		}
+		w.step(d.section(held, nil))
 	}
 	w.end()
 	return out.Flush()

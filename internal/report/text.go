@@ -13,7 +13,7 @@ import (
 const (
 	textWidth    = 80
 	figureWidth  = 72
-	figureHeight = 20
+	figureHeight = 18
 )
 
 type textWriter struct {
@@ -84,7 +84,7 @@ func (w *textWriter) paragraph(text i18n.Text, indent string) {
 	for line := range strings.SplitSeq(w.Style.Show(text), "\n") {
 		w.out.WriteString(indent)
 		used := len(indent)
-		for i, word := range strings.Split(line, " ") {
+		for i, word := range draw.Runs(line) {
 			width := draw.Width(word)
 			if i > 0 && used+1+width > textWidth {
 				w.out.WriteString("\n" + indent)
@@ -101,7 +101,7 @@ func (w *textWriter) paragraph(text i18n.Text, indent string) {
 }
 
 func (w *textWriter) canvas(c *draw.Canvas, indent string) {
-	for line := range strings.SplitSeq(c.String(), "\n") {
+	for line := range strings.SplitSeq(strings.TrimRight(c.String(), "\n"), "\n") {
 		if line != "" {
 			w.out.WriteString(indent + line)
 		}

@@ -3,8 +3,12 @@ package report
 import "optistep/internal/i18n"
 
 var (
-	saidText = i18n.Phrase{EN: "Plain text", RU: "Обычный текст"}
-	saidJSON = i18n.Phrase{EN: "JSON, for programs", RU: "JSON, для программ"}
+	saidText     = i18n.Phrase{EN: "Plain text", RU: "Обычный текст"}
+	saidHTML     = i18n.Phrase{EN: "A web page, to read or print", RU: "Веб-страница для чтения и печати"}
+	saidLaTeX    = i18n.Phrase{EN: "LaTeX, for pdflatex", RU: "LaTeX, для pdflatex"}
+	saidMarkdown = i18n.Phrase{EN: "Markdown, for notes", RU: "Markdown, для конспекта"}
+	saidJSON     = i18n.Phrase{EN: "JSON, for programs", RU: "JSON, для программ"}
 
+	saidFigure          = i18n.Phrase{EN: "Figure {0}", RU: "Рисунок {0}"}
 	saidAfterIterations = i18n.Phrase{EN: "Conclusion", RU: "Вывод"}
 )

@@ -92,13 +92,7 @@ func (t *T) answer(result step.Result) {
 	t.Step(stageAnswer, func(p *Page) {
 		last := p.objects
 		p.Clear()
-		if len(result.X) > 0 && !slices.ContainsFunc(result.Objects, isTransport) {
-			p.Keep(show.Values("x", "x", result.Variables, result.X))
-		}
-		if !result.Objective.IsBlank() {
-			p.Keep(show.Number("objective", "f", result.Objective))
-		}
-		for _, object := range result.Objects {
+		for _, object := range result.Shown() {
 			p.Keep(show.Item{Object: object})
 		}
 		for _, object := range last {
@@ -110,6 +104,3 @@ func (t *T) answer(result step.Result) {
 		p.Say(result.Notes...)
 	})
 }
-
-// isTransport finds a table that shows the answer better than a list of its cells would.
-func isTransport(o step.Object) bool { return o.Kind == step.KindTransport }

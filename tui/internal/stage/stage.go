@@ -84,7 +84,11 @@ func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
 		s.words(c, look, words, s.figure(c, look, figures[shown], 1, 0, w-2, room)+1)
 		return c
 	}
-	if w >= Wide && s.drawWide(c, content, look, tables, figures) {
+	spares := page.Spares(content.Objects)
+	if s.Centred {
+		spares = nil
+	}
+	if w >= Wide && s.drawWide(c, content, look, slices.Concat(tables, spares), figures) {
 		return c
 	}
 	bottom := 0
@@ -95,7 +99,7 @@ func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
 		}
 	}
 	if bottom == 0 {
-		s.board = draw.Lay(look, tables, w-1, room)
+		s.board = draw.Lay(look, slices.Concat(tables, spares), w-1, room)
 	}
 	s.words(c, look, words, max(bottom, s.numbers(c, look, w, room))+1)
 	return c
