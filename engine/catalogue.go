@@ -7,6 +7,7 @@ import (
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/network"
 	"optistep/engine/internal/primal"
+	"optistep/engine/internal/quadratic"
 	"optistep/engine/internal/transport"
 )
 
@@ -24,7 +25,7 @@ var catalogue = []family{
 		network.Method,
 	}},
 	{familyQuadratic, []*method.Def{
-		// quadratic
+		quadratic.Support, quadratic.Primitive, quadratic.Coordinate, quadratic.Nonnegative, quadratic.Wolfe,
 	}},
 	{familyNumerical, []*method.Def{
 		// numerical

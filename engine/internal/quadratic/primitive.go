@@ -1,0 +1,131 @@
+package quadratic
+
+import (
+	"optistep/engine/internal/lp"
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/smooth"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Primitive moves one variable at a time, and only the support follows it. It may zigzag for ever.
+var Primitive = &method.Def{
+	ID: "qp-primitive", Name: namePrimitive, Summary: summaryPrimitive,
+	Options: []method.Option{optionRule, optionEps},
+	Fits:    fits,
+	Run:     oneByOne(primitiveStages),
+	Draft:   draftConstrained,
+	Traits:  []step.Trait{step.FirstPhase, step.NoBound, step.NoPlan},
+}
+
+// Coordinate is the primitive method without equations: nothing follows the variable that moves.
+var Coordinate = &method.Def{
+	ID: "qp-coordinate", Name: nameCoordinate, Summary: summaryCoordinate,
+	Options: []method.Option{optionRule, optionEps},
+	Fits:    fitsSigns,
+	Run:     oneByOne(coordinateStages),
+	Draft:   draftSigns,
+	Traits:  []step.Trait{step.NoBound},
+}
+
+var (
+	primitiveStages  = newStages("qp-primitive")
+	coordinateStages = newStages("qp-coordinate")
+	optionEps        = method.Option{Name: "eps", Help: helpEps, Type: method.Positive, Default: "0.000001"}
+)
+
+// maxZigzag is how many iterations a zigzag is followed for: its fractions grow with each one.
+const maxZigzag = 200
+
+func oneByOne(stages *stages) func(*trace.T, *problem.Problem, method.Options) (step.Result, error) {
+	return func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+		g, err := newProgram(p, lp.Shape{})
+		if err != nil {
+			return step.Result{}, err
+		}
+		start, err := g.givenPlan(nil)
+		if err != nil {
+			return step.Result{}, err
+		}
+		w := newWalk(t, g, stages, options["rule"])
+		var s Solution
+		if start == nil {
+			start, s = g.firstPlan(t, stages.firstPhase)
+		}
+		if start != nil {
+			origin := saidAnyPlan.With(i18n.Tuple(start.x), g.set(start.extended))
+			if start.m() == 0 {
+				origin = saidAnyPoint.With(i18n.Tuple(start.x))
+			}
+			w.begin(start, origin)
+			s = w.byEdges(options.Number("eps"))
+		}
+		return conclude(s, nil, smooth.Unused(p, "basis", "start"))
+	}
+}
+
+// byEdges iterates from any support plan.
+func (w *walk) byEdges(eps num.Rat) Solution {
+	settled := map[int]bool{} // the variables that have been moved to the bottom of their line
+	zigzag := 0               // the iterations since one of them was moved there again
+	for {
+		p := w.estimate(-1)
+		candidates := p.violators()
+		if len(candidates) == 0 {
+			return w.optimum()
+		}
+		if worst := p.delta[p.steepest(candidates)].Abs(); zigzag > 0 && worst.Cmp(eps) <= 0 {
+			return w.giveUp(step.Converged, saidNearEnough.With(step.Float(worst.Float64()), step.Float(eps.Float64())))
+		} else if zigzag > maxZigzag {
+			return w.giveUp(step.Limit, saidLongZigzag.With(i18n.N(maxZigzag), step.Float(worst.Float64())))
+		}
+		enter := w.chooseEnter(candidates, -1)
+		v := p.along(enter, p.support.Edge(enter).Scale(p.downhill(enter)), nil)
+		w.showEdge(v)
+		if w.measure(v); v.endless() {
+			return w.ray(v)
+		}
+		leave, support, outcome := w.chooseLeave(v), p.support, outcomeStays
+		if leave != enter {
+			support, outcome = support.Pivot(support.RowOf(leave), enter), outcomeExchange
+		}
+		w.advance(v, leave, outcome, p.planAt(v.target(), support, support.Basis()))
+
+		switch bottomed := leave == enter && v.reachesBottom(); {
+		case zigzag > 0:
+			zigzag++
+		case bottomed && settled[enter]:
+			zigzag = 1
+			w.t.Step(w.stages.zigzag, func(page *trace.Page) { page.Say(saidZigzag.With(p.name(enter))) })
+		case bottomed:
+			settled[enter] = true
+		}
+	}
+}
+
+// giveUp ends a zigzag, and says where the finite method would have come.
+func (w *walk) giveUp(status step.Status, reason i18n.Text) Solution {
+	s, exact := w.plan.at(status, w.plan.x), w.plan.quietly(w.t)
+	s.notes = []i18n.Text{reason, noteExactly.With(i18n.Tuple(exact.X), exact.Value)}
+	if exact.Status == step.Unbounded {
+		s.Status, s.notes[1] = step.Limit, noteReallyUnbounded.With()
+	}
+	w.t.Finish()
+	w.t.Step(w.stages.stop, func(page *trace.Page) { page.Say(s.notes...) })
+	return s
+}
+
+// quietly solves the problem by the support method, unseen.
+func (g *program) quietly(t *trace.T) Solution {
+	t = t.Quiet()
+	start, s := g.firstPlan(t, supportStages.firstPhase)
+	if start == nil {
+		return s
+	}
+	w := newWalk(t, g, supportStages, ruleSteepest)
+	w.begin(start, i18n.Text{})
+	return w.bySupports()
+}
