@@ -1,11 +1,13 @@
 package engine
 
 import (
+	"optistep/engine/internal/conditions"
 	"optistep/engine/internal/dual"
 	"optistep/engine/internal/graphical"
 	"optistep/engine/internal/integer"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/network"
+	"optistep/engine/internal/pareto"
 	"optistep/engine/internal/primal"
 	"optistep/engine/internal/quadratic"
 	"optistep/engine/internal/transport"
@@ -26,6 +28,7 @@ var catalogue = []family{
 	}},
 	{familyQuadratic, []*method.Def{
 		quadratic.Support, quadratic.Primitive, quadratic.Coordinate, quadratic.Nonnegative, quadratic.Wolfe,
+		conditions.Extremum, conditions.Lagrange, conditions.KKT, conditions.Improve, pareto.Pareto,
 	}},
 	{familyNumerical, []*method.Def{
 		// numerical

@@ -106,15 +106,7 @@ func (f *Form) whole(direction num.Vector) num.Vector {
 	if f.Precision == Rounded {
 		return direction
 	}
-	return Whole(direction)
-}
-
-// Whole stretches a direction until its entries are whole numbers.
-func Whole(direction num.Vector) num.Vector {
-	for j := range direction {
-		direction = direction.Scale(direction[j].Denom())
-	}
-	return direction
+	return direction.Primitive()
 }
 
 // Along returns l′Ml.

@@ -98,7 +98,8 @@ func (c Constraint) half() chart.Half {
 	return chart.Half{A: c.Row[0].Float64(), B: c.Row[1].Float64(), C: c.Right.Float64()}
 }
 
-func (m *Model) halves() []chart.Half {
+// Halves returns the linear constraints of a problem in two variables.
+func (m *Model) Halves() []chart.Half {
 	var halves []chart.Half
 	for _, c := range m.Constraints {
 		if c.Row != nil {
@@ -113,7 +114,7 @@ func (m *Model) halves() []chart.Half {
 
 // window holds the points, the corners of the region and its closed curves, with room for arrows.
 func (m *Model) window(v View) chart.Window {
-	points := append(m.points(v.all()...), chart.Corners(m.halves()...)...)
+	points := append(m.points(v.all()...), chart.Corners(m.Halves()...)...)
 	if len(points) < 3 {
 		points = append(points, chart.Point{})
 	}
@@ -148,7 +149,19 @@ func (m *Model) window(v View) chart.Window {
 func (m *Model) plane(v View) *step.Plot {
 	w := m.window(v)
 	field := w.Sample(planar(m.F))
-	shapes := []step.Shape{m.region(w), field.Contours(labelContours.With())}
+	shapes := []step.Shape{m.Region(w), field.Contours(labelContours.With())}
+	shapes = append(shapes, m.Boundaries(w)...)
+	if v.Current != nil {
+		value := m.F.Eval(v.Current)
+		shapes = append(shapes, field.Level(step.Level, i18n.F("f = {0}", step.Float(value)), value))
+		shapes = append(shapes, m.arrows(w, v)...)
+	}
+	return w.Plot(m.Names[0], m.Names[1], append(shapes, m.marks(v)...)...)
+}
+
+// Boundaries draws the constraints of a problem in two variables.
+func (m *Model) Boundaries(w chart.Window) []step.Shape {
+	var shapes []step.Shape
 	for i, c := range m.Constraints {
 		var label i18n.Text
 		if i < m.Stated() {
@@ -160,17 +173,13 @@ func (m *Model) plane(v View) *step.Plot {
 			shapes = append(shapes, w.Curve(step.Boundary, label, planar(c.G)))
 		}
 	}
-	if v.Current != nil {
-		value := m.F.Eval(v.Current)
-		shapes = append(shapes, field.Level(step.Level, i18n.F("f = {0}", step.Float(value)), value))
-		shapes = append(shapes, m.arrows(w, v)...)
-	}
-	return w.Plot(m.Names[0], m.Names[1], append(shapes, m.marks(v)...)...)
+	return shapes
 }
 
-func (m *Model) region(w chart.Window) step.Shape {
+// Region draws the plans of a problem in two variables, unless a curved equation leaves only a line of them.
+func (m *Model) Region(w chart.Window) step.Shape {
 	if len(m.Constraints) > 0 && m.Linear() {
-		return w.Polygon(step.Region, labelPlans.With(), m.halves()...)
+		return w.Polygon(step.Region, labelPlans.With(), m.Halves()...)
 	}
 	var gs []chart.Func
 	for _, c := range m.Constraints {

@@ -1,0 +1,170 @@
+package conditions
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+
+	"optistep/internal/expr"
+)
+
+const (
+	starts = 48
+	// Newton's method gives up after wanderings steps that do not shrink, and after maxSteps in all:
+	// at a multiple root it converges only linearly.
+	wanderings = 25
+	maxSteps   = 200
+	// settled is the relative step at which it stops, and closeEnough the relative distance from a root that it accepts.
+	settled     = 1e-14
+	closeEnough = 1e-7
+	// horizon is how far a root may lie. Beyond it, vanishing derivatives cannot be told from roots.
+	horizon = 1e9
+)
+
+// equations is the system ∇L = 0, g = 0 for the constraints of a set, in the variables and their multipliers.
+// Without the objective, one more equation gives the multipliers the length 1.
+type equations struct {
+	*study
+	set       []int
+	objective bool
+}
+
+// root is where Newton's method came to rest.
+type root struct {
+	x, multipliers []float64
+	// sure is false for a point that only an exact check can confirm.
+	sure bool
+}
+
+// startPoints returns the same points in every run: the problem's own, the simplest, and random ones of several sizes.
+func (e equations) startPoints() [][]float64 {
+	n, r := e.N(), rand.New(rand.NewPCG(1, 2))
+	points := make([][]float64, starts)
+	for k := range points {
+		scale := []float64{1, 3, 1, 3, 10, 100}[k%6]
+		points[k] = make([]float64, n+len(e.set))
+		for j := range points[k] {
+			v := 2*r.Float64() - 1
+			if j < n {
+				v *= scale
+			}
+			if j < n && (e.Domain[j] || k%4 == 0) {
+				v = math.Abs(v)
+			}
+			points[k][j] = v
+		}
+	}
+	clear(points[0][:n])
+	copy(points[1], slices.Repeat([]float64{1}, n))
+	if len(e.Problem.Start) == n {
+		copy(points[2], e.Problem.Start.Floats())
+	}
+	return points
+}
+
+// linearize returns the left sides at z and their Jacobian, or false outside the domain.
+func (e equations) linearize(z []float64) (left []float64, jacobian *mat.Dense, ok bool) {
+	n, l, rows := e.N(), e.classical, len(z)
+	if !e.objective {
+		l, rows = e.abnormal, rows+1
+	}
+	all := make([]float64, n+len(e.Constraints))
+	copy(all, z[:n])
+	left, jacobian = make([]float64, rows), mat.NewDense(rows, len(z), nil)
+	for k, i := range e.set {
+		all[n+i], left[n+k] = z[n+k], e.Constraints[i].G.Eval(z)
+		for j, partial := range e.normals[i] {
+			slope := partial.Eval(z)
+			jacobian.Set(n+k, j, slope)
+			jacobian.Set(j, n+k, slope*float64(e.Sign))
+		}
+		if !e.objective {
+			jacobian.Set(rows-1, n+k, 2*z[n+k])
+			left[rows-1] = floats.Dot(z[n:], z[n:]) - 1
+		}
+	}
+	for i := range n {
+		left[i] = l.gradient[i].Eval(all)
+		for j := range n {
+			jacobian.Set(i, j, l.hessian[i][j].Eval(all))
+		}
+	}
+	return left, jacobian, finite(e.F.Eval(z)) && finite(norm(left)) && finite(norm(jacobian.RawMatrix().Data))
+}
+
+// newtonStep returns the shortest step that best solves the linearised equations, and whether they are singular.
+// It scales each equation first, so that left comes to hold distances from where each one holds.
+func newtonStep(left []float64, jacobian *mat.Dense) (step []float64, singular bool) {
+	rows, columns := jacobian.Dims()
+	for i := range rows {
+		if row := jacobian.RawRowView(i); norm(row) > math.SmallestNonzeroFloat64/settled/settled {
+			size := norm(row)
+			left[i] /= size
+			for j := range row {
+				row[j] /= size
+			}
+		} else if left[i] != 0 {
+			left[i] = 1
+		}
+	}
+	var svd mat.SVD
+	solution := mat.NewVecDense(columns, nil)
+	if !svd.Factorize(jacobian, mat.SVDThin) || svd.Rank(settled) == 0 {
+		return solution.RawVector().Data, true
+	}
+	svd.SolveVecTo(solution, mat.NewVecDense(rows, left), svd.Rank(settled))
+	return solution.RawVector().Data, svd.Rank(closeEnough) < columns
+}
+
+// settle runs Newton's method from z.
+func (e equations) settle(z []float64) root {
+	n := e.N()
+	left, jacobian, ok := e.linearize(z)
+	shortest, patience, sure := math.Inf(1), wanderings, false
+	for k := 0; ok && k < maxSteps && patience > 0 && norm(z) < horizon; k++ {
+		balanced := e.balanced(z, left)
+		step, singular := newtonStep(left, jacobian)
+		size := norm(step) / (1 + norm(z))
+		sure = balanced && size < closeEnough && norm(left) < closeEnough*(1+norm(z[:n])) && !(singular && e.fades(z))
+		if size < settled {
+			break
+		}
+		if size > 0.95*shortest {
+			patience--
+		}
+		shortest, ok = min(shortest, size), false
+		for share := min(1, 4/size); !ok && share*size > settled; share /= 2 {
+			next := floats.AddScaledTo(make([]float64, len(z)), z, -share, step)
+			if left, jacobian, ok = e.linearize(next); ok {
+				z = next
+			}
+		}
+	}
+	return root{x: z[:n], multipliers: z[n:], sure: sure && ok}
+}
+
+// balanced reports whether the multipliers cancel the gradient of the objective. Near a cusp
+// of the constraints they grow without bound, and the other tests would take that for a root.
+func (e equations) balanced(z, left []float64) bool {
+	if len(e.set) == 0 || !e.objective {
+		return true
+	}
+	size := 1.0
+	for _, partial := range e.gradient {
+		size += math.Abs(partial.Eval(z))
+	}
+	return norm(left[:e.N()]) < closeEnough*size
+}
+
+// fades reports whether derivatives may be small at z only because a term dies away there, as exp(x) does for x → −∞.
+func (e equations) fades(z []float64) bool {
+	faded := func(part *expr.Node) bool {
+		growing := part.Op == expr.Exp || part.Op == expr.Pow && part.Args[1].Op != expr.Const
+		return growing && math.Abs(math.Log(math.Abs(part.Eval(z)))) > -math.Log(closeEnough)
+	}
+	return norm(z) > math.Sqrt(horizon) || e.F.Contains(faded) ||
+		slices.ContainsFunc(e.set, func(i int) bool { return e.Constraints[i].G.Contains(faded) })
+}

@@ -1,0 +1,339 @@
+package conditions
+
+import (
+	"slices"
+	"strconv"
+
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/convex"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/smooth"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/step"
+	"optistep/internal/expr"
+	"optistep/internal/i18n"
+)
+
+// pointObjects speak of one point, and leave the page with it.
+var pointObjects = []string{"x", "multipliers", "bounds", "f", "g", "hessian", "tangent", "reduced", "minors", "principal"}
+
+func tuple(at *site, v num.Vector) i18n.Text { return i18n.Tuple(at.precision.Values(v)) }
+
+func because(reason i18n.Phrase) func(int) step.Derivation {
+	return func(int) step.Derivation { return calc.Because(reason.With()) }
+}
+
+// function is the letter of the function whose stationary points are sought.
+func (s *study) function() i18n.S {
+	if len(s.Constraints) == 0 {
+		return "f"
+	}
+	return "L"
+}
+
+func (s *study) multiplierNames() []string {
+	names := make([]string, len(s.Constraints))
+	for i, c := range s.Constraints {
+		names[i] = c.Multiplier
+	}
+	return names
+}
+
+func (s *study) labels(set []int) i18n.Text {
+	labels := make([]string, len(set))
+	for k, i := range set {
+		labels[k] = s.Constraints[i].Label
+	}
+	return i18n.Names(labels)
+}
+
+// maxWrittenPower is the largest power that a derivation writes out as a product.
+const maxWrittenPower = 4
+
+// term returns a formula with the numbers of a candidate put in.
+func (s *study) term(n *expr.Node, c candidate) step.Term {
+	args := calc.Each(len(n.Args), func(k int) step.Term { return s.term(n.Args[k], c) })
+	switch i := n.Index - s.N(); {
+	case n.Op == expr.Const:
+		return calc.Rat(n.Value)
+	case n.Op == expr.Var && i < 0:
+		return calc.Cell("x", 0, n.Index, c.value(c.x[n.Index]))
+	case n.Op == expr.Var && i < s.Stated():
+		return calc.Cell("multipliers", 0, i, c.value(c.multipliers[i]))
+	case n.Op == expr.Add:
+		if last := len(args) - 1; last == 1 && args[last].Op == step.OpNeg {
+			return calc.Sub(args[0], args[last].Args[0])
+		}
+		return calc.Add(args...)
+	case n.Op == expr.Mul:
+		return calc.Mul(args...)
+	case n.Op == expr.Div:
+		return calc.Div(args[0], args[1])
+	case n.Op == expr.Neg:
+		return calc.Neg(args[0])
+	case n.Op == expr.Pow && n.Args[1].Op == expr.Const:
+		if k, d, _ := n.Args[1].Value.Parts(); k == 2 && d == 1 {
+			return calc.Square(args[0])
+		} else if 2 < k && k <= maxWrittenPower && d == 1 {
+			return calc.Mul(slices.Repeat(args[:1], int(k))...)
+		}
+	}
+	values, _ := evaluate([]*expr.Node{n}, slices.Concat(c.x, c.multipliers), c.precision)
+	return calc.Value(c.value(values[0]))
+}
+
+// formulaAt explains a number as the value of a formula.
+func (s *study) formulaAt(n *expr.Node, c candidate) step.Derivation {
+	return calc.By(n.Text(), s.term(n, c))
+}
+
+func (s *study) pointItem(at *site) show.Item {
+	return show.Values("x", "x", s.Names, at.precision.Values(at.x))
+}
+
+func (s *study) valueItem(at *site) show.Item {
+	return show.Number("f", "f", at.value(at.f)).Derived(func(int) step.Derivation { return s.formulaAt(s.F, candidate{site: at}) })
+}
+
+// multiplierItems shows the multipliers of the stated constraints and, apart from them, those of signs and bounds.
+func (s *study) multiplierItems(c candidate) []show.Item {
+	var items []show.Item
+	values, labels, stated := c.precision.Values(c.multipliers), s.Labels(), s.Stated()
+	if stated > 0 {
+		items = append(items, show.Values("multipliers", "λ", labels[:stated], values[:stated]).Derived(because(whySolved)).Key().
+			Slipping(func() []step.Slip {
+				opposite := func(_, i int) step.Value { return c.value(c.multipliers[i].Neg()) }
+				return []step.Slip{{ID: "multiplier-sign", Why: whyMultiplierSign.With(), Cell: opposite}}
+			}))
+	}
+	if stated < len(values) {
+		items = append(items, show.Values("bounds", "v", labels[stated:], values[stated:]).Derived(because(whySolved)))
+	}
+	return items
+}
+
+// constraintsItem shows the value of each g, with the broken constraints marked.
+func (s *study) constraintsItem(at *site) show.Item {
+	item := show.Values("g", "g", s.Labels(), at.precision.Values(at.g)).Derived(func(i int) step.Derivation {
+		if at.precision == convex.Rounded && at.g[i].IsZero() {
+			return calc.Because(whyTouches.With())
+		}
+		return s.formulaAt(s.Constraints[i].G.Simplify(), candidate{site: at})
+	})
+	for i, g := range at.g {
+		if g.Sign() > 0 || s.Constraints[i].Equal && !g.IsZero() {
+			item = item.Marked(0, i, step.Violated)
+		}
+	}
+	return item
+}
+
+func (s *study) lagrangianItem() show.Item {
+	lines := []i18n.Text{i18n.F("L = {0}", s.F)}
+	for _, c := range s.Constraints {
+		sign := i18n.S("+")
+		if s.Sign < 0 {
+			sign = "−"
+		}
+		lines = append(lines, i18n.F("    {0} {1}({2})", sign, i18n.S(c.Multiplier), c.G.Simplify()))
+	}
+	return show.Lines("lagrangian", smooth.HeadLagrange.With(), lines...).Aside()
+}
+
+// systemLines writes ∇L = 0 with the multipliers of a set alone, and the constraints of the set as equations.
+func (s *study) systemLines(set []int) []i18n.Text {
+	var lines []i18n.Text
+	for j, partial := range s.classical.gradient {
+		partial = partial.Substitute(func(v *expr.Node) *expr.Node {
+			if v.Index < s.N() || slices.Contains(set, v.Index-s.N()) {
+				return v
+			}
+			return expr.Number(num.Rat{})
+		})
+		lines = append(lines, i18n.F("∂{0}/∂{1} = {2} = 0", s.function(), i18n.S(s.Names[j]), partial))
+	}
+	for _, i := range set {
+		lines = append(lines, i18n.F("{0} = {1} = 0", s.Symbol(i), s.Constraints[i].G.Simplify()))
+	}
+	return lines
+}
+
+// saySolved says how a system came out.
+func saySolved(page *trace.Page, found solutions) {
+	switch count := len(found.points); {
+	case found.linear && count == 0:
+		page.Say(saidInconsistent.With())
+	case found.linear && found.family != nil:
+		directions := make([]i18n.Text, len(found.family))
+		for k, direction := range found.family {
+			directions[k] = i18n.Tuple(direction)
+		}
+		page.Say(saidFamily.With(tuple(found.points[0].site, found.points[0].x), i18n.Join(", ", directions...)))
+	case found.linear:
+		page.Say(saidUnique.With(tuple(found.points[0].site, found.points[0].x)))
+	case count == 0:
+		page.Say(saidNoRoots.With())
+	case found.more:
+		page.Say(saidManyRoots.With(i18n.N(count)))
+	default:
+		page.Say(saidRoots.With(i18n.N(count)))
+	}
+}
+
+// listed is a row of the table of points.
+type listed struct {
+	candidate
+	remark i18n.Text
+}
+
+// pointsItem lists points with their multipliers, the objective and a remark. The rows must not change.
+func (s *study) pointsItem(rows []listed) show.Item {
+	const remark = " "
+	columns := slices.Concat(s.Names, s.multiplierNames()[:s.Stated()], []string{smooth.Fresh("f", s.Names), remark})
+	labels := make([]string, len(rows))
+	for k := range labels {
+		labels[k] = "P" + strconv.Itoa(k+1)
+	}
+	return show.Grid(step.KindMatrix, "points", "", len(rows), len(columns), func(k, j int) step.Value {
+		switch row := rows[k]; {
+		case j < s.N():
+			return row.value(row.x[j])
+		case j == len(columns)-1:
+			return step.Words(row.remark)
+		case j == len(columns)-2:
+			return row.value(row.f)
+		case row.irregular:
+			return step.Label("–")
+		default:
+			return row.value(row.multipliers[j-s.N()])
+		}
+	}).Labelled(labels, columns).Aside().Explained(func(_, _ int) step.Derivation { return calc.Because(whySolved.With()) })
+}
+
+func (s *study) remark(f finding) i18n.Text {
+	switch {
+	case f.irregular:
+		return remarkIrregular.With()
+	case f.kind == saddle && len(s.inequalities()) > 0:
+		return remarkNoOptimum.With()
+	case f.global:
+		return [...]i18n.Phrase{remarkGlobalMinimum, remarkGlobalMaximum}[f.kind].With()
+	}
+	return [...]i18n.Phrase{remarkMinimum, remarkMaximum, remarkSaddle, remarkUndecided}[f.kind].With()
+}
+
+func (s *study) findingsItems(findings []finding) []show.Item {
+	var rows []listed
+	for _, f := range findings {
+		rows = append(rows, listed{f.candidate, s.remark(f)})
+	}
+	if rows == nil {
+		return nil
+	}
+	return []show.Item{s.pointsItem(rows)}
+}
+
+func places[T interface{ place() []float64 }](points []T) [][]float64 {
+	xs := make([][]float64, len(points))
+	for k, point := range points {
+		xs[k] = point.place()
+	}
+	return xs
+}
+
+func (at *site) place() []float64 { return at.x.Floats() }
+
+func (s *study) hessianItem(f finding) show.Item {
+	return (&convex.Form{Matrix: f.hessian, Precision: f.precision}).Table("hessian", "H", s.Names).
+		Explained(func(i, j int) step.Derivation { return s.formulaAt(s.classical.hessian[i][j], f.candidate) })
+}
+
+// testItems shows the Hessian on the tangent space, unless that is the whole space, and Sylvester's test of it.
+func (s *study) testItems(f finding) (items []show.Item, symbol string) {
+	switch len(f.tangent) {
+	case 0:
+		return nil, ""
+	case s.N():
+		return f.form.Minors("hessian"), "H"
+	}
+	labels := make([]string, len(f.tangent))
+	for k := range labels {
+		labels[k] = "l" + strconv.Itoa(k+1)
+	}
+	tangent := show.Grid(step.KindMatrix, "tangent", "", len(labels), s.N(), func(k, j int) step.Value { return f.value(f.tangent[k][j]) }).
+		Labelled(labels, s.Names).Explained(func(_, _ int) step.Derivation { return calc.Because(whyTangent.With()) })
+	reduced := f.form.Table("reduced", "R", labels).Explained(func(a, b int) step.Derivation {
+		image := f.hessian.MulVec(f.tangent[b])
+		return calc.By(i18n.F("l{0}′·(H·l{1})", i18n.N(a+1), i18n.N(b+1)), calc.Dot(s.N(),
+			func(j int) step.Term { return calc.Cell("tangent", a, j, f.value(f.tangent[a][j])) },
+			func(j int) step.Term { return calc.Value(f.value(image[j])) }))
+	})
+	// Any basis of the tangent space will do, so a student's numbers need not be these.
+	items = append([]show.Item{tangent, reduced}, f.form.Minors("reduced")...)
+	for k, item := range items {
+		items[k] = item.Aside()
+	}
+	return items, "R"
+}
+
+// writeTest shows the second-order test of a point whose Hessian is on the page.
+func (s *study) writeTest(page *trace.Page, f finding) {
+	items, symbol := s.testItems(f)
+	page.Put(items...)
+	switch symbol {
+	case "":
+		page.Say(saidNoTangent.With())
+	case "R":
+		page.Say(f.form.Verdict(symbol), saidReduced.With())
+	default:
+		page.Say(f.form.Verdict(symbol))
+	}
+}
+
+// conclusion says what the point is, and why.
+func (s *study) conclusion(f finding) i18n.Text {
+	name := [...]i18n.Phrase{wordMinimum, wordMaximum, {}, {}}[f.kind]
+	switch {
+	case f.irregular:
+		return saidIrregularUndecided.With()
+	case f.global:
+		return saidGlobal.With(name, s.function(), [...]i18n.Phrase{wordConvex, wordConcave}[f.kind])
+	case f.form == nil:
+		return saidNoHessian.With()
+	case f.kind == undecided && f.descent != nil:
+		return saidHalfDecided.With(tuple(f.site, f.descent))
+	case f.kind == undecided:
+		return saidUndecided.With()
+	case f.kind == saddle && len(s.inequalities()) == 0:
+		return saidSaddle.With()
+	case f.kind == saddle:
+		return saidDescent.With(tuple(f.site, f.descent))
+	case len(f.tangent) == 0:
+		return saidPinned.With(name)
+	case !f.form.Definite(s.Sign) && f.soft != nil:
+		return saidStrictOnCone.With(name, s.labels(f.soft))
+	}
+	return saidStrict.With(name)
+}
+
+// showVerdict closes a run with the table of points and what follows from it.
+func (s *study) showVerdict(stage *trace.Stage, v verdict, findings []finding) {
+	s.t.Finish()
+	s.t.Step(stage, func(page *trace.Page) {
+		page.Clear()
+		page.Keep(s.findingsItems(findings)...)
+		view := smooth.View{Found: places(findings), Gradients: true}
+		for k := range findings {
+			if v.best != nil && v.best.site == findings[k].site {
+				page.Mark("points", k, step.All, step.Chosen)
+				view.Current = v.best.place()
+			}
+		}
+		if v.status == step.Unbounded && v.ray != nil {
+			view = smooth.View{Found: view.Found, Current: v.origin.Floats(), Heading: v.ray.Floats()}
+		}
+		s.Draw(page, view)
+		page.Say(v.reasons...)
+	})
+}
