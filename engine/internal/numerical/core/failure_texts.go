@@ -1,0 +1,107 @@
+package core
+
+import "optistep/internal/i18n"
+
+// What the examination of the last point finds.
+var (
+	saidGlobal = i18n.Phrase{
+		EN: "The run has stopped by the global {0}, as near as ε asks: f is quadratic, and the eigenvalues {1} of its Hessian are {2}.",
+		RU: "С точностью, заданной ε, найден глобальный {0}: f квадратичная, а собственные числа её матрицы Гессе {1} {2}.",
+	}
+	saidLocal = i18n.Phrase{
+		EN: "The run has stopped by a local {0}: the eigenvalues {1} of the Hessian are {2}. Better points may lie far away.",
+		RU: "Метод остановился у локального {0}а: собственные числа матрицы Гессе {1} {2}. Вдали могут быть точки лучше.",
+	}
+	saidNothingBetter = i18n.Phrase{
+		EN: "A look around the point found no way further on. The Hessian is singular or undefined here and proves nothing; the optimum may not be unique.",
+		RU: "Осмотр окрестности не нашёл пути дальше. Матрица Гессе здесь вырождена или не определена и ничего не доказывает; оптимум может быть не единственным.",
+	}
+	saidHeldFast = i18n.Phrase{
+		EN: "The constraints hold the point from all sides and balance ∇f, as near as ε asks: this is a local {0}, and in a convex problem the global one.",
+		RU: "Ограничения держат точку со всех сторон и, с точностью, заданной ε, уравновешивают ∇f: это локальный {0}, а в выпуклой задаче — глобальный.",
+	}
+	saidKuhnTucker = i18n.Phrase{
+		EN: "The Kuhn–Tucker conditions hold as near as ε asks, and a look around found no way further on. In a convex problem such a point is the global {0}.",
+		RU: "Условия Куна — Таккера выполнены с точностью, заданной ε, и осмотр окрестности не нашёл пути дальше. В выпуклой задаче такая точка — глобальный {0}.",
+	}
+)
+
+// Failures.
+var (
+	saidSaddle = i18n.Phrase{
+		EN: "The method has stopped at a saddle point {0}, not at a {1}: the eigenvalues {2} of the Hessian differ in sign.",
+		RU: "Метод остановился в седловой точке {0}, а не в точке {1}а: собственные числа матрицы Гессе {2} разных знаков.",
+	}
+	saidOpposite = i18n.Phrase{
+		EN: "The method has stopped at a {1} {0}, although a {2} is sought: the Hessian has the eigenvalues {3}.",
+		RU: "Метод остановился в точке {1}а {0}, хотя ищется {2}: собственные числа матрицы Гессе равны {3}.",
+	}
+	saidInflection = i18n.Phrase{
+		EN: "The method has stopped at {0}, where f is nearly level but has no {1}: an inflection, a flat saddle or a plateau.",
+		RU: "Метод остановился в точке {0}, где f почти не меняется, но {1}а нет: это перегиб, пологое седло или плато.",
+	}
+	saidFalseKuhnTucker = i18n.Phrase{
+		EN: "The point {0} passes the stop test but is no {1}: within the constraints it is a saddle point or the opposite extremum.",
+		RU: "Точка {0} проходит условие остановки, но это не {1}: на множестве планов она — седловая точка или противоположный экстремум.",
+	}
+	saidLeaveAlong = i18n.Phrase{
+		EN: "The stop test cannot tell such points apart. Along {0} f {1}: start a little way in that direction.",
+		RU: "Условие остановки таких точек не различает. Вдоль {0} f {1}: сдвиньте начальную точку в эту сторону.",
+	}
+	saidFlattens = i18n.Phrase{
+		EN: "The stop test is met at {0} only because f flattens out: further on it keeps improving, ever more slowly, and no {1} is reached. Try another start, or bound the variables.",
+		RU: "Условие остановки выполнено в точке {0} лишь потому, что f становится пологой: дальше она всё медленнее улучшается, а {1} не достигается. Смените начальную точку или ограничьте переменные.",
+	}
+	saidPlateau = i18n.Phrase{
+		EN: "Around {0} f is constant to the last digit, so nothing shows which way to go or whether a better point exists. Start where f varies.",
+		RU: "Около точки {0} функция f постоянна до последнего знака, поэтому не видно, куда идти и есть ли точки лучше. Начните там, где f меняется.",
+	}
+	saidOutside = i18n.Phrase{
+		EN: "The method has stopped at {0}, which breaks a constraint by {1}. That is more than ε, so it is no solution.",
+		RU: "Метод остановился в точке {0}, которая нарушает ограничение на {1}. Это больше ε, поэтому она не решение.",
+	}
+	saidEndless = i18n.Phrase{
+		EN: "The line search has no end: along {0} from {1} f {2} as far as it was followed, to {3}. The problem seems to have no {4}; check its sense and its constraints.",
+		RU: "Одномерный поиск не кончается: вдоль {0} из точки {1} f {2} на всём пройденном пути, до {3}. По-видимому, {4}а нет; проверьте направление оптимизации и ограничения.",
+	}
+	saidRunaway = i18n.Phrase{
+		EN: "The iterates are running off to infinity while f keeps improving: x = {0}, f = {1}. There seems to be no {2} that way; check the sense of the problem and its constraints.",
+		RU: "Точки уходят в бесконечность, а f всё улучшается: x = {0}, f = {1}. По-видимому, {2}а в той стороне нет; проверьте направление оптимизации и ограничения.",
+	}
+	saidDiverges = i18n.Phrase{
+		EN: "The method diverges: {0} steps in a row were each longer than the last and made f worse, now {1}. Every step overshoots by more than it corrects. Take a smaller step, or step-rule=halving.",
+		RU: "Метод расходится: шаги ({0} подряд) становились всё длиннее и ухудшали f, теперь f = {1}. Каждый перелёт больше исходной ошибки. Уменьшите step или задайте step-rule=halving.",
+	}
+	saidOverflow = i18n.Phrase{
+		EN: "The method diverges: its numbers have grown beyond all reason. Start nearer to the optimum, or take a step rule that checks f, such as halving.",
+		RU: "Метод расходится: числа выросли сверх всякой меры. Начните ближе к оптимуму или возьмите правило шага с проверкой f, например дробление.",
+	}
+	saidCycle = i18n.Phrase{
+		EN: "The method goes round in a cycle: after {1} {1|step|steps} it is back at {0}. Each step overshoots just enough to undo the others. Take a smaller step, or step-rule=halving.",
+		RU: "Метод зациклился: через {1} {1|шаг|шага|шагов} он вернулся в точку {0}. Перелёты в точности гасят друг друга. Уменьшите step или задайте step-rule=halving.",
+	}
+	saidLeftDomain = i18n.Phrase{
+		EN: "The step from {1} leads to {0}, outside the domain of f: ln, sqrt or a division has no value there. A fixed step does not look where it lands; take a smaller one, or step-rule=halving.",
+		RU: "Шаг из {1} ведёт в точку {0} вне области определения f: ln, sqrt или деление там не имеют смысла. Постоянный шаг этого не проверяет; уменьшите его или задайте step-rule=halving.",
+	}
+	saidEdge = i18n.Phrase{
+		EN: "f {1} right up to the edge of its domain, near {0}, where ln, sqrt or a division ends. The method cannot follow that edge: write it as a constraint and use barrier.",
+		RU: "Функция f {1} вплоть до границы области определения около {0}, где теряют смысл ln, sqrt или деление. Идти вдоль этой границы метод не умеет: запишите её как ограничение и возьмите barrier.",
+	}
+	saidNoGradient = i18n.Phrase{
+		EN: "f has no gradient at {0}: the point is on a kink or on the edge of the domain, so there is neither a direction nor a stop test. Change the start, or use a method without derivatives, such as hooke-jeeves.",
+		RU: "В точке {0} у f нет градиента: она лежит на изломе или на границе области определения, поэтому нет ни направления, ни условия остановки. Смените начальную точку или возьмите метод без производных, например hooke-jeeves.",
+	}
+	saidStalled = i18n.Phrase{
+		EN: "The method has stalled at {0}: the point no longer moves, and the stop test is not met.",
+		RU: "Метод застрял в точке {0}: она больше не движется, а условие остановки не выполнено.",
+	}
+	saidStalledAtKink = i18n.Phrase{
+		EN: "This happens at a kink of abs or sqrt, where the gradient jumps and never becomes small; try hooke-jeeves or rosenbrock.",
+		RU: "Так бывает на изломе abs или sqrt, где градиент меняется скачком и не становится малым; попробуйте hooke-jeeves или rosenbrock.",
+	}
+	saidStalledByRounding = i18n.Phrase{
+		EN: "The steps have sunk to the rounding of 16 digits: either ε = {0} asks for too much, or f has a pole here.",
+		RU: "Шаги сравнялись с погрешностью округления до 16 знаков: либо точность ε = {0} недостижима, либо у f здесь полюс.",
+	}
+)

@@ -1,0 +1,134 @@
+package core
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"optistep/engine/internal/method"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/internal/i18n"
+	"optistep/internal/input"
+)
+
+// The methods keep dense matrices and symbolic derivatives, which is right for a classroom and wrong beyond it.
+const (
+	maxVariables   = 100
+	maxConstraints = 300
+)
+
+// widest bounds the numbers that options and starts may hold, so that their squares and cubes do not overflow.
+const widest = 1e100
+
+// Fits returns why no numerical method takes the problem, or nil.
+func Fits(p *problem.Problem) error {
+	switch {
+	case len(p.Objectives) == 0 || len(p.Variables) == 0:
+		return saidNeedsFunction.Err()
+	case len(p.Objectives) > 1:
+		return saidManyCriteria.Err()
+	case p.Parameter != nil:
+		return saidParameter.Err()
+	case slices.ContainsFunc(p.Variables, func(v problem.Variable) bool { return v.Integer }):
+		return saidInteger.Err()
+	case len(p.Variables) > maxVariables || len(p.Constraints) > maxConstraints:
+		return saidTooLarge.Err(i18n.N(maxVariables), i18n.N(maxConstraints))
+	}
+	return nil
+}
+
+// Constrained reports whether the problem has a constraint, a sign or a bound.
+func Constrained(p *problem.Problem) bool {
+	return len(p.Constraints) > 0 ||
+		slices.ContainsFunc(p.Variables, func(v problem.Variable) bool { return v.Lower.Finite || v.Upper.Finite })
+}
+
+// Curved reports whether the problem has a nonlinear constraint.
+func Curved(p *problem.Problem) bool {
+	return slices.ContainsFunc(p.Constraints, func(c problem.Constraint) bool { return !c.Left.Linear() })
+}
+
+// BeyondExact reports whether a problem that fits is neither a linear nor a quadratic programme.
+func BeyondExact(p *problem.Problem) bool {
+	f := p.Objectives[0]
+	if Curved(p) || f.Linear() {
+		return Curved(p)
+	}
+	_, quadratic := f.Expr.Quadratic(len(p.Variables))
+	return !quadratic
+}
+
+// Eps is the option of the tolerance.
+func Eps(preset string, help i18n.Phrase) method.Option {
+	return method.Option{Name: "eps", Help: help, Type: method.Positive, Default: preset}
+}
+
+// StartOption overrides the start point of the file.
+var StartOption = method.Option{Name: "start", Help: helpStart, Type: method.Numbers, Suggest: func(p *problem.Problem) string {
+	if p.Start != nil {
+		return Spell(p.Start)
+	}
+	return Spell(make(num.Vector, len(p.Variables)))
+}}
+
+// Spell writes numbers as an option's value, in decimals where those are exact.
+func Spell(v num.Vector) string {
+	const places = 8
+	words := make([]string, len(v))
+	for j, a := range v {
+		if words[j] = a.String(); !a.IsInt() && a.Mul(num.Int(10).Pow(places)).IsInt() {
+			words[j] = strings.TrimRight(a.Decimal(places), "0")
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// Number returns a numeric option, or the fallback when it is not set.
+func (r *Run) Number(name string, fallback float64) float64 {
+	if !r.Options.Has(name) {
+		return fallback
+	}
+	return r.Options.Number(name).Float64()
+}
+
+// Given returns the list of numbers that an option gives, else the one from the file's line of that name, else nil.
+func (r *Run) Given(name string, count int, fromFile num.Vector) (num.Vector, error) {
+	v := fromFile
+	if r.Options.Has(name) {
+		var err error
+		if v, err = r.Options.Numbers(name, count); err != nil {
+			return nil, r.Refuse(name, i18n.Explain(err), i18n.Text{})
+		}
+	}
+	if slices.ContainsFunc(v, outOfRange) {
+		return nil, r.Refuse(name, saidOutOfRange.With(i18n.S(name)), i18n.Text{})
+	}
+	return v, nil
+}
+
+// Refuse returns an error about an option or a line of the file, with its place if the file gave it.
+func (r *Run) Refuse(name string, what, mend i18n.Text) error {
+	switch value := r.Options[name]; value {
+	case "":
+		return r.Problem.Refuse(name, what, mend)
+	case r.Problem.Settings[name]:
+		return r.Problem.Refuse("set "+name, what, mend)
+	}
+	return i18n.AsError(i18n.Join(" ", what, mend))
+}
+
+func (r *Run) checkRanges() error {
+	for _, name := range slices.Sorted(maps.Keys(r.Options)) {
+		if a, err := input.Number(r.Options[name]); err == nil && outOfRange(a) {
+			return r.Refuse(name, saidOutOfRange.With(i18n.S(name)), i18n.Text{})
+		}
+	}
+	return nil
+}
+
+func outOfRange(a num.Rat) bool {
+	size := math.Abs(a.Float64())
+	return !a.IsZero() && (size < 1/widest || size > widest)
+}

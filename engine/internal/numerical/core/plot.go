@@ -1,0 +1,246 @@
+package core
+
+import (
+	"slices"
+	"sync"
+
+	"optistep/engine/internal/chart"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Scene is what a step adds to the picture of the run.
+type Scene struct {
+	// Gradient is ∇F, and Direction the direction of search, both drawn from the current point.
+	Gradient, Direction Vector
+	// Axes are further directions from the current point.
+	Axes Matrix
+	// Trials are points that are being tried, and Rejected those that failed.
+	Trials, Rejected []Vector
+	// Levels is the function whose level curves are drawn, when that is not f. Its symbol is Symbol.
+	Levels func(Vector) float64
+	Symbol string
+	// Shapes adds shapes of the method's own.
+	Shapes func(w chart.Window) []step.Shape
+
+	whole bool // the window holds the whole path
+}
+
+// Draw puts the plots on the page: the function with the path, in one or two variables, and the error.
+func (r *Run) Draw(p *trace.Page, scene Scene) {
+	if r.N() <= 2 {
+		p.Keep(picture{r.Model, scene, r.Style.Direction, r.path, r.landmarks}.item())
+	}
+	if len(r.history) > 0 {
+		p.Keep(r.errorPlot())
+	}
+}
+
+// DrawInner puts on the page of a nested run the picture of its own path.
+func (r *Run) DrawInner(p *trace.Page, points []Vector, scene Scene) {
+	if r.N() > 2 {
+		return
+	}
+	path := make([]chart.Point, len(points))
+	for k, x := range points {
+		path[k] = r.spot(x, scene.Levels)
+	}
+	scene.whole = true
+	p.Keep(picture{r.Model, scene, "", path, func() []chart.Point { return nil }}.item())
+}
+
+// spot returns where a point is drawn: on the graph in one variable, on the plane in two.
+func (m *Model) spot(x Vector, f func(Vector) float64) chart.Point {
+	if m.N() == 1 {
+		return chart.Point{X: x[0], Y: f(x)}
+	}
+	return chart.At(x)
+}
+
+// landmarks returns what the first window should hold besides the start: the
+// corners of the region and the free optimum, as far as they lie near.
+func (m *Model) landmarks(start Vector) func() []chart.Point {
+	const near = 10 // scales of the start
+	return sync.OnceValue(func() []chart.Point {
+		own := func(x Vector) float64 { return m.Formula.Eval(x) }
+		var points []chart.Point
+		if m.N() == 2 {
+			points = chart.Corners(m.halves()...)
+		}
+		if best, outcome := Minimise(m.F, start, nil); outcome == Bottom {
+			points = append(points, m.spot(best, own))
+		}
+		from := m.spot(start, own)
+		return slices.DeleteFunc(points, func(p chart.Point) bool {
+			return Vector{p.X - from.X, p.Y - from.Y}[:m.N()].Largest() > near*start.Scale()
+		})
+	})
+}
+
+func (m *Model) halves() []chart.Half {
+	var halves []chart.Half
+	for _, row := range m.Rows {
+		if row.Linear() {
+			if halves = append(halves, row.half()); row.Equation {
+				halves = append(halves, row.half().Opposite())
+			}
+		}
+	}
+	return halves
+}
+
+func (r Row) half() chart.Half {
+	h := chart.Half{A: r.A[0].Float64(), C: r.B.Float64()}
+	if len(r.A) > 1 {
+		h.B = r.A[1].Float64()
+	}
+	return h
+}
+
+// picture is a run at one of its steps.
+type picture struct {
+	*Model
+	Scene
+	letter    i18n.S
+	path      []chart.Point
+	landmarks func() []chart.Point
+}
+
+func (pic picture) item() show.Item {
+	if pic.Levels == nil {
+		pic.Levels, pic.Symbol = func(x Vector) float64 { return pic.Formula.Eval(x) }, "f"
+	}
+	if pic.N() == 1 {
+		return show.Plot("plot", pic.graph)
+	}
+	return show.Plot("plot", pic.levelCurves)
+}
+
+func (pic picture) here() chart.Point { return pic.path[len(pic.path)-1] }
+
+// marks are the trials, the path and the current point.
+func (pic picture) marks() []step.Shape {
+	spots := func(xs []Vector) []chart.Point {
+		points := make([]chart.Point, len(xs))
+		for i, x := range xs {
+			points[i] = pic.spot(x, pic.Levels)
+		}
+		return drawable(points)
+	}
+	var path []chart.Point
+	for _, k := range thinned(len(pic.path)) {
+		path = append(path, pic.path[k])
+	}
+	return []step.Shape{
+		chart.Dots(step.Rejected, labelRejected.With(), spots(pic.Rejected)...),
+		chart.Polyline(step.Path, labelPath.With(), drawable(path)...),
+		chart.Dots(step.Trial, i18n.Text{}, spots(pic.Trials)...),
+		chart.Dots(step.Current, i18n.F("x"), drawable([]chart.Point{pic.here()})...),
+	}
+}
+
+// drawable leaves out the points that are undefined.
+func drawable(points []chart.Point) []chart.Point {
+	return slices.DeleteFunc(points, func(p chart.Point) bool { return !Finite(p.X) || !Finite(p.Y) })
+}
+
+// window follows the path on the plane, or along the axis for a function of one variable.
+func (pic picture) window() chart.Window {
+	path, also := pic.path, pic.landmarks()
+	if pic.N() == 1 {
+		path, also = flattened(path), flattened(also)
+	}
+	if pic.whole {
+		return chart.Fit(slices.Concat(path, also)...).Even()
+	}
+	return chart.Follow(path, also...)
+}
+
+func flattened(points []chart.Point) []chart.Point {
+	flat := make([]chart.Point, len(points))
+	for i, p := range points {
+		flat[i].X = p.X
+	}
+	return flat
+}
+
+func (pic picture) graph() *step.Plot {
+	f := func(x float64) float64 { return pic.Levels(Vector{x}) }
+	span := pic.window()
+	w := chart.FitGraph(f, span.Min.X, span.Max.X)
+	var shapes []step.Shape
+	if len(pic.Rows) > 0 {
+		shapes = pic.region(w)
+	}
+	shapes = append(shapes, w.Graph(step.Graph, i18n.Raw(pic.Symbol), f))
+	return w.Plot(pic.Names[0], pic.Symbol, append(shapes, pic.marks()...)...)
+}
+
+// onPlane adapts a function of the problem's variables to a chart.
+func (m *Model) onPlane(f func(Vector) float64) chart.Func {
+	at := make(Vector, 2)
+	return func(x, y float64) float64 {
+		at[0], at[1] = x, y
+		return f(at[:m.N()])
+	}
+}
+
+func (pic picture) region(w chart.Window) []step.Shape {
+	var shapes []step.Shape
+	var inequalities []chart.Func
+	for _, row := range pic.Rows {
+		label := i18n.F("{0}", row.Symbol())
+		if row.Linear() {
+			shapes = append(shapes, w.Line(step.Boundary, label, row.half()))
+		} else {
+			shapes = append(shapes, w.Curve(step.Boundary, label, pic.onPlane(row.Value)))
+		}
+		if !row.Equation {
+			inequalities = append(inequalities, pic.onPlane(row.Value))
+		}
+	}
+	switch {
+	case !pic.Curved():
+		return append(shapes, w.Polygon(step.Region, labelRegion.With(), pic.halves()...))
+	case len(inequalities) == len(pic.Rows):
+		return append(shapes, w.Region(labelRegion.With(), inequalities...))
+	}
+	return shapes
+}
+
+func (pic picture) levelCurves() *step.Plot {
+	w, here, f := pic.window(), pic.here(), pic.onPlane(pic.Levels)
+	field := w.Sample(f)
+	shapes := []step.Shape{field.Contours(labelLevels.With(i18n.S(pic.Symbol)))}
+	if len(pic.Rows) > 0 {
+		shapes = append(shapes, pic.region(w)...)
+	}
+	if !pic.whole {
+		shapes = append(shapes, field.Level(step.Level, i18n.Text{}, f(here.X, here.Y)))
+	}
+	if pic.Shapes != nil {
+		shapes = append(shapes, pic.Shapes(w)...)
+	}
+	if pic.Gradient != nil {
+		shapes = append(shapes, w.Direction(i18n.F("{0}∇f", pic.Against()), here, chart.At(pic.Gradient.Times(-1))))
+	}
+	if pic.Direction != nil {
+		shapes = append(shapes, w.Direction(i18n.F("{0}", pic.letter), here, chart.At(pic.Direction)))
+	}
+	for j, axis := range pic.Axes {
+		shapes = append(shapes, w.Direction(i18n.F("s{0}", i18n.Sub(j+1)), here, chart.At(axis)))
+	}
+	shapes = append(shapes, pic.marks()...)
+	// An area would hide the lines under it.
+	slices.SortStableFunc(shapes, func(a, b step.Shape) int { return layer(a) - layer(b) })
+	return w.Plot(pic.Names[0], pic.Names[1], shapes...)
+}
+
+func layer(s step.Shape) int {
+	if s.Form == step.Area {
+		return 0
+	}
+	return 1
+}

@@ -1,0 +1,194 @@
+package core
+
+import (
+	"slices"
+
+	"optistep/engine/internal/chart"
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Style is what a method's pages have of their own.
+type Style struct {
+	// Direction and Length are the letters of the direction and of the step along it.
+	Direction, Length i18n.S
+	// Gauge is the symbol of what the stop test compares with eps.
+	Gauge string
+	// Derivatives says that the method uses them.
+	Derivatives bool
+	// Crowded keeps the table of iterations to the step of the stop test.
+	Crowded bool
+}
+
+// Run is a numerical method under way.
+type Run struct {
+	*trace.T
+	*Model
+	Options method.Options
+	Style   Style
+	Eps     float64
+	// Objective is Model.F with its evaluations counted.
+	Objective Function
+	// X is the current point, and Value that of F at it.
+	X     Vector
+	Value float64
+
+	values, gradients int
+	first             Vector
+	gradient          Vector // at X, once it is known
+	move              *move  // that led to X
+	watch             watch
+	history           []record      // only ever appended to
+	path              []chart.Point // likewise
+	landmarks         func() []chart.Point
+	notes             []i18n.Text
+}
+
+// record is a row of the table of iterations.
+type record struct {
+	x            Vector
+	value, gauge float64
+}
+
+// Begin prepares a run. The method then places it at its start.
+func Begin(t *trace.T, p *problem.Problem, options method.Options, style Style) (*Run, error) {
+	m, err := NewModel(p)
+	if err != nil {
+		return nil, err
+	}
+	r := &Run{T: t, Model: m, Options: options, Style: style}
+	r.Eps = r.Number("eps", 0)
+	r.Objective = Function{
+		Value:    func(x Vector) float64 { r.values++; return m.F.Value(x) },
+		Gradient: func(x Vector) Vector { r.gradients++; return m.F.Gradient(x) },
+		Hessian:  m.F.Hessian,
+	}
+	t.OnLimit(func() step.Result {
+		if len(r.history) > 0 {
+			r.Note(saidStillAbove.With(i18n.S(style.Gauge), Num(r.history[len(r.history)-1].gauge), Num(r.Eps)), r.rate())
+		}
+		return r.Result(step.Limit)
+	})
+	return r, r.checkRanges()
+}
+
+// Place makes x, where F has the given value, the current point.
+func (r *Run) Place(x Vector, value float64) {
+	if r.first == nil {
+		r.first, r.landmarks = x, r.Model.landmarks(x)
+	}
+	moved := !slices.Equal(x, r.X)
+	r.X, r.Value, r.gradient, r.move = x, value, nil, nil
+	switch {
+	case moved && r.N() == 1:
+		r.path = append(r.path, chart.Point{X: x[0], Y: r.Sign * value})
+	case moved && r.N() == 2:
+		r.path = append(r.path, chart.At(x))
+	}
+}
+
+// Gradient returns ∇F at the current point.
+func (r *Run) Gradient() Vector {
+	if r.gradient == nil {
+		r.gradient = r.Objective.Gradient(r.X)
+	}
+	return r.gradient
+}
+
+// Record enters the current point in the table, with the quantity of the stop test, and reports whether the test is met.
+func (r *Run) Record(gauge float64) bool {
+	r.history = append(r.history, record{r.X, r.Sign * r.Value, gauge})
+	return gauge <= r.Eps
+}
+
+// Test says how the recorded quantity compares with eps.
+func (r *Run) Test() i18n.Text {
+	gauge, said := r.history[len(r.history)-1].gauge, saidGoOn
+	if gauge <= r.Eps {
+		said = saidStop
+	}
+	return said.With(i18n.S(r.Style.Gauge), Num(gauge), Num(r.Eps))
+}
+
+// Note adds sentences to the notes of the result.
+func (r *Run) Note(texts ...i18n.Text) {
+	if note := i18n.Join(" ", texts...); !note.IsZero() {
+		r.notes = append(r.notes, note)
+	}
+}
+
+// Failure is a way in which a method breaks down, with the lesson in it.
+type Failure struct {
+	// ID ends the id of the step that shows it.
+	ID   string
+	Text i18n.Text
+}
+
+// Fail returns a failure.
+func Fail(id string, texts ...i18n.Text) *Failure { return &Failure{id, i18n.Join(" ", texts...)} }
+
+// Failed shows a failure and ends the run.
+func (r *Run) Failed(f *Failure) step.Result {
+	r.Finish()
+	r.Note(f.Text)
+	r.Step(&trace.Stage{ID: "numerical." + f.ID, Name: nameFailure, Idea: ideaFailure}, func(p *trace.Page) {
+		r.summarise(p)
+		p.Say(f.Text)
+	})
+	return r.Result(step.Failed)
+}
+
+// Converged ends a run whose stop test is met, unless the point turns out to be no solution.
+func (r *Run) Converged() step.Result {
+	finding, multipliers, failure := r.examine()
+	if failure != nil {
+		return r.Failed(failure)
+	}
+	result := r.Conclude(finding)
+	if len(r.Rows) > 0 {
+		result.Objects = append(result.Objects, show.Floats("multipliers", "λ", Labels(r.Rows), multipliers).Aside().Object)
+	}
+	return result
+}
+
+// Conclude ends a run whose point the method itself has examined.
+func (r *Run) Conclude(finding i18n.Text) step.Result {
+	r.Finish()
+	r.Step(stageSummary, func(p *trace.Page) {
+		r.summarise(p)
+		p.Say(finding, r.rate())
+	})
+	return r.Result(step.Converged)
+}
+
+func (r *Run) summarise(p *trace.Page) {
+	p.Clear()
+	if len(r.history) > 0 {
+		p.Put(r.table(0, r.N()))
+	} else {
+		p.Keep(r.Statement())
+	}
+	if r.X != nil {
+		r.Draw(p, Scene{whole: true})
+	}
+}
+
+// Result reports the current point with the work that it took.
+func (r *Run) Result(status step.Status) step.Result {
+	result := step.Result{Status: status, Notes: r.notes}
+	if r.X != nil && r.X.Finite() && Finite(r.Value) {
+		result.Objective, result.Variables = step.Float(r.Sign*r.Value), r.Names
+		for _, v := range r.X {
+			result.X = append(result.X, step.Float(v))
+		}
+	}
+	result.Objects = append(result.Objects, count("evaluations", headEvaluations, r.values))
+	if r.gradients > 0 {
+		result.Objects = append(result.Objects, count("gradient_evaluations", headGradients, r.gradients))
+	}
+	return result
+}

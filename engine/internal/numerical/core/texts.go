@@ -1,0 +1,174 @@
+package core
+
+import (
+	"optistep/engine/internal/trace"
+	"optistep/internal/i18n"
+)
+
+var (
+	stageStart = &trace.Stage{
+		ID:   "numerical.start",
+		Name: i18n.Phrase{EN: "Start", RU: "Начало"},
+		Idea: i18n.Phrase{
+			EN: "A numerical method needs a start point, a rule that improves it, and a test that says when to stop.",
+			RU: "Численному методу нужны начальная точка, правило её улучшения и условие остановки.",
+		},
+	}
+	// StagePoint is the first move of an iteration.
+	StagePoint = &trace.Stage{
+		ID:   "numerical.point",
+		Name: i18n.Phrase{EN: "Point", RU: "Точка"},
+		Idea: i18n.Phrase{
+			EN: "The new point is the old one plus the step times the direction; put it into f to see the gain.",
+			RU: "Новая точка — это прежняя плюс шаг, умноженный на направление; подставив её в f, увидим выигрыш.",
+		},
+	}
+	// StageStep finds the length of the step.
+	StageStep = &trace.Stage{
+		ID:   "numerical.step",
+		Name: i18n.Phrase{EN: "Step", RU: "Шаг"},
+		Idea: i18n.Phrase{
+			EN: "Along the direction f is a function of one variable, the step; the step rule says which value to take.",
+			RU: "Вдоль направления f зависит от одной переменной — шага; какое её значение взять, говорит правило выбора шага.",
+		},
+	}
+	stageSummary = &trace.Stage{
+		ID:   "numerical.summary",
+		Name: i18n.Phrase{EN: "Summary", RU: "Итог"},
+		Idea: i18n.Phrase{
+			EN: "A stop test only says that the method has stopped moving, so the point itself is examined.",
+			RU: "Условие остановки говорит лишь о том, что метод перестал двигаться, поэтому саму точку нужно проверить.",
+		},
+	}
+	nameFailure = i18n.Phrase{EN: "What went wrong", RU: "Причина неудачи"}
+	ideaFailure = i18n.Phrase{
+		EN: "Every method rests on assumptions about the problem; a failure shows which of them does not hold.",
+		RU: "Каждый метод опирается на предположения о задаче; неудача показывает, какое из них нарушено.",
+	}
+)
+
+var (
+	wordMinimum  = i18n.Phrase{EN: "minimum", RU: "минимум"}
+	wordMaximum  = i18n.Phrase{EN: "maximum", RU: "максимум"}
+	wordFalls    = i18n.Phrase{EN: "falls", RU: "убывает"}
+	wordRises    = i18n.Phrase{EN: "rises", RU: "растёт"}
+	wordPositive = i18n.Phrase{EN: "positive", RU: "положительны"}
+	wordNegative = i18n.Phrase{EN: "negative", RU: "отрицательны"}
+
+	headProblem     = i18n.Phrase{EN: "Problem", RU: "Задача"}
+	headDerivatives = i18n.Phrase{EN: "Derivatives", RU: "Производные"}
+	headEvaluations = i18n.Phrase{EN: "values of f", RU: "вычислений f"}
+	headGradients   = i18n.Phrase{EN: "values of ∇f", RU: "вычислений ∇f"}
+
+	labelPath     = i18n.Phrase{EN: "path", RU: "траектория"}
+	labelRejected = i18n.Phrase{EN: "failed trials", RU: "неудачные пробы"}
+	labelRegion   = i18n.Phrase{EN: "plans", RU: "планы"}
+	labelLevels   = i18n.Phrase{EN: "levels of {0}", RU: "линии уровня {0}"}
+	labelRatio    = i18n.Phrase{EN: "{0}, ratio ≈ {1}", RU: "{0}, отношение ≈ {1}"}
+	labelOrder    = i18n.Phrase{EN: "{0}, order ≈ {1}", RU: "{0}, порядок ≈ {1}"}
+
+	helpStart    = i18n.Phrase{EN: "the start point, in place of the file's", RU: "начальная точка вместо указанной в файле"}
+	helpStepRule = i18n.Phrase{EN: "how the length of a step is chosen", RU: "правило выбора шага"}
+	helpStep     = i18n.Phrase{EN: "the constant step, or the one that halving starts from", RU: "постоянный шаг или шаг, с которого начинается дробление"}
+	helpDecrease = i18n.Phrase{
+		EN: "the share of the gain promised by the slope that halving demands",
+		RU: "какой доли выигрыша, обещанного производной, требует дробление шага",
+	}
+)
+
+// Refusals.
+var (
+	saidNeedsFunction = i18n.Phrase{
+		EN: "A numerical method needs an objective function of variables. For a table or a network use transport, network or pareto.",
+		RU: "Численному методу нужна целевая функция от переменных. Для таблицы или сети подойдут transport, network или pareto.",
+	}
+	saidManyCriteria = i18n.Phrase{
+		EN: "A numerical method improves one function, and this problem has several criteria. Use pareto, or keep one.",
+		RU: "Численный метод улучшает одну функцию, а в задаче несколько критериев. Возьмите pareto или оставьте один.",
+	}
+	saidParameter = i18n.Phrase{
+		EN: "A numerical method cannot keep a parameter as a symbol. Give it a value, or use parametric.",
+		RU: "Численный метод не умеет работать с параметром в общем виде. Подставьте его значение или возьмите parametric.",
+	}
+	saidInteger = i18n.Phrase{
+		EN: "A numerical method moves through fractional points and cannot keep variables whole. For a linear problem use branch-and-bound.",
+		RU: "Численный метод движется по дробным точкам и не сохраняет целочисленность. Для линейной задачи возьмите branch-and-bound.",
+	}
+	saidTooLarge = i18n.Phrase{
+		EN: "The numerical methods take at most {0} variables and {1} constraints. For a larger linear problem use simplex.",
+		RU: "Предел для численных методов: переменных — {0}, ограничений — {1}. Для линейной задачи большего размера возьмите simplex.",
+	}
+	saidOutOfRange = i18n.Phrase{
+		EN: "A number in {0} is too large or too small for floating point: keep it between 1e-100 and 1e100 in size.",
+		RU: "Число в {0} слишком велико или мало для вычислений с плавающей точкой: по модулю оно должно лежать между 1e-100 и 1e100.",
+	}
+	saidDecreaseRange = i18n.Phrase{
+		EN: "The option decrease is a share of the promised gain, so it must be below 1.",
+		RU: "Параметр decrease — это доля обещанного выигрыша, поэтому он должен быть меньше 1.",
+	}
+	saidStartUndefined = i18n.Phrase{
+		EN: "At the start {0} a function of the problem has no value: ln, sqrt or a division is outside its domain, or a number overflows.",
+		RU: "В начальной точке {0} одна из функций задачи не определена: ln, sqrt или деление вне области определения либо переполнение.",
+	}
+	mendStartUndefined = i18n.Phrase{
+		EN: "Take a start at which every formula can be computed.",
+		RU: "Возьмите начальную точку, в которой вычисляются все формулы.",
+	}
+	saidNoStart = i18n.Phrase{
+		EN: "No start is given, and the problem's functions are undefined at all the plain points that were tried.",
+		RU: "Начальная точка не задана, а во всех испробованных простых точках функции задачи не определены.",
+	}
+	mendNoStart = i18n.Phrase{
+		EN: "Add a line “start …” with a point of their domain.",
+		RU: "Добавьте строку «start …» с точкой из области определения.",
+	}
+)
+
+// The course of a run.
+var (
+	saidStartTaken = i18n.Phrase{
+		EN: "No start was given, so the run starts from {0}; the option start changes it.",
+		RU: "Начальная точка не задана, поэтому взята {0}; изменить её можно параметром start.",
+	}
+	saidIntervalUnused = i18n.Phrase{
+		EN: "This method does not keep to the file's interval; golden does.",
+		RU: "Этот метод не учитывает отрезок interval из файла; его учитывает метод golden.",
+	}
+	saidFirstPoint = i18n.Phrase{EN: "The iteration starts from x = {0}, where f = {1}.", RU: "Итерация начинается в точке x = {0}, где f = {1}."}
+	saidNewPoint   = i18n.Phrase{EN: "The new point is x + {0}·{1} = {2} + {3}·{4} = {5}.", RU: "Новая точка: x + {0}·{1} = {2} + {3}·{4} = {5}."}
+	saidBetter     = i18n.Phrase{EN: "f has improved from {0} to {1}.", RU: "Значение f улучшилось: было {0}, стало {1}."}
+	saidWorse      = i18n.Phrase{EN: "f has become worse: {1} after {0}.", RU: "Значение f ухудшилось: было {0}, стало {1}."}
+	saidSame       = i18n.Phrase{EN: "f stays at {0}.", RU: "Значение f осталось равным {0}."}
+	saidGoOn       = i18n.Phrase{EN: "{0} = {1} > ε = {2}, so the search goes on.", RU: "{0} = {1} > ε = {2}, поэтому поиск продолжается."}
+	saidStop       = i18n.Phrase{EN: "{0} = {1} ≤ ε = {2}, so the stop test is met.", RU: "{0} = {1} ≤ ε = {2}: условие остановки выполнено."}
+	saidStillAbove = i18n.Phrase{
+		EN: "At the last iteration {0} = {1}, and the stop test needs {2}.",
+		RU: "На последней итерации {0} = {1}, а для остановки нужно {2}.",
+	}
+	whatIterations = i18n.Phrase{
+		EN: "Row k holds the point of iteration k, the value of f and the quantity that the stop test compares with ε.",
+		RU: "В строке k записаны точка k-й итерации, значение f и величина, которую условие остановки сравнивает с ε.",
+	}
+	whatUndefined = i18n.Phrase{EN: "{0} has no value at {1}.", RU: "{0} не имеет значения в точке {1}."}
+	whyReversed   = i18n.Phrase{
+		EN: "The sign is reversed: this way f gets worse. The gradient points to where f rises.",
+		RU: "Знак противоположный: в эту сторону f ухудшается. Градиент указывает туда, где f растёт.",
+	}
+
+	saidLinearRate = i18n.Phrase{
+		EN: "Lately each iteration has multiplied {0} by about {1}; a steady ratio is linear convergence.",
+		RU: "В последних итерациях величина {0} умножалась в среднем на {1}; постоянное отношение — это линейная сходимость.",
+	}
+	saidSuperlinearRate = i18n.Phrase{
+		EN: "The ratio by which {0} falls is itself shrinking: superlinear convergence, of order about {1}.",
+		RU: "Величина {0} убывает всё быстрее: сходимость сверхлинейная, порядка примерно {1}.",
+	}
+	saidQuadraticRate = i18n.Phrase{
+		EN: "At the end each iteration at least about doubled the zeros in {0}: quadratic convergence or better.",
+		RU: "В конце каждая итерация примерно удваивала число нулей в {0} или давала больше: сходимость не хуже квадратичной.",
+	}
+	saidNoRate = i18n.Phrase{
+		EN: "Lately {0} has hardly fallen, or not at all.",
+		RU: "В последних итерациях величина {0} почти не убывала или не убывала вовсе.",
+	}
+)
