@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"optistep/internal/expr"
 	"optistep/internal/i18n"
 )
 
@@ -26,11 +25,6 @@ const (
 	// decisive is how many times its pull must exceed the residual for a constraint to count as holding the point.
 	decisive = 10
 )
-
-// Kinked reports whether f has an absolute value or a root, and so may lack a derivative somewhere.
-func (m *Model) Kinked() bool {
-	return m.Formula.Contains(func(part *expr.Node) bool { return part.Op == expr.Abs || part.Op == expr.Sqrt })
-}
 
 // examine says what kind of point the run has stopped at, or why it is no solution.
 func (r *Run) examine() (finding i18n.Text, multipliers Vector, failure *Failure) {

@@ -97,11 +97,11 @@ var (
 		RU: "Метод застрял в точке {0}: она больше не движется, а условие остановки не выполнено.",
 	}
 	saidStalledAtKink = i18n.Phrase{
-		EN: "This happens at a kink of abs or sqrt, where the gradient jumps and never becomes small; try hooke-jeeves or rosenbrock.",
-		RU: "Так бывает на изломе abs или sqrt, где градиент меняется скачком и не становится малым; попробуйте hooke-jeeves или rosenbrock.",
+		EN: "This happens at a kink of abs, where the gradient jumps and never becomes small; try hooke-jeeves or rosenbrock.",
+		RU: "Так бывает на изломе abs, где градиент меняется скачком и не становится малым; попробуйте hooke-jeeves или rosenbrock.",
 	}
 	saidStalledByRounding = i18n.Phrase{
-		EN: "The steps have sunk to the rounding of 16 digits: either ε = {0} asks for too much, or f has a pole here.",
-		RU: "Шаги сравнялись с погрешностью округления до 16 знаков: либо точность ε = {0} недостижима, либо у f здесь полюс.",
+		EN: "The steps have sunk to the rounding of 16 digits: either ε = {0} asks for too much, or f has a pole or a cusp here.",
+		RU: "Шаги сравнялись с погрешностью округления до 16 знаков: либо точность ε = {0} недостижима, либо у f здесь полюс или излом.",
 	}
 )

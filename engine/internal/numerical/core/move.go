@@ -149,9 +149,14 @@ func streak(count int, goesOn bool) int {
 	return 0
 }
 
+// Beyond reports whether a point, or its value of F, has gone to infinity for all practical purposes.
+func (r *Run) Beyond(x Vector, value float64) bool {
+	return x.Largest() > horizon*r.first.Scale() || value < -widest
+}
+
 // Escaped returns a failure when the point has gone beyond the horizon.
 func (r *Run) Escaped() *Failure {
-	if r.X.Largest() <= horizon*r.first.Scale() && r.Value > -widest {
+	if !r.Beyond(r.X, r.Value) {
 		return nil
 	}
 	if r.Value > r.F.Value(r.first) {
@@ -162,7 +167,7 @@ func (r *Run) Escaped() *Failure {
 
 // Stalled is the failure of a run that can no longer move.
 func (r *Run) Stalled() *Failure {
-	if r.Kinked() {
+	if Kinked(r.Problem) {
 		return Fail("stall", saidStalled.With(r.X), saidStalledAtKink.With())
 	}
 	return Fail("stall", saidStalled.With(r.X), saidStalledByRounding.With(Num(r.Eps)))

@@ -9,6 +9,7 @@ import (
 	"optistep/engine/internal/method"
 	"optistep/engine/num"
 	"optistep/engine/problem"
+	"optistep/internal/expr"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
 )
@@ -48,6 +49,12 @@ func Constrained(p *problem.Problem) bool {
 // Curved reports whether the problem has a nonlinear constraint.
 func Curved(p *problem.Problem) bool {
 	return slices.ContainsFunc(p.Constraints, func(c problem.Constraint) bool { return !c.Left.Linear() })
+}
+
+// Kinked reports whether the objective has an absolute value, and so lacks a derivative somewhere.
+func Kinked(p *problem.Problem) bool {
+	f := p.Objectives[0]
+	return !f.Linear() && f.Expr.Contains(func(part *expr.Node) bool { return part.Op == expr.Abs })
 }
 
 // BeyondExact reports whether a problem that fits is neither a linear nor a quadratic programme.

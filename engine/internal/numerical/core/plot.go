@@ -51,6 +51,11 @@ func (r *Run) DrawInner(p *trace.Page, points []Vector, scene Scene) {
 	p.Keep(picture{r.Model, scene, "", path, func() []chart.Point { return nil }}.item())
 }
 
+// Frame makes the window of a run in one variable hold the given interval.
+func (r *Run) Frame(a, b float64) {
+	r.landmarks = func() []chart.Point { return []chart.Point{{X: a}, {X: b}} }
+}
+
 // spot returns where a point is drawn: on the graph in one variable, on the plane in two.
 func (m *Model) spot(x Vector, f func(Vector) float64) chart.Point {
 	if m.N() == 1 {
@@ -232,15 +237,5 @@ func (pic picture) levelCurves() *step.Plot {
 	for j, axis := range pic.Axes {
 		shapes = append(shapes, w.Direction(i18n.F("s{0}", i18n.Sub(j+1)), here, chart.At(axis)))
 	}
-	shapes = append(shapes, pic.marks()...)
-	// An area would hide the lines under it.
-	slices.SortStableFunc(shapes, func(a, b step.Shape) int { return layer(a) - layer(b) })
-	return w.Plot(pic.Names[0], pic.Names[1], shapes...)
-}
-
-func layer(s step.Shape) int {
-	if s.Form == step.Area {
-		return 0
-	}
-	return 1
+	return w.Plot(pic.Names[0], pic.Names[1], append(shapes, pic.marks()...)...)
 }

@@ -18,6 +18,8 @@ type Style struct {
 	Direction, Length i18n.S
 	// Gauge is the symbol of what the stop test compares with eps.
 	Gauge string
+	// Columns are the symbols of the method's own columns in the table of iterations.
+	Columns []string
 	// Derivatives says that the method uses them.
 	Derivatives bool
 	// Crowded keeps the table of iterations to the step of the stop test.
@@ -50,7 +52,7 @@ type Run struct {
 
 // record is a row of the table of iterations.
 type record struct {
-	x            Vector
+	own, x       Vector
 	value, gauge float64
 }
 
@@ -99,9 +101,10 @@ func (r *Run) Gradient() Vector {
 	return r.gradient
 }
 
-// Record enters the current point in the table, with the quantity of the stop test, and reports whether the test is met.
-func (r *Run) Record(gauge float64) bool {
-	r.history = append(r.history, record{r.X, r.Sign * r.Value, gauge})
+// Record enters the current point in the table, with the quantity of the stop test
+// and the method's own columns. It reports whether the test is met.
+func (r *Run) Record(gauge float64, own ...float64) bool {
+	r.history = append(r.history, record{own, r.X, r.Sign * r.Value, gauge})
 	return gauge <= r.Eps
 }
 

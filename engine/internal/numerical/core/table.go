@@ -41,16 +41,18 @@ func (r *Run) MakeRoom(p *trace.Page) {
 
 func (r *Run) latest() show.Item {
 	coordinates := r.N()
-	if coordinates > shownCoordinates {
+	if coordinates+len(r.Style.Columns) > shownCoordinates {
 		coordinates = 0
 	}
 	return r.table(max(0, len(r.history)-shownRows), coordinates)
 }
 
 func (r *Run) table(from, coordinates int) show.Item {
-	rows := r.history[from:]
-	item := show.Grid(step.KindMatrix, "iterations", "", len(rows), coordinates+2, func(i, j int) step.Value {
-		switch {
+	rows, own := r.history[from:], len(r.Style.Columns)
+	item := show.Grid(step.KindMatrix, "iterations", "", len(rows), own+coordinates+2, func(i, j int) step.Value {
+		switch j -= own; {
+		case j < 0:
+			return Cell(rows[i].own[j+own])
 		case j < coordinates:
 			return Cell(rows[i].x[j])
 		case j == coordinates:
@@ -58,7 +60,7 @@ func (r *Run) table(from, coordinates int) show.Item {
 		}
 		return Cell(rows[i].gauge)
 	})
-	item.ColLabels = append(slices.Clone(r.Names[:coordinates]), "f", r.Style.Gauge)
+	item.ColLabels = slices.Concat(r.Style.Columns, r.Names[:coordinates], []string{"f", r.Style.Gauge})
 	item.RowLabels = make([]string, len(rows))
 	for i := range rows {
 		item.RowLabels[i] = strconv.Itoa(from + i + 1)

@@ -1,0 +1,179 @@
+package interval
+
+import (
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/chart"
+	"optistep/engine/internal/numerical/core"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+var (
+	endLabels   = []string{"a", "b"}
+	pointLabels = []string{"λ", "μ"}
+	two         = calc.Rat(num.Int(2))
+)
+
+func (s *search) showPlan(plan i18n.Text) {
+	middle := core.Vector{s.ends[left] + s.length()/2}
+	s.Place(middle, s.F.Value(middle))
+	s.Frame(s.ends[left], s.ends[right])
+	s.Step(stagePlan, func(p *trace.Page) {
+		p.Clear()
+		p.Keep(s.Statement(), s.plot(false, none))
+		p.Say(plan, saidUnimodal.With(s.Extremum(), core.Num(s.ends[left]), core.Num(s.ends[right])))
+	})
+}
+
+func (s *search) showInterval(planSpent bool) {
+	if planSpent {
+		s.Note(saidPlanSpent.With(core.Num(s.length()), core.Num(s.Eps)))
+	}
+	s.Step(stageInterval, func(p *trace.Page) {
+		p.Clear()
+		ends, points, dropped := s.ends, s.points, s.dropped
+		interval := core.List("interval", "[a, b]", endLabels, ends)
+		if dropped == none {
+			p.Keep(interval)
+			p.Say(saidFirstInterval.With(core.Num(ends[left]), core.Num(ends[right])))
+		} else {
+			p.Put(interval.Key().Derived(func(end int) step.Derivation {
+				if end != dropped {
+					return calc.By(i18n.Raw(endLabels[end]), ends.Leaf("interval", end))
+				}
+				return calc.By(i18n.F("{0} = {1}", i18n.S(endLabels[end]), i18n.S(pointLabels[end])), points.Leaf("points", end))
+			}))
+			p.Say(saidNewInterval.With(core.Num(ends[left]), core.Num(ends[right]), i18n.S(endLabels[dropped]), i18n.S(pointLabels[dropped])))
+		}
+		blank := make(core.Vector, 2)
+		p.Await(s.pointsItem(blank), s.valuesItem(blank))
+		x, f := s.PointItems()
+		p.Put(
+			core.Number("length", "b − a", s.length()).Derived(func(int) step.Derivation { return calc.By(i18n.F("b − a"), lengthTerm(ends)) }),
+			x.Labelled(nil, nil).Aside().Derived(func(int) step.Derivation { return calc.By(i18n.F("(a + b)/2"), middleTerm(ends)) }),
+			f.Aside())
+		s.PutTable(p)
+		s.Draw(p, core.Scene{})
+		p.Keep(s.plot(false, none))
+		if planSpent {
+			p.Say(saidPlanSpent.With(core.Num(s.length()), core.Num(s.Eps)))
+		} else {
+			p.Say(s.Test())
+		}
+	})
+}
+
+func lengthTerm(ends core.Vector) step.Term {
+	return calc.Sub(ends.Leaf("interval", right), ends.Leaf("interval", left))
+}
+
+func middleTerm(ends core.Vector) step.Term {
+	return calc.Div(calc.Add(ends.Leaf("interval", left), ends.Leaf("interval", right)), two)
+}
+
+// section returns the point at a share of the interval, and the same as arithmetic.
+func section(ends core.Vector, share step.Value) (float64, step.Term) {
+	part, _ := share.Float64()
+	return core.Vector{ends[left]}.Plus(part, core.Vector{ends[right] - ends[left]})[0],
+		calc.Add(ends.Leaf("interval", left), calc.Mul(calc.Value(share), lengthTerm(ends)))
+}
+
+func (s *search) pointsItem(points core.Vector) show.Item {
+	return core.List("points", s.Names[0], pointLabels, points)
+}
+
+func (s *search) valuesItem(values core.Vector) show.Item {
+	return core.List("values", "f", pointLabels, values.Times(s.Sign)).Placed(step.Below)
+}
+
+func (s *search) showPoints(placed placing) {
+	s.Step(stagePoints, func(p *trace.Page) {
+		swapped := core.VectorSlip("points-swapped", whySwapped, core.Vector{s.points[right], s.points[left]})
+		p.Put(s.pointsItem(s.points).Key().Derived(placed.derive).Slipping(core.Slips(swapped)))
+		p.Keep(s.plot(true, none))
+		if p.Say(placed.say); s.kept != none {
+			p.Mark("points", 0, s.kept, step.Used)
+			p.Say(saidInherited.With(i18n.S(pointLabels[s.kept]), i18n.S(pointLabels[1-s.dropped])))
+		}
+	})
+}
+
+func (s *search) showValues() {
+	s.Step(stageValues, func(p *trace.Page) {
+		m, points := s.Model, s.points
+		p.Put(s.valuesItem(s.values).Key().Derived(func(side int) step.Derivation {
+			leaf := func(int) step.Term { return points.Leaf("points", side) }
+			return core.SubstitutedAt(i18n.F("f({0})", i18n.S(pointLabels[side])), m.Formula, points[side:side+1], leaf)
+		}))
+		if s.kept == none {
+			p.Say(saidBothValues.With(s.Own(s.values[left]), s.Own(s.values[right])))
+			return
+		}
+		fresh := 1 - s.kept
+		p.Say(saidOneValue.With(i18n.S(pointLabels[fresh]), s.Own(s.values[fresh]), i18n.S(pointLabels[s.kept]), s.Own(s.values[s.kept])))
+	})
+}
+
+// chooseEnd returns the end whose side of the interval is dropped.
+func (s *search) chooseEnd() int {
+	m, legal, byRule := s.Model, [2]bool{s.mayDrop(left), s.mayDrop(right)}, left
+	if legal[right] {
+		byRule = right
+	}
+	fork := trace.Fork{Name: "drop", Question: askDrop, Count: 2, ByRule: byRule, Option: func(end int) step.Option {
+		option := step.Option{Label: endLabels[end], At: step.Ref{Object: "interval", Col: end}}
+		if !legal[end] {
+			option.Refusal, option.Slip = whyBetterSide.With(i18n.S(pointLabels[end]), m.Extremum()), "dropped-better-side"
+		}
+		return option
+	}}
+	return s.Choose(stageDrop, fork, func(p *trace.Page, end int) {
+		part := [2]float64{min(s.ends[end], s.points[end]), max(s.ends[end], s.points[end])}
+		worse, better := i18n.S(pointLabels[end]), i18n.S(pointLabels[1-end])
+		if legal[1-end] {
+			p.Say(saidTie.With(core.Num(part[left]), core.Num(part[right]), s.Extremum()))
+		} else {
+			p.Say(saidDrop.With(core.Num(part[left]), core.Num(part[right]), worse, better, s.Extremum()))
+		}
+		p.Mark("interval", 0, end, step.Chosen)
+		p.Mark("values", 0, end, step.Violated)
+		p.Keep(s.plot(true, end))
+	})
+}
+
+// plot draws the curve with what has been dropped, and the trial points when they are placed.
+func (s *search) plot(trials bool, dropping int) show.Item {
+	m, view, whole, points := s.Model, s.view, s.whole, s.points
+	ends := [2]float64{s.ends[left], s.ends[right]}
+	rest := ends
+	if dropping != none {
+		rest[dropping] = points[dropping]
+	}
+	return show.Plot("plot", func() *step.Plot {
+		f := func(x float64) float64 { return m.Formula.Eval([]float64{x}) }
+		w := chart.FitGraph(f, view[left], view[right])
+		var shapes []step.Shape
+		label := labelDropped.With()
+		for end, sign := range []float64{1, -1} {
+			if rest[end] != whole[end] {
+				part := []chart.Half{{A: sign, C: sign * rest[end]}, {A: -sign, C: -sign * whole[end]}}
+				shapes, label = append(shapes, w.Polygon(step.Removed, label, part...)), i18n.Text{}
+			}
+			shapes = append(shapes, w.Line(step.Boundary, i18n.Raw(endLabels[end]), chart.Half{A: 1, C: ends[end]}))
+		}
+		shapes = append(shapes, w.Graph(step.Graph, i18n.F("f"), f))
+		for side, x := range points {
+			meaning := step.Trial
+			if side == dropping {
+				meaning = step.Rejected
+			}
+			if trials && core.Finite(f(x)) {
+				shapes = append(shapes, chart.Dots(meaning, i18n.Raw(pointLabels[side]), chart.Point{X: x, Y: f(x)}))
+			}
+		}
+		return w.Plot(m.Names[0], "f", shapes...)
+	})
+}

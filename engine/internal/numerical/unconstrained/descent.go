@@ -1,0 +1,140 @@
+// Package unconstrained holds the methods that minimise a function of several free variables.
+package unconstrained
+
+import (
+	"math"
+	"slices"
+
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/numerical/core"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+const gradientGauge = "‖∇f‖"
+
+// The default tolerances on ‖∇f‖. A method that converges only linearly pays many iterations for each digit.
+var (
+	slowEps = core.Eps("0.00001", helpGradientEps)
+	fastEps = core.Eps("0.000001", helpGradientEps)
+)
+
+func fits(p *problem.Problem) error {
+	if err := core.Fits(p); err != nil {
+		return err
+	}
+	if core.Constrained(p) {
+		return saidConstrained.Err()
+	}
+	return nil
+}
+
+// descent is a method that moves along a direction made from the gradient.
+type descent struct {
+	style core.Style
+	// stages are its moves between the gradient and the step.
+	stages []*trace.Stage
+	plan   i18n.Phrase
+	// guide returns the method's own part for one run.
+	guide func(r *core.Run, s core.Stepping) guide
+}
+
+// guide finds the directions of a descent.
+type guide interface {
+	// places returns what it will put on the page, to hold the places.
+	places() []show.Item
+	// direction shows and returns the direction at the current point.
+	direction() (core.Vector, *core.Failure)
+}
+
+func (d descent) run(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+	d.style.Gauge, d.style.Derivatives = gradientGauge, true
+	r, err := core.Begin(t, p, options, d.style)
+	if err != nil {
+		return step.Result{}, err
+	}
+	stepping, err := r.Stepping()
+	if err != nil {
+		return step.Result{}, err
+	}
+	start, err := r.AnyStart()
+	if err != nil {
+		return step.Result{}, err
+	}
+	r.Introduce(start, d.plan.With(), saidStopsAtGradient.With(core.Num(r.Eps)))
+	t.Outline(slices.Concat([]*trace.Stage{core.StagePoint, stageGradient}, d.stages, []*trace.Stage{core.StageStep})...)
+	guide := d.guide(r, stepping)
+	for {
+		t.Iterate()
+		r.ShowPoint(func() []show.Item {
+			return slices.Concat([]show.Item{r.Under("gradient", "∇f", nil)}, guide.places(), []show.Item{
+				core.Number("gradient_norm", gradientGauge, 0), core.Number("step", string(d.style.Length), 0),
+			})
+		})
+		if failure := r.Smooth(); failure != nil {
+			return r.Failed(failure), nil
+		}
+		stop := r.Record(r.Gradient().Norm())
+		if showGradient(r); stop {
+			return r.Converged(), nil
+		}
+		direction, failure := guide.direction()
+		if failure == nil {
+			failure = r.Advance(direction, math.Inf(1), stepping)
+		}
+		if failure != nil {
+			return r.Failed(failure), nil
+		}
+	}
+}
+
+// ownGradient returns ∇f of the user's f, as the page shows it.
+func ownGradient(r *core.Run) core.Vector { return r.Gradient().Times(r.Sign) }
+
+func showGradient(r *core.Run) {
+	r.Step(stageGradient, func(p *trace.Page) {
+		g := ownGradient(r)
+		p.Put(r.GradientItem(), core.Number("gradient_norm", gradientGauge, g.Norm()).Derived(func(int) step.Derivation {
+			return calc.By(i18n.F(gradientGauge), calc.Sqrt(g.SquaredLength("gradient")))
+		}))
+		r.PutTable(p)
+		r.Draw(p, core.Scene{Gradient: r.Gradient()})
+		p.Say(saidGradient.With(g), r.Test())
+	})
+}
+
+// showDirection shows a direction with the derivation of its entries.
+func showDirection(r *core.Run, stage *trace.Stage, l core.Vector, write func(p *trace.Page, item show.Item) show.Item) {
+	r.Step(stage, func(p *trace.Page) {
+		r.MakeRoom(p)
+		p.Put(write(p, r.DirectionItem(l)))
+		scene := core.Scene{Direction: l}
+		if !slices.Equal(l, r.Gradient().Times(-1)) {
+			scene.Gradient = r.Gradient()
+		}
+		r.Draw(p, scene)
+	})
+}
+
+// alongGradient derives a direction that is the gradient, turned to where f improves.
+func alongGradient(r *core.Run) func(j int) step.Derivation {
+	m, g := r.Model, ownGradient(r)
+	return func(j int) step.Derivation {
+		return calc.By(i18n.F("{0}∂f/∂{1}", m.Against(), i18n.S(m.Names[j])), m.Opposed(g.Leaf("gradient", j)))
+	}
+}
+
+// alsoSlipping adds a slip to those that an object has.
+func alsoSlipping(item show.Item, slip step.Slip) show.Item {
+	others := item.Task.Slips
+	return item.Slipping(func() []step.Slip { return append(others(), slip) })
+}
+
+// steepestSlip is the slip of going along the gradient in a method that corrects it.
+func steepestSlip(r *core.Run) step.Slip {
+	return core.VectorSlip("plain-gradient", whyPlainGradient, r.Gradient().Times(-1))
+}

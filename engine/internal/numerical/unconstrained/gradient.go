@@ -1,0 +1,99 @@
+package unconstrained
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/numerical/core"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+var normOption = method.Option{Name: "norm", Help: helpNorm, Values: []string{"2", "1", "inf"}}
+
+// Gradient moves against the gradient by a constant step, or by one found by halving.
+var Gradient = &method.Def{
+	ID: "gradient", Name: nameGradient, Summary: summaryGradient,
+	Options: append(core.StepOptions(core.Halving, core.Constant), normOption, slowEps, core.StartOption),
+	Fits:    fits, Run: gradientDescent(saidGradientPlan).run,
+	Draft: draftBowl("set step=0.5\nset eps=0.5\n"),
+}
+
+// Steepest moves against the gradient as far as f improves.
+var Steepest = &method.Def{
+	ID: "steepest", Name: nameSteepest, Summary: summarySteepest,
+	Options: []method.Option{normOption, slowEps, core.StartOption},
+	Fits:    fits, Run: gradientDescent(saidSteepestPlan).run,
+	Draft: draftBowl("set eps=0.5\n"),
+}
+
+func gradientDescent(plan i18n.Phrase) descent {
+	return descent{
+		style: core.Style{Direction: "l", Length: "θ"}, stages: []*trace.Stage{stageSteepest}, plan: plan,
+		guide: func(r *core.Run, _ core.Stepping) guide { return steepest{r} },
+	}
+}
+
+// steepest finds the direction in which F falls fastest for a unit of length in the chosen norm.
+// Its length is that of the gradient in the dual norm, so that a constant step shrinks near the optimum.
+type steepest struct{ *core.Run }
+
+func (s steepest) places() []show.Item { return []show.Item{s.Under("direction", "l", nil)} }
+
+func (s steepest) direction() (core.Vector, *core.Failure) {
+	switch s.Options["norm"] {
+	case "1":
+		return s.alongAxis(), nil
+	case "inf":
+		return s.alongDiagonal(), nil
+	}
+	l := s.Gradient().Times(-1)
+	showDirection(s.Run, stageSteepest, l, func(p *trace.Page, item show.Item) show.Item {
+		p.Say(saidAntigradient.With(s.Against(), l, s.Improves()))
+		return item.Derived(alongGradient(s.Run))
+	})
+	return l, nil
+}
+
+func (s steepest) alongAxis() core.Vector {
+	g := s.Gradient()
+	axis := floats.MaxIdx(core.Build(len(g), func(j int) float64 { return math.Abs(g[j]) }))
+	l := core.Unit(len(g), axis).Times(-g[axis])
+	showDirection(s.Run, stageSteepest, l, func(p *trace.Page, item show.Item) show.Item {
+		p.Say(saidAlongAxis.With(l, i18n.S(s.Names[axis])))
+		p.Mark("gradient", 0, axis, step.Used)
+		along := alongGradient(s.Run)
+		return item.Derived(func(j int) step.Derivation {
+			if j != axis {
+				return calc.Because(whatOtherAxis.With())
+			}
+			return along(j)
+		})
+	})
+	return l
+}
+
+func (s steepest) alongDiagonal() core.Vector {
+	g, size := s.Gradient(), floats.Norm(s.Gradient(), 1)
+	signs := core.Build(len(g), func(j int) float64 {
+		if g[j] == 0 {
+			return 0
+		}
+		return -math.Copysign(1, g[j])
+	})
+	l := signs.Times(size)
+	showDirection(s.Run, stageSteepest, l, func(p *trace.Page, item show.Item) show.Item {
+		p.Say(saidAlongDiagonal.With(l, core.Num(size)))
+		own := ownGradient(s.Run)
+		return item.Derived(func(j int) step.Derivation {
+			sizes := calc.Each(len(own), func(i int) step.Term { return calc.Abs(own.Leaf("gradient", i)) })
+			return calc.By(i18n.F("±Σ|∂f/∂x|"), calc.Mul(calc.Float(signs[j]), calc.Add(sizes...)))
+		})
+	})
+	return l
+}
