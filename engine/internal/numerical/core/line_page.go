@@ -20,6 +20,7 @@ func (r *Run) showStep(ray Ray, found Found, write func(p *trace.Page, item show
 		return
 	}
 	r.Step(StageStep, func(p *trace.Page) {
+		r.MakeRoom(p)
 		p.Put(write(p, Number("step", string(r.Style.Length), found.Step)))
 		r.Draw(p, Scene{Direction: ray.Direction, Trials: []Vector{found.X}})
 	})
@@ -36,14 +37,15 @@ func (r *Run) showConstant(ray Ray, s Stepping, found Found) {
 	})
 }
 
-// ShowHalving shows the trials of Ray.Halve as a nested run, then the step. The symbol is that of the function halved on.
-func (r *Run) ShowHalving(ray Ray, share float64, found Found, symbol i18n.S) {
+// ShowHalving shows the trials of Ray.Halve as a nested run, then the step.
+// The symbol is that of the function halved on, and meaning says what it is, unless it is f.
+func (r *Run) ShowHalving(ray Ray, share float64, found Found, symbol i18n.S, meaning i18n.Text) {
 	letter, sign := r.Style.Length, r.Sign
 	r.Nested(titleHalving.With()).Step(stageHalve, func(p *trace.Page) {
 		p.Put(trialTable(found.Trials, letter, string(symbol), "demanded", func(t Probe) (float64, float64) {
 			return sign * t.Value, sign * (ray.From.Value + share*t.Step*ray.From.Slope)
 		}).Captioned(map[string]i18n.Text{"demanded": headDemanded.With()}))
-		if symbol == "f" {
+		if meaning.IsZero() {
 			p.Keep(r.rayPlot(ray, found.Trials, found.Probe))
 		}
 		p.Say(saidHalveRule.With(symbol, Num(share), Num(-ray.From.Slope), letter, r.Own(ray.From.Value)))
@@ -58,7 +60,7 @@ func (r *Run) ShowHalving(ray Ray, share float64, found Found, symbol i18n.S) {
 			said = saidHalved.With(letter, Num(found.Step), Num(first), i18n.N(halvings), symbol, r.Own(found.Value))
 			item = item.Slipping(Slips(NumberSlip("step-not-halved", whyNotHalved, first)))
 		}
-		p.Say(said)
+		p.Say(said, meaning)
 		return Reasoned(item.Key(), said)
 	})
 }

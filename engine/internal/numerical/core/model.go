@@ -51,7 +51,7 @@ type Row struct {
 // NewModel converts a problem that Fits accepts.
 func NewModel(p *problem.Problem) (*Model, error) {
 	m := &Model{Problem: p, Names: p.Names(), Sign: -float64(p.Objectives[0].Sense)}
-	m.Formula = m.formula(p.Objectives[0].Function)
+	m.Formula = p.Objectives[0].Node(m.Names)
 	var err error
 	if m.Partials, err = m.Formula.Gradient(m.N()); err != nil {
 		return nil, err
@@ -80,13 +80,6 @@ func NewModel(p *problem.Problem) (*Model, error) {
 
 // N returns the number of variables.
 func (m *Model) N() int { return len(m.Names) }
-
-func (m *Model) formula(f problem.Function) *expr.Node {
-	if f.Linear() {
-		return expr.Affine(f.Dense(m.N()), f.Constant, m.Names)
-	}
-	return f.Expr
-}
 
 func (m *Model) addRow(left problem.Function, relation problem.Relation, right num.Rat) error {
 	if left.Linear() {

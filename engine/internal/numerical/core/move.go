@@ -78,7 +78,7 @@ func (r *Run) Advance(direction Vector, limit float64, s Stepping) *Failure {
 		return r.Stalled()
 	case s.Rule == Halving:
 		found = ray.Halve(min(s.Size, limit), s.Share)
-		r.ShowHalving(ray, s.Share, found, "f")
+		r.ShowHalving(ray, s.Share, found, "f", i18n.Text{})
 	default:
 		found = ray.Search()
 		r.showSearch(ray, found)

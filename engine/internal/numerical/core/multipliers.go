@@ -31,7 +31,7 @@ func (m *Model) Multipliers(x Vector) (multipliers Vector, residual float64) {
 	if !target.Finite() {
 		return multipliers, math.Inf(1)
 	}
-	weights := nonnegativeFit(columns, target)
+	weights := NonnegativeFit(columns, target)
 	for k, i := range owners {
 		if i < 0 {
 			multipliers[^i] -= weights[k]
@@ -42,9 +42,9 @@ func (m *Model) Multipliers(x Vector) (multipliers Vector, residual float64) {
 	return multipliers, columns.Combine(target, weights.Times(-1)).Norm()
 }
 
-// nonnegativeFit returns the weights ≥ 0 whose combination of the columns is nearest
+// NonnegativeFit returns the weights ≥ 0 whose combination of the columns is nearest
 // to the target, by the active-set method of Lawson and Hanson.
-func nonnegativeFit(columns Matrix, target Vector) Vector {
+func NonnegativeFit(columns Matrix, target Vector) Vector {
 	const useless = 1e-12 // the cosine below which a column cannot shorten the residual
 	weights := make(Vector, len(columns))
 	var used []int

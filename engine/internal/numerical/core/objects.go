@@ -173,20 +173,21 @@ func substitute(f *expr.Node, x Vector, leaf func(j int) step.Term) step.Term {
 		return calc.Abs(arg(0))
 	case expr.Pow:
 		if k := f.Args[1].Eval(x); f.Args[1].Op == expr.Const && k == math.Trunc(k) && k != 0 && math.Abs(k) <= writtenPower {
-			return power(arg(0), int(k))
+			return Power(arg(0), int(k))
 		}
 	}
 	return calc.Float(f.Eval(x))
 }
 
-func power(base step.Term, k int) step.Term {
+// Power is a term to a whole power other than 0.
+func Power(base step.Term, k int) step.Term {
 	switch {
 	case k < 0:
-		return calc.Div(calc.Rat(num.Int(1)), power(base, -k))
+		return calc.Div(calc.Rat(num.Int(1)), Power(base, -k))
 	case k == 1:
 		return base
 	case k%2 == 0:
-		return calc.Square(power(base, k/2))
+		return calc.Square(Power(base, k/2))
 	}
-	return calc.Mul(power(base, k-1), base)
+	return calc.Mul(Power(base, k-1), base)
 }

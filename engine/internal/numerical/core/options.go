@@ -75,10 +75,18 @@ func Eps(preset string, help i18n.Phrase) method.Option {
 // StartOption overrides the start point of the file.
 var StartOption = method.Option{Name: "start", Help: helpStart, Type: method.Numbers, Suggest: func(p *problem.Problem) string {
 	if p.Start != nil {
-		return Spell(p.Start)
+		return Spell(FileStart(p))
 	}
 	return Spell(make(num.Vector, len(p.Variables)))
 }}
+
+// FileStart returns the file's start point, or nil. That of a linear problem may go on with slacks, which are left out.
+func FileStart(p *problem.Problem) num.Vector {
+	if p.Start == nil {
+		return nil
+	}
+	return p.Start[:len(p.Variables)]
+}
 
 // Spell writes numbers as an option's value, in decimals where those are exact.
 func Spell(v num.Vector) string {

@@ -71,7 +71,7 @@ func Begin(t *trace.T, p *problem.Problem, options method.Options, style Style) 
 	}
 	t.OnLimit(func() step.Result {
 		if len(r.history) > 0 {
-			r.Note(saidStillAbove.With(i18n.S(style.Gauge), Num(r.history[len(r.history)-1].gauge), Num(r.Eps)), r.rate())
+			r.Note(saidStillAbove.With(i18n.S(r.Style.Gauge), Num(r.history[len(r.history)-1].gauge), Num(r.Eps)), r.rate())
 		}
 		return r.Result(step.Limit)
 	})

@@ -25,7 +25,7 @@ func (m *Model) PlainPoints() []Vector {
 
 // GivenStart returns the start point that the user gave, or nil. It refuses one outside the domain.
 func (r *Run) GivenStart() (Vector, error) {
-	given, err := r.Given("start", r.N(), r.Problem.Start)
+	given, err := r.Given("start", r.N(), FileStart(r.Problem))
 	if err != nil || given == nil {
 		return nil, err
 	}

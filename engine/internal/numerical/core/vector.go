@@ -204,13 +204,18 @@ func (m Matrix) Inverse() Matrix {
 // dependent is the share of a vector's length below which what is left of it after projection counts as nothing.
 const dependent = 1e-8
 
+// Reject returns the part of v that is square to all the orthonormal rows.
+func (m Matrix) Reject(v Vector) Vector {
+	for range 2 { // the second pass removes the rounding of the first
+		v = m.Combine(v, m.Apply(v).Times(-1))
+	}
+	return v
+}
+
 // Extend adds to orthonormal rows the unit vector along the part of v that is square to them all.
 // It returns false, and the rows as they are, when v depends on them.
 func (m Matrix) Extend(v Vector) (Matrix, bool) {
-	rest := v
-	for range 2 { // the second pass removes the rounding of the first
-		rest = m.Combine(rest, m.Apply(rest).Times(-1))
-	}
+	rest := m.Reject(v)
 	if rest.Norm() <= dependent*v.Norm() {
 		return m, false
 	}

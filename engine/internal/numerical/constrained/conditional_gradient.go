@@ -1,0 +1,82 @@
+package constrained
+
+import (
+	"math"
+	"slices"
+
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/numerical/core"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// ConditionalGradient moves towards the plan that is best for the linear approximation of f.
+// It may need a number of iterations in inverse proportion to eps, hence the coarse default.
+var ConditionalGradient = &method.Def{
+	ID: "conditional-gradient", Name: nameConditional, Summary: summaryConditional,
+	Options: append(core.StepOptions(core.Exact, core.Halving, core.Constant), core.Eps("0.002", helpGapEps), core.StartOption),
+	Fits:    fitsLinear, Draft: draftPolygon("set eps=0.1\n"),
+	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+		r, err := core.Begin(t, p, options, core.Style{Direction: "l", Length: "θ", Gauge: "|∇f′l|", Derivatives: true, Crowded: true})
+		if err != nil {
+			return step.Result{}, err
+		}
+		return follow(r, saidConditionalPlan.With(), []*trace.Stage{stagePose, stageFound}, towardsVertex)
+	},
+}
+
+// vertexProgram is the linear approximation of f over all plans y, or over those within a reach of the point.
+func vertexProgram(w *walk, places rounding, reach float64) program {
+	p := newProgram("y", w.N())
+	p.minimise(w.Problem.Objectives[0].Sense, places.vector(w.Gradient()), nil)
+	p.Constraints = slices.Clone(w.Problem.Constraints)
+	for j, v := range w.Problem.Variables {
+		y := &p.Variables[j]
+		y.Lower, y.Upper = v.Lower, v.Upper
+		if reach == 0 {
+			continue
+		}
+		if !y.Lower.Finite {
+			y.Lower = problem.Bound{Finite: true, Value: num.Int(int64(math.Floor(w.X[j] - reach)))}
+		}
+		if !y.Upper.Finite {
+			y.Upper = problem.Bound{Finite: true, Value: num.Int(int64(math.Ceil(w.X[j] + reach)))}
+		}
+	}
+	return p
+}
+
+func towardsVertex(w *walk) course {
+	gap := func(a answer) float64 { return max(0, -w.Gradient().Dot(a.x.Minus(w.X))) }
+	within := func(reach float64) (program, answer) {
+		return sharpen(w.Run, w.Eps, func(places rounding) program { return vertexProgram(w, places, reach) }, gap)
+	}
+	said := []i18n.Text{saidPoseVertex.With()}
+	p, a := within(0)
+	if a.status == step.Unbounded {
+		p, a = within(min(w.X.Scale(), math.MaxInt32))
+		said = append(said, saidBoxed.With())
+	}
+	a = pose(w.Run, p, a, said...)
+	x, y, l := w.X, a.x, a.x.Minus(w.X)
+	stop := w.Record(gap(a))
+	showFound(w.Run, l, func(page *trace.Page) {
+		page.Drop("constraints", "active")
+		page.Put(
+			core.Reasoned(w.Under("vertex", "y", y).Key(), whatSolution.With()),
+			w.DirectionItem(l, core.VectorSlip("vertex-as-direction", whyVertex, y)).Derived(func(j int) step.Derivation {
+				return calc.By(i18n.F("l = y − x"), calc.Sub(y.Leaf("vertex", j), x.Leaf("x", j)))
+			}),
+			slopeItem(w.Run, l),
+			core.Reasoned(core.Number("step_max", "θ_max", 1), whatUnitLimit.With()))
+		page.Say(saidVertex.With(y, l))
+		if len(said) == 1 {
+			page.Say(saidGapBounds.With(core.Num(gap(a))))
+		}
+	})
+	return course{direction: l, limit: 1, stop: stop}
+}

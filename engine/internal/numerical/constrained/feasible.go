@@ -1,0 +1,174 @@
+package constrained
+
+import (
+	"slices"
+
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/numerical/core"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// walk is a run that keeps inside the region and moves along feasible directions.
+type walk struct {
+	*core.Run
+	labels []string
+	// values holds g at the current point, and active says which rows it lies on.
+	values core.Vector
+	active []bool
+	// blocked counts the latest moves that a constraint has cut to almost nothing.
+	blocked int
+}
+
+// course is a direction with the longest step along it, or the finding that the stop test is met.
+type course struct {
+	direction core.Vector
+	limit     float64
+	stop      bool
+}
+
+// follow runs a method of feasible directions, whose own moves are the given stages and steer.
+func follow(r *core.Run, plan i18n.Text, stages []*trace.Stage, steer func(w *walk) course) (step.Result, error) {
+	stepping, err := r.Stepping()
+	if err != nil {
+		return step.Result{}, err
+	}
+	start, end, err := findStart(r, feasible)
+	if start == nil {
+		return end, err
+	}
+	r.Introduce(start, plan)
+	r.Outline(slices.Concat([]*trace.Stage{core.StagePoint, stageActive}, stages, []*trace.Stage{core.StageStep})...)
+	w := &walk{Run: r, labels: core.Labels(r.Rows)}
+	for {
+		r.Iterate()
+		r.ShowPoint(w.places)
+		if failure := w.look(); failure != nil {
+			return r.Failed(failure), nil
+		}
+		c := steer(w)
+		if c.stop {
+			return certify(r, saidNoRoom), nil
+		}
+		from := r.X
+		failure := r.Advance(c.direction, c.limit, stepping)
+		if failure == nil {
+			failure = w.jammed(from, c)
+		}
+		if failure != nil {
+			return r.Failed(failure), nil
+		}
+	}
+}
+
+func (w *walk) places() []show.Item {
+	return []show.Item{
+		w.Under("gradient", "∇f", nil), w.Under("direction", string(w.Style.Direction), nil),
+		core.List("constraints", "g", w.labels, make(core.Vector, len(w.Rows))),
+	}
+}
+
+// smooth returns a failure when f or a constraint has no gradient at the current point.
+func smooth(r *core.Run) *core.Failure {
+	for _, row := range r.Rows {
+		if !row.Gradient(r.X).Finite() {
+			return core.Fail("kink", saidRowKink.With(row.Text(), r.X))
+		}
+	}
+	return r.Smooth()
+}
+
+func rowValues(r *core.Run) core.Vector {
+	return core.Build(len(r.Rows), func(i int) float64 { return r.Rows[i].Value(r.X) })
+}
+
+// constraintsItem shows g at the current point.
+func constraintsItem(r *core.Run) show.Item {
+	rows, x := r.Rows, r.X
+	return core.List("constraints", "g", core.Labels(rows), rowValues(r)).Derived(func(i int) step.Derivation {
+		return core.Substituted(i18n.F("{0} = {1}", rows[i].Symbol(), rows[i].Formula), rows[i].Formula, "x", x)
+	})
+}
+
+// look finds the gradient and the active rows.
+func (w *walk) look() *core.Failure {
+	if failure := smooth(w.Run); failure != nil {
+		return failure
+	}
+	w.values, w.active = rowValues(w.Run), make([]bool, len(w.Rows))
+	for i, row := range w.Rows {
+		w.active[i] = row.Equation || w.values[i] >= -slack(row, w.X)
+	}
+	w.Step(stageActive, func(p *trace.Page) {
+		p.Put(w.GradientItem(), constraintsItem(w.Run))
+		var labels []string
+		for i, label := range w.labels {
+			if w.active[i] {
+				labels = append(labels, label)
+				p.Mark("constraints", 0, i, step.Used)
+			}
+		}
+		if g := w.Gradient().Times(w.Sign); labels == nil {
+			p.Say(saidNoneActive.With(g))
+		} else {
+			p.Put(core.Reasoned(show.Labels("active", "I", labels).Key().Unordered(), whatActive.With()))
+			p.Say(saidActive.With(i18n.Names(labels), g))
+		}
+		w.Draw(p, core.Scene{Gradient: w.Gradient()})
+	})
+	return nil
+}
+
+// pose shows a direction problem, and solves it in view.
+func pose(r *core.Run, p program, quiet answer, said ...i18n.Text) answer {
+	r.Step(stagePose, func(page *trace.Page) {
+		page.Put(p.item())
+		page.Say(said...)
+	})
+	return p.replay(r, headDirectionProblem, quiet)
+}
+
+// showFound shows the solution of a direction problem with the stop test, which the caller has recorded.
+func showFound(r *core.Run, l core.Vector, write func(p *trace.Page)) {
+	r.Step(stageFound, func(p *trace.Page) {
+		p.Drop("direction_problem")
+		p.Put(core.Reasoned(r.DirectionItem(l), whatSolution.With()))
+		write(p)
+		r.PutTable(p)
+		r.Draw(p, core.Scene{Gradient: r.Gradient(), Direction: l})
+		p.Say(r.Test())
+	})
+}
+
+// slopeItem shows the slope of f along a direction.
+func slopeItem(r *core.Run, l core.Vector) show.Item {
+	g, symbol := r.Gradient().Times(r.Sign), "∇f′"+string(r.Style.Direction)
+	return core.Number("direction_value", symbol, g.Dot(l)).Derived(func(int) step.Derivation {
+		return calc.By(i18n.Raw(symbol), calc.Dot(len(l), g.Leaves("gradient"), l.Leaves("direction")))
+	})
+}
+
+const (
+	// jamMove is the relative move that counts as almost nothing, and jamMoves is how many in a row make a jam.
+	jamMove  = 1e-6
+	jamMoves = 4
+	// jamResidual is the share of the gradient that the constraints must leave unbalanced for a halt to be a jam.
+	jamResidual = 0.02
+)
+
+// jammed returns a failure when constraints cut step after step to nothing, far from a Kuhn–Tucker point.
+func (w *walk) jammed(from core.Vector, c course) *core.Failure {
+	moved := w.X.Minus(from).Largest()
+	if w.blocked++; moved > jamMove*w.X.Scale() || !slices.Equal(w.X, from.Plus(c.limit, c.direction)) {
+		w.blocked = 0
+	}
+	if w.blocked < jamMoves {
+		return nil
+	}
+	if _, residual := w.Multipliers(w.X); residual <= jamResidual*w.F.Gradient(w.X).Norm() {
+		return nil
+	}
+	return core.Fail("jamming", saidJammed.With(w.X, core.Num(moved)))
+}

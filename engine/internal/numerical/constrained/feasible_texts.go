@@ -1,0 +1,246 @@
+package constrained
+
+import (
+	"optistep/engine/internal/trace"
+	"optistep/internal/i18n"
+)
+
+var (
+	nameZoutendijk       = i18n.Phrase{EN: "Zoutendijk's method", RU: "Метод Зойтендейка"}
+	summaryZoutendijk    = i18n.Phrase{EN: "the best feasible direction, from a linear programme", RU: "лучшее возможное направление из задачи ЛП"}
+	nameConditional      = i18n.Phrase{EN: "Conditional gradient method", RU: "Метод условного градиента"}
+	summaryConditional   = i18n.Phrase{EN: "towards the best vertex of the linear approximation", RU: "к вершине, лучшей для линейной аппроксимации"}
+	nameProjection       = i18n.Phrase{EN: "Gradient projection method", RU: "Метод проекции градиента"}
+	summaryProjection    = i18n.Phrase{EN: "the feasible direction nearest to the steepest one", RU: "возможное направление, ближайшее к наискорейшему"}
+	nameLinearization    = i18n.Phrase{EN: "Linearization method", RU: "Метод линеаризации"}
+	summaryLinearization = i18n.Phrase{EN: "a linear or quadratic programme at each point", RU: "линейная или квадратичная задача в каждой точке"}
+
+	helpVariant = i18n.Phrase{
+		EN: "the direction problem; auto is linear for linear constraints, else improved",
+		RU: "задача поиска направления; auto — это linear при линейных ограничениях, иначе improved",
+	}
+	helpNormalize = i18n.Phrase{
+		EN: "what bounds the direction: |sⱼ| ≤ 1, S′S ≤ 1, or a slope of f of at most 1",
+		RU: "нормировка направления: |sⱼ| ≤ 1, S′S ≤ 1 или производная f не больше 1 по модулю",
+	}
+	helpSlopeEps = i18n.Phrase{
+		EN: "stop when the value of the direction problem is within this of zero",
+		RU: "остановиться, когда значение задачи поиска направления по модулю не больше этого числа",
+	}
+	helpGapEps = i18n.Phrase{
+		EN: "stop when the linear approximation promises to gain at most this",
+		RU: "остановиться, когда линейная аппроксимация обещает выигрыш не больше этого числа",
+	}
+	helpProjectionEps    = i18n.Phrase{EN: "stop when the projection is no longer than this", RU: "остановиться, когда длина проекции не больше этого числа"}
+	helpLinearizationEps = i18n.Phrase{
+		EN: "stop when the move asked for and the violation are at most this",
+		RU: "остановиться, когда предлагаемый сдвиг и нарушение ограничений не больше этого числа",
+	}
+	helpModel  = i18n.Phrase{EN: "how f is approximated", RU: "вид аппроксимации f"}
+	helpRadius = i18n.Phrase{
+		EN: "the first bound ρ on each |lⱼ|; by default 1, or 10 for the quadratic model",
+		RU: "начальная граница ρ для |lⱼ|; по умолчанию 1, а для квадратичной модели 10",
+	}
+
+	headDirectionProblem = i18n.Phrase{EN: "Direction problem", RU: "Задача поиска направления"}
+
+	saidCurvedEquation = i18n.Phrase{
+		EN: "No straight direction stays on a nonlinear equation, so this method cannot take it. Use penalty or linearization.",
+		RU: "Ни одно прямое направление не остаётся на нелинейном равенстве, поэтому метод неприменим. Возьмите penalty или linearization.",
+	}
+	saidVariantLinear = i18n.Phrase{
+		EN: "The variant linear moves along tangents, which leave a curved region at once. Take variant=nonlinear or variant=improved.",
+		RU: "Вариант linear идёт по касательным, а они сразу выводят из искривлённой области. Задайте variant=nonlinear или variant=improved.",
+	}
+)
+
+var (
+	stageActive = &trace.Stage{
+		ID:   "feasible.active",
+		Name: i18n.Phrase{EN: "Active set", RU: "Активные"},
+		Idea: i18n.Phrase{
+			EN: "Put the point into the gradient and into each constraint; those with g = 0 are active and restrict the direction.",
+			RU: "Подставьте точку в градиент и в каждое ограничение; те, где g = 0, активны и ограничивают направление.",
+		},
+	}
+	stageTangents = &trace.Stage{
+		ID:   "linearization.values",
+		Name: i18n.Phrase{EN: "Values", RU: "Значения"},
+		Idea: i18n.Phrase{
+			EN: "The values and gradients at the point are all that the linear approximations need.",
+			RU: "Для линейных аппроксимаций нужны только значения и градиенты в точке.",
+		},
+	}
+	stagePose = &trace.Stage{
+		ID:   "feasible.problem",
+		Name: i18n.Phrase{EN: "Subproblem", RU: "Подзадача"},
+		Idea: i18n.Phrase{
+			EN: "Near the point the problem is replaced by a simpler one, which an exact method can solve.",
+			RU: "Вблизи точки задача заменяется более простой, которую можно решить точным методом.",
+		},
+	}
+	stageFound = &trace.Stage{
+		ID:   "feasible.direction",
+		Name: i18n.Phrase{EN: "Direction", RU: "Направление"},
+		Idea: i18n.Phrase{
+			EN: "The solution of the subproblem gives the direction; when it promises nothing, the method stops.",
+			RU: "Решение подзадачи даёт направление; если оно ничего не обещает, метод останавливается.",
+		},
+	}
+	stageLimit = &trace.Stage{
+		ID:   "feasible.limit",
+		Name: i18n.Phrase{EN: "Longest step", RU: "Предел шага"},
+		Idea: i18n.Phrase{
+			EN: "For each constraint that the direction approaches, find the step that uses up its slack; the least of them is the limit.",
+			RU: "Для каждого ограничения, к которому ведёт направление, найдите шаг, исчерпывающий его запас; наименьший из них и есть предел.",
+		},
+	}
+)
+
+var (
+	saidNoneActive = i18n.Phrase{
+		EN: "No constraint is active: every g is negative, so a short step is possible in any direction. The gradient is ∇f = {0}.",
+		RU: "Активных ограничений нет: все g отрицательны, поэтому малый шаг возможен в любую сторону. Градиент ∇f = {0}.",
+	}
+	saidActive = i18n.Phrase{
+		EN: "The active constraints are those with g = 0: {0}. The point lies on them, and the direction must not lead across. The gradient is ∇f = {1}.",
+		RU: "Активны ограничения, для которых g = 0: {0}. Точка лежит на них, и направление не должно их пересекать. Градиент ∇f = {1}.",
+	}
+	whatActive   = i18n.Phrase{EN: "These are the constraints with g = 0 at the point.", RU: "Это ограничения, для которых в данной точке g = 0."}
+	whatSolution = i18n.Phrase{
+		EN: "This comes from the solution of the direction problem, which is the nested run before this step.",
+		RU: "Получено из решения задачи поиска направления — вложенного решения перед этим шагом.",
+	}
+	saidNoLimit = i18n.Phrase{
+		EN: "No constraint lies ahead along this direction, so {0}_max = ∞.",
+		RU: "Впереди по этому направлению ограничений нет, поэтому {0}_max = ∞.",
+	}
+	saidLimit = i18n.Phrase{
+		EN: "Constraint {2} is met first, at {0}_max = {3}/{4} = {1}: it has the slack {3}, and each unit of step uses {4}.",
+		RU: "Первым встретится ограничение {2}, при {0}_max = {3}/{4} = {1}: его запас равен {3}, а единица шага расходует {4}.",
+	}
+	saidCurvedLimit = i18n.Phrase{
+		EN: "The boundary is met first at {0}_max = {1}, the least positive root of {2}(x + {0}·{3}) = 0.",
+		RU: "Граница впервые встретится при {0}_max = {1} — это наименьший положительный корень уравнения {2}(x + {0}·{3}) = 0.",
+	}
+	ruleLimit   = i18n.Phrase{EN: "{0}_max = min(slack/rate)", RU: "{0}_max = min(запас/расход)"}
+	whyFarthest = i18n.Phrase{
+		EN: "This step reaches the farthest of the constraints ahead; a nearer one is broken before that.",
+		RU: "Такой шаг доводит до самого дальнего из ограничений впереди; более близкое нарушится раньше.",
+	}
+
+	saidZoutendijkPlan = i18n.Phrase{
+		EN: "The method never leaves the region: among the feasible directions it takes the one in which f improves fastest.",
+		RU: "Метод не покидает область: из возможных направлений он выбирает то, вдоль которого f улучшается быстрее всего.",
+	}
+	saidPoseLinear = i18n.Phrase{
+		EN: "The direction S must give the best slope ∇f′S without crossing an active constraint.",
+		RU: "Направление S должно дать лучшую производную ∇f′S и не пересечь активных ограничений.",
+	}
+	saidPoseNonlinear = i18n.Phrase{
+		EN: "With z < 0 the direction S both improves f and leads strictly inside every active inequality, since a tangent would leave a curved region.",
+		RU: "При z < 0 направление S улучшает f и ведёт строго внутрь всех активных неравенств: касательная вывела бы из искривлённой области.",
+	}
+	saidPoseImproved = i18n.Phrase{
+		EN: "With z < 0 the direction S improves f and keeps off all the inequalities, each with its slack −g as the right side, so a near one cannot jam the method.",
+		RU: "При z < 0 направление S улучшает f и учитывает все неравенства, каждое с запасом −g в правой части, поэтому близкое ограничение не заклинит метод.",
+	}
+	saidByBox  = i18n.Phrase{EN: "The bounds |sⱼ| ≤ 1 keep the problem finite.", RU: "Нормировка |sⱼ| ≤ 1 делает задачу ограниченной."}
+	saidByBall = i18n.Phrase{
+		EN: "A bound on S′S is not linear; the term ½S′S in the objective does its work.",
+		RU: "Нормировка S′S нелинейна; её роль играет слагаемое ½S′S в целевой функции.",
+	}
+	saidByObjective = i18n.Phrase{
+		EN: "The last row bounds the slope by 1 and keeps the problem finite.",
+		RU: "Последняя строка ограничивает производную единицей, и задача ограничена.",
+	}
+	whatZ = i18n.Phrase{
+		EN: "z is the worst of the left sides that the direction problem compares with it: the slope of the function minimised and those of the constraints.",
+		RU: "z — наихудшая из величин, с которыми его сравнивает задача: производной минимизируемой функции и производных ограничений.",
+	}
+	saidBestDirection   = i18n.Phrase{EN: "The best feasible direction is S = {0}, with {1} = {2}.", RU: "Лучшее возможное направление: S = {0}, для него {1} = {2}."}
+	saidNoGoodDirection = i18n.Phrase{
+		EN: "Even the best direction gives only {0} = {1}, so there is hardly anything left to gain.",
+		RU: "Даже лучшее направление даёт лишь {0} = {1}, то есть выиграть почти нечего.",
+	}
+
+	saidProjectionPlan = i18n.Phrase{
+		EN: "The method never leaves the region: it takes the feasible direction that is nearest to the steepest one.",
+		RU: "Метод не покидает область: он берёт возможное направление, ближайшее к наискорейшему.",
+	}
+	saidPoseProjection = i18n.Phrase{
+		EN: "The direction l is the one nearest to {0}∇f that crosses no active constraint. Half the squared distance between them, without its constant term, gives this objective.",
+		RU: "Направление l — ближайшее к {0}∇f среди тех, что не пересекают активных ограничений. Целевая функция получена из половины квадрата расстояния между ними без постоянного слагаемого.",
+	}
+	saidProjected = i18n.Phrase{
+		EN: "The projection of {1}∇f on the feasible directions is l = {0}.",
+		RU: "Проекция {1}∇f на множество возможных направлений: l = {0}.",
+	}
+
+	saidConditionalPlan = i18n.Phrase{
+		EN: "The method replaces f by its linear approximation, finds the best plan for that, and moves towards it.",
+		RU: "Метод заменяет f линейной аппроксимацией, находит лучший для неё план и движется в его сторону.",
+	}
+	saidPoseVertex = i18n.Phrase{
+		EN: "The linear approximation ∇f′y is optimised over all plans y, which is a linear programme.",
+		RU: "Линейная аппроксимация ∇f′y оптимизируется по всем планам y, а это задача ЛП.",
+	}
+	saidBoxed = i18n.Phrase{
+		EN: "On this unbounded region it has no optimum, so y is also kept in a box round the point.",
+		RU: "На этой неограниченной области оптимума у неё нет, поэтому y дополнительно заключён в брус около точки.",
+	}
+	saidVertex = i18n.Phrase{
+		EN: "The best plan of the approximation is y = {0}, so the direction is l = y − x = {1}.",
+		RU: "Лучший план для аппроксимации — y = {0}, поэтому направление l = y − x = {1}.",
+	}
+	saidGapBounds = i18n.Phrase{
+		EN: "In a convex problem f is within {0} of its optimum.",
+		RU: "В выпуклой задаче f отличается от оптимума не больше чем на {0}.",
+	}
+	whatUnitLimit = i18n.Phrase{
+		EN: "The step 1 leads to y, and all the points between two plans are plans.",
+		RU: "Шаг 1 приводит в y, а все точки между двумя планами — тоже планы.",
+	}
+	whyVertex = i18n.Phrase{
+		EN: "This is the plan y itself; the direction leads from x to it.",
+		RU: "Это сам план y, а направление ведёт из x в него.",
+	}
+
+	saidLinearizationPlan = i18n.Phrase{
+		EN: "At each point the method solves an approximation of the whole problem, with the constraints replaced by their tangent planes. Its points need not be plans.",
+		RU: "В каждой точке метод решает аппроксимацию всей задачи, где ограничения заменены касательными плоскостями. Его точки не обязаны быть планами.",
+	}
+	saidTangents = i18n.Phrase{
+		EN: "At this point ∇f = {0}, and the greatest violation of a constraint is V = {1}.",
+		RU: "В этой точке ∇f = {0}, а наибольшее нарушение ограничений V = {1}.",
+	}
+	saidRadius = i18n.Phrase{
+		EN: "The approximations are trusted within ρ = {0}; ρ shrinks when they mislead and grows when they prove right.",
+		RU: "Аппроксимациям доверяем в пределах ρ = {0}; когда они подводят, ρ уменьшается, а когда оправдываются — растёт.",
+	}
+	saidPoseLinearModel = i18n.Phrase{
+		EN: "For the move l, f is replaced by ∇f′l and each constraint by g + ∇g′l, with |lⱼ| ≤ ρ.",
+		RU: "Для сдвига l функция f заменяется на ∇f′l, а каждое ограничение — на g + ∇g′l, причём |lⱼ| ≤ ρ.",
+	}
+	saidPoseQuadraticModel = i18n.Phrase{
+		EN: "For the move l, f is replaced by ∇f′l + ½l′Hl and each constraint by g + ∇g′l, with |lⱼ| ≤ ρ.",
+		RU: "Для сдвига l функция f заменяется на ∇f′l + ½l′Hl, а каждое ограничение — на g + ∇g′l, причём |lⱼ| ≤ ρ.",
+	}
+	saidRelaxed = i18n.Phrase{
+		EN: "No move this short satisfies them all, so they are relaxed by β = {0}.",
+		RU: "Таким коротким сдвигом выполнить их все нельзя, поэтому они ослаблены на β = {0}.",
+	}
+	saidShifted = i18n.Phrase{
+		EN: "The diagonal of H is shifted to make the problem convex.",
+		RU: "Диагональ H сдвинута, чтобы задача стала выпуклой.",
+	}
+	saidApproximationSolved = i18n.Phrase{EN: "The approximate problem asks for the move l = {0}.", RU: "Решение приближённой задачи — сдвиг l = {0}."}
+	saidMerit               = i18n.Phrase{
+		EN: "Here Φ = f {0} {1}·V weighs the gain in f against the violation V.",
+		RU: "Здесь Φ = f {0} {1}·V соизмеряет выигрыш в f с нарушением ограничений V.",
+	}
+	saidCannotEnter = i18n.Phrase{
+		EN: "At {0} the constraints are broken by {1}, and their tangent planes show no way to lessen that. Either they contradict one another or the region lies elsewhere: try another start.",
+		RU: "В точке {0} ограничения нарушены на {1}, и по касательным плоскостям не видно, как уменьшить нарушение. Либо они несовместны, либо область в другом месте: попробуйте другую начальную точку.",
+	}
+)

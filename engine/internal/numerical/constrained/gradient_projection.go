@@ -1,0 +1,43 @@
+package constrained
+
+import (
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/numerical/core"
+	"optistep/engine/internal/trace"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// GradientProjection moves along the feasible direction that is nearest to the antigradient.
+var GradientProjection = &method.Def{
+	ID: "gradient-projection", Name: nameProjection, Summary: summaryProjection,
+	Options: append(core.StepOptions(core.Exact, core.Halving, core.Constant), core.Eps("0.00001", helpProjectionEps), core.StartOption),
+	Fits:    fitsLinear, Draft: draftPolygon("set eps=0.1\n"),
+	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+		r, err := core.Begin(t, p, options, core.Style{Direction: "l", Length: "θ", Gauge: "‖l‖", Derivatives: true, Crowded: true})
+		if err != nil {
+			return step.Result{}, err
+		}
+		return follow(r, saidProjectionPlan.With(), []*trace.Stage{stagePose, stageFound, stageLimit}, project)
+	},
+}
+
+func project(w *walk) course {
+	p, a := sharpen(w.Run, w.Eps,
+		func(places rounding) program { return coneProgram(w, "l", places, true) },
+		func(a answer) float64 { return a.x.Norm() })
+	l := pose(w.Run, p, a, saidPoseProjection.With(w.Against())).x
+	stop := w.Record(l.Norm())
+	showFound(w.Run, l, func(page *trace.Page) {
+		page.Put(core.Number("direction_norm", "‖l‖", l.Norm()).Derived(func(int) step.Derivation {
+			return calc.By(i18n.F("‖l‖"), calc.Sqrt(l.SquaredLength("direction")))
+		}))
+		page.Say(saidProjected.With(l, w.Against()))
+	})
+	if stop {
+		return course{stop: true}
+	}
+	return w.along(l)
+}

@@ -1,0 +1,100 @@
+package constrained
+
+import (
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/numerical/core"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// What the methods that solve a sequence of problems without constraints have in common.
+
+// inner is a function to minimise without constraints.
+type inner struct {
+	symbol string
+	// of builds it on F: on the counted one to minimise it, on the plain one to draw it.
+	of func(f core.Function) core.Function
+	// sign turns it into what pages show.
+	sign float64
+}
+
+func (in inner) scene(m *core.Model) core.Scene {
+	f := in.of(m.F)
+	return core.Scene{Symbol: in.symbol, Levels: func(x core.Vector) float64 { return in.sign * f.Value(x) }}
+}
+
+// shownNewtonSteps is how many steps of an inner minimisation get a page each; the rest are summed up in one.
+const shownNewtonSteps = 6
+
+// minimise runs Newton's method as a nested run.
+func (in inner) minimise(r *core.Run, title i18n.Text, from core.Vector) (core.Vector, core.Outcome) {
+	t, path := r.Nested(title), []core.Vector{from}
+	t.Outline(stageInnerStep)
+	page := func(x core.Vector, said i18n.Phrase, steps int) {
+		t.Step(stageInnerStep, func(p *trace.Page) {
+			f := in.of(r.F)
+			value := in.sign * f.Value(x)
+			p.Put(r.Vector("inner_x", "x", x).Aside(),
+				r.Under("inner_gradient", "∇"+in.symbol, f.Gradient(x).Times(in.sign)).Aside(),
+				core.Number("inner_value", in.symbol, value).Aside())
+			r.DrawInner(p, path, in.scene(r.Model))
+			p.Say(said.With(i18n.N(steps), x, i18n.S(in.symbol), core.Num(value)))
+		})
+	}
+	x, outcome := core.Minimise(in.of(r.Objective), from, func(moved core.Probe) {
+		if path = append(path, moved.X); t.Iterate() <= shownNewtonSteps {
+			page(moved.X, saidInnerStep, len(path)-1)
+		}
+	})
+	switch steps := len(path) - 1; {
+	case steps > shownNewtonSteps:
+		page(x, saidInnerRest, steps)
+	case steps == 0:
+		page(x, saidInnerNone, steps)
+	}
+	return x, outcome
+}
+
+// weight is the number that changes from one problem of the sequence to the next.
+type weight struct {
+	name, symbol  string
+	value, factor float64
+	before        float64 // 0 in the first iteration
+}
+
+func (w *weight) next() { w.before, w.value = w.value, w.value*w.factor }
+
+// show begins the page of an iteration with the weight and the function that it gives.
+func (w weight) show(r *core.Run, in inner, formula, said i18n.Text) {
+	r.Step(stageWeight, func(p *trace.Page) {
+		p.Clear()
+		x, _ := r.PointItems()
+		item := core.Number(w.name, w.symbol, w.value)
+		if p.Keep(x, item); w.before > 0 {
+			p.Put(item.Derived(func(int) step.Derivation {
+				return calc.By(i18n.F("β·{0}", i18n.S(w.symbol)), calc.Mul(calc.Float(w.factor), calc.FloatEntry(w.name, 0, w.before)))
+			}))
+		}
+		p.Put(show.Lines("function", headFunction.With(), formula).Aside())
+		p.Keep(r.Statement())
+		r.Draw(p, in.scene(r.Model))
+		p.Say(said)
+	})
+}
+
+// showMinimiser shows the point that the inner run has found.
+func showMinimiser(r *core.Run, in inner, more func(p *trace.Page)) {
+	r.Step(stageMinimiser, func(p *trace.Page) {
+		p.Drop("problem", "function")
+		x, f := r.PointItems()
+		p.Put(core.Reasoned(x.Key(), whatMinimiser.With(i18n.S(in.symbol), r.Extremum())), f)
+		p.Say(saidMinimiser.With(i18n.S(in.symbol), r.Extremum(), r.X, r.Own(r.Value)))
+		more(p)
+		r.Draw(p, in.scene(r.Model))
+	})
+}
+
+// plusOrMinus is the sign with which a charge joins the user's f.
+func plusOrMinus(m *core.Model) i18n.S { return core.Either[i18n.S](m, "+", "−") }

@@ -1,0 +1,140 @@
+package constrained
+
+import (
+	"slices"
+
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/numerical/core"
+	"optistep/engine/internal/trace"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+)
+
+// Rosen projects the antigradient on the face that the point lies on, and leaves the face by the signs of the multipliers.
+var Rosen = &method.Def{
+	ID: "rosen", Name: nameRosen, Summary: summaryRosen,
+	Options: []method.Option{core.Eps("0.00001", helpRosenEps), core.StartOption},
+	Fits:    fitsLinear, Draft: draftPolygon("set eps=0.1\n"),
+	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+		r, err := core.Begin(t, p, options, core.Style{Direction: "S", Length: "λ", Gauge: "max(‖S‖, −u)", Derivatives: true, Crowded: true})
+		if err != nil {
+			return step.Result{}, err
+		}
+		return follow(r, saidRosenPlan.With(), []*trace.Stage{stageProjection, stageProjected, stageMultipliers, stageRelease, stageLimit}, steerRosen)
+	},
+}
+
+// face is a set of independent active rows with the projection on their common plane.
+type face struct {
+	rows       []core.Row
+	m          core.Matrix // their normals
+	projection core.Matrix
+	direction  core.Vector // −P·∇F
+	// reduced marks the face that is left after a row is dropped. Its objects have names of their own.
+	reduced bool
+}
+
+func newFace(w *walk, rows []core.Row, reduced bool) face {
+	f := face{rows: rows, projection: core.Identity(w.N()).Times(0), reduced: reduced}
+	var basis core.Matrix
+	for _, row := range rows {
+		f.m = append(f.m, row.Gradient(w.X))
+		basis, _ = basis.Extend(row.Gradient(w.X))
+	}
+	for _, free := range basis.Complete(w.N())[len(basis):] {
+		f.projection = f.projection.PlusOuter(1, free, free)
+	}
+	// Projecting twice keeps the rounding of a long gradient from leading a short direction off the face.
+	f.direction = f.projection.Apply(f.projection.Apply(w.Gradient())).Times(-1)
+	return f
+}
+
+// resolver returns (MM′)⁻¹M, which resolves a vector along the normals.
+func (f face) resolver() core.Matrix {
+	if len(f.m) == 0 {
+		return nil
+	}
+	rows := core.BuildMatrix(len(f.m), len(f.m), func(i, j int) float64 { return f.m[i].Dot(f.m[j]) }).Inverse()
+	for i, weights := range rows {
+		rows[i] = f.m.Combine(make(core.Vector, len(f.projection)), weights)
+	}
+	return rows
+}
+
+// workingRows returns the active rows when they are independent. Otherwise it keeps the independent equations
+// and the inequalities on which the antigradient presses, whose face gives a direction that breaks none of the rest.
+func workingRows(w *walk) (rows []core.Row, dependent bool) {
+	var equations core.Matrix
+	var inequalities []core.Row
+	for _, row := range w.Rows {
+		if row.Equation {
+			var independent bool
+			if equations, independent = equations.Extend(row.Gradient(w.X)); independent {
+				rows = append(rows, row)
+			}
+			dependent = dependent || !independent
+		}
+	}
+	basis, crowded := equations, false
+	for i, row := range w.Rows {
+		if w.active[i] && !row.Equation {
+			var independent bool
+			basis, independent = basis.Extend(row.Gradient(w.X))
+			inequalities, crowded = append(inequalities, row), crowded || !independent
+		}
+	}
+	if !crowded {
+		return append(inequalities, rows...), dependent
+	}
+	inequalities = slices.DeleteFunc(inequalities, func(row core.Row) bool {
+		_, independent := equations.Extend(row.Gradient(w.X))
+		return !independent
+	})
+	normals := make(core.Matrix, len(inequalities))
+	for i, row := range inequalities {
+		normals[i] = equations.Reject(row.Gradient(w.X))
+	}
+	var kept []core.Row
+	for i, pressure := range core.NonnegativeFit(normals, equations.Reject(w.Gradient()).Times(-1)) {
+		if pressure > 0 {
+			kept = append(kept, inequalities[i])
+		}
+	}
+	return append(kept, rows...), true
+}
+
+func steerRosen(w *walk) course {
+	rows, dependent := workingRows(w)
+	f := newFace(w, rows, false)
+	f.show(w, dependent)
+	u, worst, gauge := f.resolver().Apply(w.Gradient()).Times(-1), -1, f.direction.Norm()
+	for i, row := range rows {
+		if !row.Equation && u[i] < 0 && (worst < 0 || u[i] < u[worst]) {
+			worst = i
+		}
+	}
+	level := gauge <= w.Eps
+	if level && worst >= 0 {
+		gauge = max(gauge, -u[worst])
+	}
+	stop := w.Record(gauge)
+	f.showDirection(w, level)
+	switch {
+	case stop && len(rows) > 0:
+		w.Step(stageMultipliers, func(p *trace.Page) {
+			f.putMultipliers(w, p, u)
+			w.PutTable(p)
+			p.Say(saidAllPress.With(u), w.Test())
+		})
+		fallthrough
+	case stop:
+		return course{stop: true}
+	case level:
+		dropped := f.chooseRow(w, u, worst)
+		f = newFace(w, slices.Delete(slices.Clone(rows), dropped, dropped+1), true)
+		f.show(w, false)
+		f.showDirection(w, false)
+	}
+	return w.along(f.direction)
+}
+
