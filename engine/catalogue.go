@@ -7,6 +7,9 @@ import (
 	"optistep/engine/internal/integer"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/network"
+	"optistep/engine/internal/numerical/constrained"
+	"optistep/engine/internal/numerical/interval"
+	"optistep/engine/internal/numerical/unconstrained"
 	"optistep/engine/internal/pareto"
 	"optistep/engine/internal/primal"
 	"optistep/engine/internal/quadratic"
@@ -31,6 +34,10 @@ var catalogue = []family{
 		conditions.Extremum, conditions.Lagrange, conditions.KKT, conditions.Improve, pareto.Pareto,
 	}},
 	{familyNumerical, []*method.Def{
-		// numerical
+		interval.Dichotomy, interval.Golden, interval.Fibonacci,
+		unconstrained.HookeJeeves, unconstrained.Rosenbrock, unconstrained.Gradient, unconstrained.Steepest, unconstrained.Newton,
+		unconstrained.FletcherReeves, unconstrained.Broyden, unconstrained.DFP, unconstrained.BFGS,
+		constrained.Zoutendijk, constrained.Rosen, constrained.ConditionalGradient, constrained.GradientProjection,
+		constrained.Linearization, constrained.Barrier, constrained.Penalty, constrained.Regularization,
 	}},
 }

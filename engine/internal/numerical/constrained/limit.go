@@ -108,4 +108,3 @@ func lastWhere(test func(float64) bool, yes, no float64) float64 {
 	}
 	return yes
 }
-

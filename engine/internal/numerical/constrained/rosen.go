@@ -137,4 +137,3 @@ func steerRosen(w *walk) course {
 	}
 	return w.along(f.direction)
 }
-

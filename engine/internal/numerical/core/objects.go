@@ -32,7 +32,9 @@ func List(name, symbol string, labels []string, v Vector) show.Item {
 }
 
 // Vector is a vector over the variables.
-func (m *Model) Vector(name, symbol string, v Vector) show.Item { return List(name, symbol, m.Names, v) }
+func (m *Model) Vector(name, symbol string, v Vector) show.Item {
+	return List(name, symbol, m.Names, v)
+}
 
 // Under is a vector over the variables that joins the table of x as a row. With a nil v it holds the place.
 func (m *Model) Under(name, symbol string, v Vector) show.Item {

@@ -148,4 +148,3 @@ func (s *search) drop(end int) {
 	}
 	s.ends, s.dropped = ends, end
 }
-
