@@ -1,6 +1,7 @@
 package lp
 
 import (
+	"math/big"
 	"slices"
 
 	"optistep/engine/num"
@@ -19,10 +20,10 @@ func (t *Tableau) BasisNames() []string { return t.NamesOf(t.basis) }
 func (t *Tableau) RowOf(j int) int { return slices.Index(t.basis, j) }
 
 // At returns an entry of B⁻¹A.
-func (t *Tableau) At(i, j int) num.Rat { return t.rows[i].at(j) }
+func (t *Tableau) At(i, j int) num.Rat { return t.rows()[i].at(j) }
 
 // Sign returns the sign of At(i, j) without making a fraction of it.
-func (t *Tableau) Sign(i, j int) int { return t.rows[i].sign(j) }
+func (t *Tableau) Sign(i, j int) int { return t.rows()[i].sign(j) }
 
 // Value returns the value of the basic variable of row i.
 func (t *Tableau) Value(i int) num.Rat { return t.At(i, right) }
@@ -128,12 +129,12 @@ func (t *Tableau) FirstNonzero(i, before int) int {
 
 // Feasible reports whether no basic variable is negative.
 func (t *Tableau) Feasible() bool {
-	return !slices.ContainsFunc(t.rows[:t.M()], func(r *row) bool { return r.sign(right) < 0 })
+	return !slices.ContainsFunc(t.rows()[:t.M()], func(r *row) bool { return r.sign(right) < 0 })
 }
 
 // Degenerate reports whether a basic variable is zero.
 func (t *Tableau) Degenerate() bool {
-	return slices.ContainsFunc(t.rows[:t.M()], func(r *row) bool { return r.sign(right) == 0 })
+	return slices.ContainsFunc(t.rows()[:t.M()], func(r *row) bool { return r.sign(right) == 0 })
 }
 
 // FirstNegative returns the first column with a negative estimate, or −1 when the basis is dual feasible.
@@ -148,22 +149,23 @@ func (t *Tableau) FirstNegative() int {
 
 // MostNegative returns the first column with the least estimate if that is negative, else −1.
 func (t *Tableau) MostNegative() int {
-	best := -1
+	estimates, best := t.rows()[t.M():], -1
+	// less compares the multiples of M first. Entries of one row have one denominator.
+	less := func(j, k int) bool {
+		var x, y big.Int
+		for _, r := range slices.Backward(estimates) {
+			if order := r.numerator(j).big(&x).Cmp(r.numerator(k).big(&y)); order != 0 {
+				return order < 0
+			}
+		}
+		return false
+	}
 	for j := range t.N() {
-		if t.EstimateSign(j) < 0 && (best < 0 || t.compareEstimates(j, best) < 0) {
+		if t.EstimateSign(j) < 0 && (best < 0 || less(j, best)) {
 			best = j
 		}
 	}
 	return best
-}
-
-func (t *Tableau) compareEstimates(j, k int) int {
-	if t.penalty != nil {
-		if order := t.At(t.M()+1, j).Cmp(t.At(t.M()+1, k)); order != 0 {
-			return order
-		}
-	}
-	return t.Estimate(j).Cmp(t.Estimate(k))
 }
 
 // Blocking is the ratio test: it returns the rows with a positive entry in column j
@@ -180,13 +182,19 @@ func (t *Tableau) Blocking(j int) []int {
 
 // LeastRatios returns those of the rows at which At(i, over)/At(i, under) is least. The divisors must be positive.
 func (t *Tableau) LeastRatios(rows []int, over, under int) []int {
+	all := t.rows()
 	var least []int
-	var best num.Rat
+	var x, y, own, best big.Int
 	for _, i := range rows {
-		ratio := t.At(i, over).Div(t.At(i, under))
-		switch order := ratio.Cmp(best); {
-		case least == nil || order < 0:
-			least, best = []int{i}, ratio
+		order := -1
+		if least != nil { // a row's denominator cancels in its ratio
+			r, b := all[i], all[least[0]]
+			own.Mul(r.numerator(over).big(&x), b.numerator(under).big(&y))
+			order = own.Cmp(best.Mul(b.numerator(over).big(&x), r.numerator(under).big(&y)))
+		}
+		switch {
+		case order < 0:
+			least = append(least[:0], i)
 		case order == 0:
 			least = append(least, i)
 		}

@@ -19,31 +19,44 @@ type Tableau struct {
 	// alone. B⁻¹ and the potentials are read off them. A row without such a column
 	// gets a hidden one, numbered from N on.
 	probes []problem.Term
+	// width counts the columns, hidden ones included.
+	width int
 	// penalty holds the multiples of M in the costs, or nil.
 	penalty num.Vector
-	// rows are the constraints, then the estimates, then their multiples of M if there are any.
-	rows []*row
+	store   *store
 }
 
 // NewTableau solves a system for a basis, which lists a column for each row. It returns false when that is singular.
 func NewTableau(s *System, basis []int) (*Tableau, bool) {
 	t := probed(s)
-	for _, j := range basis {
-		if t.RowOf(j) >= 0 {
+	rows, ok := rebased(t.rows(), t.basis, basis)
+	if !ok {
+		return nil, false
+	}
+	t.basis = slices.Clone(basis)
+	return t.hold(rows, t.store.keeper), true
+}
+
+// rebased takes rows from one basis to another, or returns false when that is singular.
+func rebased(rows []*row, from, to []int) ([]*row, bool) {
+	from = slices.Clone(from)
+	for _, j := range to {
+		if slices.Contains(from, j) {
 			continue
 		}
-		i := t.spareRow(j, basis)
+		i := spareRow(rows, from, j, to)
 		if i < 0 {
 			return nil, false
 		}
-		t = t.Pivot(i, j)
+		rows, from[i] = pivoted(rows, i, j), j
 	}
-	rows := slices.Clone(t.rows)
-	for i, j := range basis {
-		rows[i] = t.rows[t.RowOf(j)]
+	ordered := slices.Clone(rows)
+	for i, j := range to {
+		if from[i] != j {
+			ordered[i] = rows[slices.Index(from, j)]
+		}
 	}
-	t.basis, t.rows = slices.Clone(basis), rows
-	return t, true
+	return ordered, true
 }
 
 // AnyBasis finds a basis. It takes as many of the preferred columns as are
@@ -54,7 +67,7 @@ func AnyBasis(s *System, preferred []int) (t *Tableau, contradiction num.Vector)
 	t = probed(s)
 	for k, j := range preferred {
 		kept := slices.Concat(preferred[:k], slices.DeleteFunc(slices.Clone(preferred[k:]), func(j int) bool { return t.RowOf(j) < 0 }))
-		if i := t.spareRow(j, kept); i >= 0 && t.RowOf(j) < 0 {
+		if i := spareRow(t.rows(), t.basis, j, kept); i >= 0 && t.RowOf(j) < 0 {
 			t = t.Pivot(i, j)
 		}
 	}
@@ -77,49 +90,43 @@ func AnyBasis(s *System, preferred []int) (t *Tableau, contradiction num.Vector)
 
 // probed returns the tableau whose basis is made of the probes.
 func probed(s *System) *Tableau {
-	t := &Tableau{System: s, basis: s.loneColumns(func(num.Rat) bool { return true })}
-	hidden := s.N()
+	t := &Tableau{System: s, basis: s.loneColumns(func(num.Rat) bool { return true }), width: s.N()}
+	rows := make([]*row, s.M(), s.M()+1)
 	for i, terms := range s.Rows {
 		probe := problem.Term{Variable: t.basis[i]}
 		if probe.Variable >= 0 {
 			probe.Coefficient = s.A(i, probe.Variable)
 		} else {
-			probe = problem.Term{Variable: hidden, Coefficient: num.Int(1)}
-			terms, t.basis[i] = with(terms, probe), hidden
-			hidden++
+			probe = problem.Term{Variable: t.width, Coefficient: num.Int(1)}
+			terms, t.basis[i] = with(terms, probe), t.width
+			t.width++
 		}
-		t.probes, t.rows = append(t.probes, probe), append(t.rows, newRow(s.B[i], terms).unit(probe.Variable))
+		t.probes, rows[i] = append(t.probes, probe), newRow(s.B[i], terms).unit(probe.Variable)
 	}
-	t.rows = append(t.rows, t.priced(s.C, s.Constant))
-	return t
+	return t.hold(append(rows, t.priced(rows, s.C, s.Constant)), new(keeper))
 }
 
 // spareRow returns a row in which column j can replace a basic column that is not to be kept, or −1.
-// It prefers to replace a hidden column.
-func (t *Tableau) spareRow(j int, keep []int) int {
+// It takes the last such column, so hidden ones go first.
+func spareRow(rows []*row, basis []int, j int, keep []int) int {
 	spare := -1
-	for i, basic := range t.basis {
-		if t.Sign(i, j) != 0 && !slices.Contains(keep, basic) {
-			if basic >= t.N() {
-				return i
-			}
-			if spare < 0 {
-				spare = i
-			}
+	for i, basic := range basis {
+		if (spare < 0 || basic > basis[spare]) && rows[i].sign(j) != 0 && !slices.Contains(keep, basic) {
+			spare = i
 		}
 	}
 	return spare
 }
 
 // priced returns the row of estimates for the given costs.
-func (t *Tableau) priced(c num.Vector, constant num.Rat) *row {
-	return t.reduced(newRow(constant, signed(Sparse(c), -1)))
+func (t *Tableau) priced(rows []*row, c num.Vector, constant num.Rat) *row {
+	return t.reduced(rows, newRow(constant, signed(Sparse(c), -1)))
 }
 
 // reduced clears the basic columns of a row.
-func (t *Tableau) reduced(r *row) *row {
+func (t *Tableau) reduced(rows []*row, r *row) *row {
 	for i, j := range t.basis {
-		r = r.eliminate(t.rows[i], j)
+		r = r.eliminate(rows[i], j)
 	}
 	return r
 }
@@ -129,12 +136,16 @@ func (t *Tableau) Pivot(i, j int) *Tableau {
 	next := *t
 	next.basis = slices.Clone(t.basis)
 	next.basis[i] = j
-	pivot := t.rows[i].unit(j)
-	next.rows = tabulate(len(t.rows), func(k int) *row {
+	return next.follow(pivoted(t.rows(), i, j), t)
+}
+
+// pivoted is the rectangle rule. Rows with a zero in column j are shared, not copied.
+func pivoted(rows []*row, i, j int) []*row {
+	pivot := rows[i].unit(j)
+	return tabulate(len(rows), func(k int) *row {
 		if k == i {
 			return pivot
 		}
-		return t.rows[k].eliminate(pivot, j)
+		return rows[k].eliminate(pivot, j)
 	})
-	return &next
 }
