@@ -156,4 +156,3 @@ func (r *row) withCopies(columns []int, from int) *row {
 	}
 	return wide
 }
-
