@@ -67,7 +67,7 @@ var (
 	headSubproblem   = i18n.Phrase{EN: "Subproblem {0}", RU: "Подзадача {0}"}
 	headBound        = i18n.Phrase{EN: "bound", RU: "граница"}
 	headOpen         = i18n.Phrase{EN: "open", RU: "открыты"}
-	headParentBound  = i18n.Phrase{EN: "at best", RU: "не лучше"}
+	headParentBound  = i18n.Phrase{EN: "at best", RU: "предел"}
 	headSplit        = i18n.Phrase{EN: "gap", RU: "разрыв"}
 	titleNode        = i18n.Phrase{EN: "Relaxation of {0}", RU: "Ослабленная подзадача {0}"}
 

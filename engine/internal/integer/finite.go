@@ -25,7 +25,7 @@ func (g *cutting) adoptFiniteRule() bool {
 	factor := objectiveDenominator(g.tab)
 	g.tab = g.tab.WithCosts(g.tab.C.Scale(factor), g.tab.Constant.Mul(factor))
 	size := g.size(g.tab.N())
-	bounded := primal.Continue(g.t.Quiet(), g.form, g.tab.WithCosts(size, num.Rat{}), primal.Settings{}).Status == step.Optimal
+	bounded := primal.Continue(g.t.Quiet(), g.form, g.first.WithCosts(size[:g.first.N()], num.Rat{}), primal.Settings{}).Status == step.Optimal
 	var fence num.Rat
 	if !bounded {
 		spread := reach(g.p).Mul(num.Int(int64(len(g.root))))

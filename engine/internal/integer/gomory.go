@@ -41,7 +41,7 @@ func fitsGomory(p *problem.Problem) error {
 
 // classroomSized reports whether a problem is small enough, in its size and its numbers, for cuts to end soon.
 func classroomSized(p *problem.Problem) bool {
-	const mostVariables, mostConstraints, largest = 8, 8, 100
+	const mostVariables, mostConstraints, largest = 8, 8, 50
 	return len(p.Variables) <= mostVariables && len(p.Constraints) <= mostConstraints &&
 		!slices.ContainsFunc(p.Constraints, func(c problem.Constraint) bool {
 			return slices.ContainsFunc(coefficients(c.Left).Scale(denominator(c)), func(a num.Rat) bool { return a.Abs().Cmp(num.Int(largest)) > 0 })
@@ -51,9 +51,10 @@ func classroomSized(p *problem.Problem) bool {
 // cutting is one run of Gomory's method.
 type cutting struct {
 	job
-	tab  *lp.Tableau
-	rule string
-	cuts int
+	// first is the tableau of the relaxation, and tab the current one.
+	first, tab *lp.Tableau
+	rule       string
+	cuts       int
 	// lasting is the number of columns that are never dropped: all but the slacks of cuts.
 	lasting int
 	// added writes the columns that the method has added in the structural ones. Only pages need it.
@@ -81,7 +82,7 @@ func runGomory(t *trace.T, given *problem.Problem, options method.Options) (step
 	if g.tab == nil {
 		return g.noPlans(), nil
 	}
-	g.lasting = g.tab.N()
+	g.first, g.lasting = g.tab, g.tab.N()
 	t.OnLimit(g.soFar)
 	return g.cutUntilWhole(), nil
 }

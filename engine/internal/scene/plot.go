@@ -47,10 +47,15 @@ func (s *Scene) region(w chart.Window) []step.Shape {
 		return append(shapes, w.Polygon(step.Region, labelPlans.With(), halves(s.limits)...))
 	}
 	shapes = append(shapes, w.Polygon(step.Removed, labelRemoved.With(), halves(s.flat.Limits)...))
+	var thin []step.Shape // after the areas, which should stand for all pieces in a legend
 	for _, piece := range s.pieces {
-		shapes = append(shapes, w.Polygon(step.Region, labelOpen.With(), halves(slices.Concat(s.flat.Limits, piece))...))
+		if shape := w.Polygon(step.Region, labelOpen.With(), halves(slices.Concat(s.flat.Limits, piece))...); shape.Form == step.Area {
+			shapes = append(shapes, shape)
+		} else {
+			thin = append(thin, shape)
+		}
 	}
-	return shapes
+	return append(shapes, thin...)
 }
 
 func (s *Scene) lines(w chart.Window) []step.Shape {
