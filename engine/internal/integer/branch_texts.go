@@ -82,7 +82,7 @@ var (
 	saidNewestNode = i18n.Phrase{EN: "It comes from the latest split that is still open: going deep finds integer plans soonest.", RU: "Она из последнего незакрытого ветвления: спуск вглубь быстрее приводит к целочисленным планам."}
 	saidBestNode   = i18n.Phrase{EN: "No open subproblem promises more than its {0}.", RU: "Ни одна открытая подзадача не обещает значения лучше, чем её {0}."}
 	saidFromParent = i18n.Phrase{
-		EN: "The new bound joins an optimal tableau as one more row, and dual steps do the rest.",
+		EN: "The new condition joins an optimal tableau as one more row, and dual steps do the rest.",
 		RU: "Новое условие добавляем строкой в оптимальную таблицу, остальное сделает двойственный симплекс-метод.",
 	}
 	whySplit  = i18n.Phrase{EN: "{0} is already solved and split: only its branches are left.", RU: "Подзадача {0} уже решена и разделена: остались только её ветви."}
@@ -117,7 +117,7 @@ var (
 	}
 
 	saidEmptyNode = i18n.Phrase{
-		EN: "{0} is closed, for it has no plans. The bound {1} contradicts its other constraints, even without integrality.",
+		EN: "{0} is closed, for it has no plans. The condition {1} contradicts its other constraints, even without integrality.",
 		RU: "Закрываем {0}: планов у неё нет. Условие {1} противоречит остальным её ограничениям даже без целочисленности.",
 	}
 	saidIncumbent = i18n.Phrase{

@@ -84,6 +84,8 @@ func (g *cutting) chooseRow() int {
 			p.Say(saidFirstFromTop.With())
 		}
 		switch {
+		case row == 0 && g.form.Sense == problem.Min:
+			p.Say(saidRowZeroCounts.With(), saidRowZeroNegated.With())
 		case row == 0:
 			p.Say(saidRowZeroCounts.With())
 		case !tab.Objective().IsInt() && !wholeObjective(tab):

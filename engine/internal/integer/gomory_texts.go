@@ -100,7 +100,8 @@ var (
 	saidFirstFromTop   = i18n.Phrase{EN: "It is the first such row from the top.", RU: "Это первая такая строка сверху."}
 	saidFirstInOrder   = i18n.Phrase{EN: "It is the first such value in the fixed order of the finite rule.", RU: "Это первое такое значение в порядке, который задаёт конечное правило."}
 	saidLargestPart    = i18n.Phrase{EN: "Its fractional part, {0}, is the largest.", RU: "Его дробная часть {0} — наибольшая."}
-	saidRowZeroCounts  = i18n.Phrase{EN: "Row 0 counts because the objective has whole coefficients, and so is an integer at every integer plan.", RU: "Нулевая строка годится, потому что коэффициенты целевой функции целые и на целочисленных планах она целая."}
+	saidRowZeroCounts  = i18n.Phrase{EN: "Row 0 counts because the objective has whole coefficients, and so is an integer at every integer plan.", RU: "Она годится: у целевой функции целые коэффициенты, и на целочисленных планах функция целая."}
+	saidRowZeroNegated = i18n.Phrase{EN: "For min it holds the objective with a minus.", RU: "В задаче на min она записана с минусом."}
 	saidRowZeroSkipped = i18n.Phrase{EN: "Row 0 does not count: the objective has fractions in it, so it need not be an integer.", RU: "Нулевая строка не в счёт: в целевой функции есть дроби, и она не обязана быть целой."}
 	whyWholeRow        = i18n.Phrase{
 		EN: "The value {0} is whole, so this row’s cut would have 0 on the right. The current plan meets such a cut and would stay.",

@@ -70,10 +70,13 @@ func (g *cutting) nonNegative(slack affine) (in inequality, users bool) {
 	return tidy(g.p.Names(), left, right), true
 }
 
-// tidy returns left·x ≤ right without a common factor, turned round if it has only minus signs.
+// tidy returns left·x ≤ right without a common factor, turned round if that saves minus signs.
 func tidy(names []string, left num.Vector, right num.Rat) inequality {
 	row, relation := append(slices.Clone(left), right).Primitive(), problem.AtMost
-	if !slices.ContainsFunc(left, func(a num.Rat) bool { return a.Sign() > 0 }) {
+	has := func(sign int) bool {
+		return slices.ContainsFunc(left, func(a num.Rat) bool { return a.Sign() == sign })
+	}
+	if !has(1) || has(-1) && right.Sign() < 0 {
 		row, relation = row.Scale(one.Neg()), problem.AtLeast
 	}
 	return inequality{names, row[:len(left)], relation, row[len(left)]}
