@@ -2,13 +2,9 @@ package problem
 
 import (
 	"regexp"
-	"strconv"
-	"strings"
 
-	"optistep/engine/problem/internal/names"
 	"optistep/engine/problem/internal/wording"
 	"optistep/internal/expr"
-	"optistep/internal/i18n"
 	"optistep/internal/input"
 )
 
@@ -36,21 +32,6 @@ func subjectOf(c wording.Clause) int {
 		}
 	}
 	return -1
-}
-
-var genericIndex = regexp.MustCompile(`_?(?:i_?j|[ijk])$`)
-
-// generic returns the stem of a name such as x or xj that stands for all of x1, x2, ….
-func (a *algebra) generic(item input.Span) (stem string, ok bool) {
-	key := names.Key(item.Text)
-	if a.names.Has(key) || a.names.Find(key) != nil {
-		return "", false
-	}
-	if a.names.HasStem(key) {
-		return key, true
-	}
-	stem = genericIndex.ReplaceAllString(key, "")
-	return stem, a.names.HasStem(stem)
 }
 
 // readDeclaration reads a clause that gives signs, bounds or a type. It reports false for an ordinary constraint.
@@ -174,111 +155,4 @@ func checkLostCommas(c wording.Clause) error {
 		return c.Fault(saidListOrProduct.With(c.Sides[0].Quoted()), mendListOrProduct.With())
 	}
 	return nil
-}
-
-// pair returns x1 and x2 for the x1_2 that x_{1,2} is cleaned to, unless there is such a variable.
-func (a *algebra) pair(item input.Span) []string {
-	stem, number := names.Numbered(item.Text)
-	if !strings.Contains(number, "_") || a.names.Find(item.Text) != nil {
-		return nil
-	}
-	var list []string
-	for index := range strings.SplitSeq(number, "_") {
-		if !a.names.Has(stem + index) {
-			return nil
-		}
-		list = append(list, stem+index)
-	}
-	return list
-}
-
-// listed returns the variables in a list of names, which may hold xj, "x1, ..., x5" and "x1,2".
-func (a *algebra) listed(items []input.Span, indices *wording.Indices) ([]*names.Variable, error) {
-	var list []*names.Variable
-	stem, last := "", -1 // of the name before
-	for i, item := range items {
-		var spelled []string
-		ranged := i > 0 && strings.HasPrefix(items[i-1].Text, "..")
-		generic, isGeneric := a.generic(item)
-		switch name := item.Text; {
-		case strings.HasPrefix(name, ".."):
-			if last < 0 || i == len(items)-1 {
-				return nil, item.Fault(saidEllipsis.With(), mendEllipsis.With())
-			}
-			continue
-		case ranged && (names.Key(name) == names.Key(stem+"n") || names.Key(name) == names.Key(stem+"m")):
-			list = append(list, a.withStem(names.Key(stem), &wording.Indices{From: last + 1})...)
-		case isGeneric:
-			chosen, err := a.choose(generic, indices)
-			if err != nil {
-				return nil, err
-			}
-			list = append(list, chosen...)
-		case a.pair(item) != nil:
-			spelled = a.pair(item)
-		default:
-			if !wording.IsName(name) {
-				name = stem + name
-			}
-			own, number := names.Numbered(name)
-			index, err := strconv.Atoi(number)
-			if err != nil {
-				index = -1
-			}
-			if ranged && (names.Key(own) != names.Key(stem) || index <= last) || own == "" {
-				return nil, item.Fault(saidEllipsis.With(), mendEllipsis.With())
-			}
-			for j := last + 1; ranged && j < index && len(spelled) <= input.Variables.Most; j++ {
-				// In x11, ..., x23 the numbers are pairs of indices, and most are missing.
-				if between := stem + strconv.Itoa(j); a.names.Find(between) != nil || last < 10 {
-					spelled = append(spelled, between)
-				} else if j-last > input.Cells.Most {
-					break
-				}
-			}
-			spelled, stem, last = append(spelled, name), own, index
-		}
-		for _, name := range spelled {
-			v, err := a.names.Add(name, item)
-			if err != nil {
-				return nil, err
-			}
-			if v == a.parameter {
-				return nil, item.Fault(saidParameterPlace.With(item.Quoted()), mendParameterPlace.With())
-			}
-			list = append(list, v)
-		}
-	}
-	return list, nil
-}
-
-// choose returns the variables that xj stands for.
-func (a *algebra) choose(stem string, indices *wording.Indices) ([]*names.Variable, error) {
-	all := a.withStem(stem, nil)
-	if indices == nil {
-		return all, nil
-	}
-	if pair := indices.Listed; len(pair) == 2 && pair[1] > pair[0]+1 { // books print a bar over 1,4, and copying loses it
-		if pair[0] != 1 || pair[1] != len(all) {
-			return nil, indices.Unclear()
-		}
-		a.note(noteRange, indices.Quoted(), i18n.N(pair[1]))
-		return all, nil
-	}
-	chosen := a.withStem(stem, indices)
-	if len(chosen) == 0 {
-		return nil, indices.Unclear()
-	}
-	return chosen, nil
-}
-
-func (a *algebra) withStem(stem string, indices *wording.Indices) []*names.Variable {
-	var list []*names.Variable
-	for _, v := range a.names.Variables {
-		own, number := names.Numbered(v.Key)
-		if j, _ := strconv.Atoi(number); own == stem && number != "" && (indices == nil || indices.Has(j)) {
-			list = append(list, v)
-		}
-	}
-	return list
 }

@@ -85,7 +85,7 @@ func keywordOf(line input.Span, k kind) (keyword string, body input.Span) {
 		found = (!wording.HasRelation(body.Text) || strings.Contains(body.Text, "dtype") || keyword == "param" && afterWord) &&
 			(assigned || !oneLetter) && (k != algebraKind || !isEquation(rest, body))
 	}
-	if !found {
+	if !found || k == algebraKind && wording.IsTrait(rest) { // "start free" is about a variable
 		return "", line
 	}
 	return keyword, body

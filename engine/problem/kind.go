@@ -28,7 +28,7 @@ var (
 		alternativesKind: "alternatives, альтернативы",
 	})
 
-	formulaMark = regexp.MustCompile(`\+|[0-9]\pL|\pL[0-9]`)
+	formulaMark = regexp.MustCompile(`[+^]|[0-9]\pL|\pL[0-9]`)
 	costsTimesX = regexp.MustCompile(`(?:^|[^\pL])[cс](?:'|\^\(?T\)?|T)? ?[*@,]? ?[xх](?:[^0-9]|$)`)
 )
 

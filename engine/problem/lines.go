@@ -85,7 +85,7 @@ func (p printer) function(f Function) i18n.Text {
 
 func (p printer) constraint(c Constraint) i18n.Text {
 	left := p.function(c.Left)
-	if terms := c.Left.Terms; len(terms) == 1 && terms[0].Coefficient.Equal(num.Int(1)) && c.Right.IsZero() && c.Relation != Equal {
+	if terms := c.Left.Terms; len(terms) == 1 && terms[0].Coefficient.Equal(num.Int(1)) && c.Right.IsZero() && c.Slope.IsZero() && c.Relation != Equal {
 		left = i18n.F("1·{0}", left) // a row, not a sign
 	}
 	return i18n.F("{0} {1} {2}", left, c.Relation, p.bound(Bound{true, c.Right, c.Slope}, ""))

@@ -29,7 +29,7 @@ func (l lists) isTable(keyword string, m, n int) bool {
 // readLists reads the lists with the given keywords, choosing what their commas mean so that their sizes agree.
 func (r *reader) readLists(agree func(lists) bool, keywords ...string) (lists, error) {
 	var doubtful []string
-	likely, other, sure := lists{}, lists{}, 0
+	likely, other, sure, separates := lists{}, lists{}, 0, false
 	for _, keyword := range keywords {
 		body, ok := r.bodies[keyword]
 		if !ok {
@@ -40,6 +40,7 @@ func (r *reader) readLists(agree func(lists) bool, keywords ...string) (lists, e
 			return nil, err
 		}
 		ways, isSure := list.Readings()
+		separates = separates || list.SeparatesByCommas()
 		if likely[keyword] = measure(list, ways[0]); len(ways) > 1 {
 			if isSure {
 				sure |= 1 << len(doubtful)
@@ -67,6 +68,8 @@ func (r *reader) readLists(agree func(lists) bool, keywords ...string) (lists, e
 	switch {
 	case len(choices) == 0:
 		return likely, nil
+	case separates && slices.Contains(choices, (1<<len(doubtful)-1)&^sure): // the lists in doubt follow the one that is not
+		choices[0] = (1<<len(doubtful) - 1) &^ sure
 	case len(choices) > 1 && strain(choices[0]) == strain(choices[1]):
 		return nil, likely[doubtful[bits.TrailingZeros(uint(choices[0]^choices[1]))]].Ambiguous()
 	case strain(choices[0]) > 0:

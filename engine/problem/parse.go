@@ -76,7 +76,7 @@ func newReader(text input.Span) *reader {
 
 // readText reads the forms that people write by hand.
 func (r *reader) readText(k kind) error {
-	r.marks = input.MarksIn(r.clean)
+	r.marks.Learn(r.clean.Text)
 	if err := r.sortLines(r.clean, k); err != nil {
 		return err
 	}

@@ -21,7 +21,7 @@ func (s Span) Clean() Span {
 		c.step()
 	}
 	c.mark(false)
-	return Span{Text: string(c.out), origin: &origin{file: s.origin.file, source: s.origin.source, shifts: c.shifts}}
+	return Span{Text: string(c.out), origin: &origin{s.origin.document, c.shifts}}
 }
 
 type cleaner struct {
@@ -184,7 +184,7 @@ func (c *cleaner) index(rest string) bool {
 	allowed := func(r rune) bool {
 		return '0' <= r && r <= '9' || r == ',' || r == ' ' || unicode.IsLetter(r) && (open == 2 || r == 'i' || r == 'j')
 	}
-	plain := strings.NewReplacer(" ", "", ",", "_").Replace(inside)
+	plain := strings.ReplaceAll(strings.ReplaceAll(inside, " ", ""), ",", "_")
 	if !closed || plain == "" || strings.ContainsFunc(inside, func(r rune) bool { return !allowed(r) }) {
 		return false
 	}

@@ -3,6 +3,7 @@ package input
 import (
 	"bytes"
 	"encoding/binary"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -34,7 +35,7 @@ func Decode(name string, data []byte) (Span, error) {
 	for _, space := range [...]string{"\u00a0", "\u202f", "\u2009", "\u2007"} {
 		text = strings.ReplaceAll(text, space, " ")
 	}
-	return Span{Text: text, origin: &origin{file: name, source: text}}, nil
+	return whole(name, text), nil
 }
 
 // recognise tells the files that people open by mistake from their first bytes.
@@ -80,13 +81,13 @@ func toUTF8(data []byte) string {
 	return string(text)
 }
 
-// wideEncoding returns UTF-16 or UTF-32 when a byte-order mark or the zero bytes of ASCII characters show it.
+// wideEncoding returns UTF-16 or UTF-32 when a byte-order mark or the high bytes of Latin and Cyrillic letters, 0 and 4, show it.
 func wideEncoding(data []byte) encoding.Encoding {
-	var zeros [2]int
+	var high [2]int
 	sample := bytes.TrimRight(data[:min(len(data), 1<<16)], "\x00")
 	for i, b := range sample {
-		if b == 0 {
-			zeros[i%2]++
+		if b == 0 || b == 4 {
+			high[i%2]++
 		}
 	}
 	switch {
@@ -94,9 +95,9 @@ func wideEncoding(data []byte) encoding.Encoding {
 		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
 	case bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
 		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > len(sample)/20 && zeros[1] > 8*zeros[0]:
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), high[1] > len(sample)/20 && high[1] > 8*high[0]:
 		return xunicode.UTF16(xunicode.LittleEndian, xunicode.IgnoreBOM)
-	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(sample)/20 && zeros[0] > 8*zeros[1]:
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), high[0] > len(sample)/20 && high[0] > 8*high[1]:
 		return xunicode.UTF16(xunicode.BigEndian, xunicode.IgnoreBOM)
 	}
 	return nil
@@ -117,6 +118,9 @@ func mostlyUTF8(data []byte) bool {
 
 // codePage returns the code page in which the text looks most like Russian, or like a Western language.
 func codePage(data []byte) *charmap.Charmap {
+	const sample = 1 << 16
+	data = data[max(0, slices.IndexFunc(data, func(b byte) bool { return b >= utf8.RuneSelf })-1):]
+	data = data[:min(len(data), sample)]
 	var best *charmap.Charmap
 	bestScore := 0
 	for _, page := range [...]*charmap.Charmap{charmap.Windows1251, charmap.KOI8R, charmap.CodePage866, charmap.Windows1252} {
@@ -155,12 +159,15 @@ func likelihood(before, r, after rune) int {
 	case unicode.IsUpper(r) && unicode.IsLower(before), latin(before):
 		return -20
 	}
-	for rank, letter := range russianLetters {
-		if letter == r {
-			return 10 + rank
-		} else if letter == lower {
-			return 2 + rank
-		}
+	score := slices.Index(russianLetters, lower) + 2
+	if score < 2 {
+		return -20
 	}
-	return -20
+	if r == lower {
+		score += 8
+	}
+	if !unicode.IsLetter(before) && !unicode.IsLetter(after) {
+		return score / 2 // a letter alone may as well be a sign of another code page
+	}
+	return score
 }

@@ -1,16 +1,9 @@
 package input
 
-import (
-	"io"
-
-	"optistep/internal/i18n"
-)
+import "optistep/internal/i18n"
 
 // MaxBytes is the size of the largest file.
 const MaxBytes = 16 << 20
-
-// ReadAll reads a file or standard input for Decode. It stops just past MaxBytes, which Decode then refuses.
-func ReadAll(r io.Reader) ([]byte, error) { return io.ReadAll(io.LimitReader(r, MaxBytes+1)) }
 
 // Limit is the largest count of something in a problem.
 type Limit struct {

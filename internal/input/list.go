@@ -180,12 +180,20 @@ func (l List) Readings() (ways []Commas, sure bool) {
 		})
 	}
 	switch {
+	case decimal && separating && !spaced && strings.Contains(l.Text, "[") && !strings.Contains(l.Text, ";"): // as in code
+		return []Commas{Separating, Decimal}, true
 	case decimal && separating:
 		return []Commas{Decimal, Separating}, spaced || strings.Contains(l.Text, ";") && !strings.HasPrefix(l.Text, "[")
 	case separating:
 		return []Commas{Separating}, true
 	}
 	return []Commas{Decimal}, true
+}
+
+// SeparatesByCommas reports whether the list shows that its writer puts bare commas between numbers, as 1,2,3 does.
+func (l List) SeparatesByCommas() bool {
+	ways, sure := l.Readings()
+	return tightComma(l.Text) >= 0 && sure && ways[0] == Separating
 }
 
 // Shape counts the rows, the items of the first row and all items, without storing them.

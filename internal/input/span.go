@@ -6,6 +6,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"optistep/internal/expr"
@@ -20,10 +21,35 @@ type Span struct {
 	origin *origin
 }
 
+// document is a user's own text.
+type document struct {
+	file, source string
+	indexing     sync.Once
+	lineStarts   []int32 // made when the first place is asked for
+}
+
+// line returns the number of the line that an offset lies in, and where that line starts.
+func (d *document) line(offset int) (number, start int) {
+	d.indexing.Do(func() {
+		d.lineStarts = make([]int32, 1, 1+strings.Count(d.source, "\n"))
+		for i := range len(d.source) {
+			if d.source[i] == '\n' {
+				d.lineStarts = append(d.lineStarts, int32(i+1))
+			}
+		}
+	})
+	number, _ = slices.BinarySearch(d.lineStarts, int32(offset+1))
+	return number, int(d.lineStarts[number-1])
+}
+
+func whole(file, source string) Span {
+	return Span{Text: source, origin: &origin{document: &document{file: file, source: source}}}
+}
+
 // origin leads from offsets in a cleaned text back to the user's own.
 type origin struct {
-	file, source string
-	shifts       []shift // in rising order; none for a text that is not cleaned
+	*document
+	shifts []shift // in rising order; none for a text that is not cleaned
 }
 
 // shift says that the cleaned text from an offset on comes from the source from another offset on.
@@ -33,7 +59,7 @@ type shift struct {
 }
 
 // Typed returns a text that has no file: a flag's value, a practice cell.
-func Typed(text string) Span { return Span{Text: text, origin: &origin{source: text}} }
+func Typed(text string) Span { return whole("", text) }
 
 func (o *origin) locate(offset int) int {
 	i, exact := slices.BinarySearchFunc(o.shifts, offset, func(s shift, offset int) int { return cmp.Compare(int(s.clean), offset) })
@@ -137,7 +163,7 @@ func (s Span) Original() string {
 // Quoted returns the span as the user wrote it, cut short for a message.
 func (s Span) Quoted() i18n.S { return expr.Quoted(strings.TrimSpace(s.Original())) }
 
-// Place returns where the span starts. It counts the lines before it, so ask once for a line, not for each number.
+// Place returns where the span starts.
 func (s Span) Place() Place { return s.fault().Place }
 
 // Fault returns a *Fault whose caret points at the start of the span.
@@ -152,9 +178,9 @@ func (s Span) fault() *Fault {
 		return &Fault{}
 	}
 	source, offset := s.origin.source, s.origin.locate(s.at)
-	start := strings.LastIndexByte(source[:offset], '\n') + 1
+	number, start := s.origin.line(offset)
 	line, _, _ := strings.Cut(source[start:], "\n")
-	place := Place{Line: strings.Count(source[:start], "\n") + 1, Column: utf8.RuneCountInString(source[start:offset]) + 1}
+	place := Place{Line: number, Column: utf8.RuneCountInString(source[start:offset]) + 1}
 	return &Fault{File: s.origin.file, Place: place, Source: line}
 }
 

@@ -14,15 +14,14 @@ type Marks struct {
 	russian bool // Russians never group thousands by commas
 }
 
-// MarksIn looks at all numbers of a text.
-func MarksIn(text Span) Marks {
-	m := Marks{russian: strings.ContainsFunc(text.Text, func(r rune) bool { return r >= utf8.RuneSelf && unicode.Is(unicode.Cyrillic, r) })}
-	for from, to := range decimals(text.Text) {
-		if number := text.Text[from:to]; !couldBeGrouped(number) && strings.Count(number, ",")+strings.Count(number, ".") == 1 {
+// Learn looks at the numbers and the letters in a piece of the text.
+func (m *Marks) Learn(text string) {
+	m.russian = m.russian || strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && unicode.Is(unicode.Cyrillic, r) })
+	for from, to := range decimals(text) {
+		if number := text[from:to]; !couldBeGrouped(number) && strings.Count(number, ",")+strings.Count(number, ".") == 1 {
 			m.comma, m.point = m.comma || strings.Contains(number, ","), m.point || strings.Contains(number, ".")
 		}
 	}
-	return m
 }
 
 // Check refuses a number such as 1,500 in which the mark may as well group thousands, unless the text has shown what it means.
@@ -33,7 +32,7 @@ func (m Marks) Check(s Span) error {
 			continue
 		}
 		byComma := strings.Contains(number.Text, ",")
-		if byComma && (!m.comma && !m.russian || m.point && !m.comma) || !byComma && m.comma && !m.point && strings.HasSuffix(number.Text, "00") {
+		if byComma && !m.comma && (!m.russian || m.point) || !byComma && m.comma && !m.point && strings.HasSuffix(number.Text, "00") {
 			digits := strings.NewReplacer(",", "", ".", "").Replace(number.Text)
 			decimal := strings.ReplaceAll(number.Text, ",", ".") + "0"
 			return number.Fault(saidThousands.With(number.Quoted()), mendThousands.With(Typed(digits).Quoted(), Typed(decimal).Quoted()))

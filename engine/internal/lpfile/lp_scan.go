@@ -123,6 +123,8 @@ func (s *lpScanner) next() token {
 	return s.take(size, nameToken)
 }
 
+var spacedMarks = strings.NewReplacer(":", " : ", `\`, ` \`)
+
 // sectionAt returns the section that a line starts with and the length of its keyword, or 0.
 func sectionAt(line string) (section string, length int) {
 	line, _, _ = strings.Cut(line[:min(len(line), 40)], "\n")
@@ -130,7 +132,7 @@ func sectionAt(line string) (section string, length int) {
 	if first < 1 || first == 1 && !strings.HasPrefix(line[1:], ".") {
 		return "", 0
 	}
-	words := strings.Fields(strings.ToLower(strings.NewReplacer(":", " : ", "\\", " \\").Replace(line)))
+	words := strings.Fields(strings.ToLower(spacedMarks.Replace(line)))
 	for count := min(len(words), 2); count > 0; count-- {
 		section, found := lpSections[strings.Join(words[:count], " ")]
 		after := strings.Join(words[count:], " ")

@@ -98,7 +98,8 @@ func (t *Table) Has(word string) bool {
 
 // Split returns the factors of a word that is a product: x1x2 always, xy when x and y are variables, and sinx.
 func (t *Table) Split(word string) []string {
-	if stem, _ := Numbered(word); isLetter(stem) || t.known[Key(word)] {
+	const longest = 256
+	if stem, _ := Numbered(word); isLetter(stem) || len(word) > longest || t.known[Key(word)] {
 		return nil
 	}
 	var factors []string
@@ -130,7 +131,7 @@ func (t *Table) Split(word string) []string {
 	case numbered == len(factors) && (alike || known > 0):
 	case known < len(factors):
 		return nil
-	case !worded && t.product.IsZero():
+	case !worded && t.product.IsZero() && (factors[len(factors)-1] != "e" || t.known["e"]):
 		t.product = noteProduct.With(expr.Quoted(word), expr.Quoted(strings.Join(factors, "·")))
 	}
 	return factors

@@ -40,10 +40,10 @@ func Looks(text input.Span) bool {
 		if comment := strings.HasPrefix(r.Text, "#"); filled == 0 || comment {
 			continue
 		}
-		if strings.ContainsAny(r.Text, "<>≤≥") || strings.Contains(r.Text, " + ") {
+		if strings.ContainsAny(r.Text, "<>≤≥^") || strings.Contains(r.Text, " + ") {
 			return false
 		}
-		if lines++; numbers > 0 && (filled > 1 || tabular > 0) && (separator != ' ' || 2*numbers >= filled) {
+		if lines++; numbers > 0 && (filled > 1 || tabular > 0) && (separator != ' ' || numbers > 1 && 2*numbers >= filled) {
 			tabular++
 		}
 	}

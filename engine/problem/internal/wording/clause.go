@@ -87,6 +87,9 @@ func Clauses(line input.Span) ([]Clause, error) {
 				return nil, err
 			}
 		}
+		if len(clauses) > MaxClauses {
+			return nil, input.Constraints.Check(len(clauses), part)
+		}
 	}
 	return clauses, nil
 }
@@ -94,7 +97,7 @@ func Clauses(line input.Span) ([]Clause, error) {
 func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clause, error) {
 	c := Clause{Indices: indices}
 	piece, c.Remark = cutRemark(Tidy(piece))
-	if piece, c.Label = cutLabel(piece); piece.Text == "" {
+	if piece, c.Label = cutLabel(piece); piece.Text == "" || piece.Text[0] == '(' && equationLabel.MatchString(piece.Strip("()").Text) {
 		return clauses, nil
 	}
 	c.Span = piece
@@ -123,7 +126,9 @@ func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clau
 		if err != nil || rest.Text == "" {
 			return append(clauses, c), err
 		}
-		clauses = append(clauses, c)
+		if clauses = append(clauses, c); len(clauses) > MaxClauses {
+			return nil, input.Constraints.Check(len(clauses), rest)
+		}
 		c, piece = Clause{Span: rest, Indices: indices, Traits: c.Traits}, rest
 	}
 	return append(clauses, c), nil

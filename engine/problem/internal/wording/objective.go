@@ -138,7 +138,8 @@ var (
 // IsProse reports whether a line above a problem is made of words and so may be its title.
 // A line that starts with a sense or a trait is one only if some of its words occur nowhere in the text below.
 func IsProse(line input.Span, below string) bool {
-	if HasRelation(line.Text) || mathematics.MatchString(line.Text) || !twoLetters.MatchString(line.Text) {
+	const longest = 4000
+	if len(line.Text) > longest || HasRelation(line.Text) || mathematics.MatchString(line.Text) || !twoLetters.MatchString(line.Text) {
 		return false
 	}
 	piece, _ := cutLabel(line)
@@ -152,7 +153,7 @@ func IsProse(line input.Span, below string) bool {
 	} else if rest = c.cutTraits(piece); c.Traits == 0 {
 		return !strings.HasPrefix(strings.TrimLeft(below, " \n"), "+")
 	}
-	for _, word := range expr.Words(rest.Text) {
+	for _, word := range expr.Words(rest.Text[:min(len(rest.Text), 80)]) {
 		if longWord.MatchString(word) && !expr.IsReserved(word) && !strings.Contains(below, word) {
 			return true
 		}

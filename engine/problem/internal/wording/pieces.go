@@ -12,8 +12,9 @@ import (
 	"optistep/internal/input"
 )
 
-// maxPieces is how many names and clauses one line can hold within the limits.
-var maxPieces = 4*input.Variables.Most + input.Constraints.Most
+// MaxClauses is how many clauses a problem within the limits can have: its constraints and criteria,
+// and two bounds and a type for each variable.
+var MaxClauses = input.Constraints.Most + input.Criteria.Most + 3*input.Variables.Most
 
 // cutPieces cuts a line at commas, semicolons and linking words, but keeps a list of variables with its relation.
 func cutPieces(line input.Span) ([]input.Span, error) {
@@ -29,7 +30,7 @@ func cutPieces(line input.Span) ([]input.Span, error) {
 			if piece := line.Slice(start, at).Trim(); piece.Text != "" {
 				if len(pieces) > 0 && continuesList(pieces[len(pieces)-1], previous, piece, firmly) {
 					pieces[len(pieces)-1] = line.Cover(pieces[len(pieces)-1], piece)
-				} else if pieces = append(pieces, piece); len(pieces) > maxPieces {
+				} else if pieces = append(pieces, piece); len(pieces) > MaxClauses {
 					return nil, input.Constraints.Check(len(pieces), piece)
 				}
 				previous = piece
@@ -41,13 +42,20 @@ func cutPieces(line input.Span) ([]input.Span, error) {
 	return pieces, nil
 }
 
+// smallSet matches the braces of {0, 1}. Other braces gather a system, and need not be closed.
+var smallSet = regexp.MustCompile(`^\{[^{}<=>]*\}`)
+
 // separatorAt measures the token at an offset and reports whether it parts two pieces.
 func separatorAt(line input.Span, at int, depth *int) (size int, parts bool) {
 	text := line.Text[at:]
 	switch text[0] {
-	case '(', '[', '{':
+	case '{':
+		if set := smallSet.FindString(text[:min(len(text), 40)]); set != "" {
+			return len(set), false
+		}
+	case '(', '[':
 		*depth++
-	case ')', ']', '}':
+	case ')', ']':
 		*depth = max(*depth-1, 0)
 	case ';':
 		return 1, *depth == 0
@@ -94,7 +102,7 @@ func continuesList(group, last, next input.Span, semicolon bool) bool {
 		return false
 	}
 	var words, following Clause
-	if following.cutTraits(next).Text == "" {
+	if len(next.Text) <= longest && following.cutTraits(next).Text == "" {
 		return false
 	}
 	if len(group.Text) == len(last.Text) {
@@ -138,7 +146,7 @@ func Items(side input.Span) ([]input.Span, error) {
 		return nil, nil
 	}
 	var items []input.Span
-	for _, found := range listToken.FindAllStringIndex(side.Text, maxPieces) {
+	for _, found := range listToken.FindAllStringIndex(side.Text, MaxClauses) {
 		item := side.Slice(found[0], found[1])
 		if _, link := links.Whole(item); link {
 			continue

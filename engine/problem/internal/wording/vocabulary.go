@@ -138,3 +138,9 @@ func IsMeaningful(word string) bool {
 	}
 	return sense || trait || word == "bin" || senseHead.MatchString(input.Fold(word))
 }
+
+// IsTrait reports whether a text is just a trait, such as "free".
+func IsTrait(text input.Span) bool {
+	_, found := traits.Whole(text)
+	return found
+}

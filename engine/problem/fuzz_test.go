@@ -1,0 +1,56 @@
+package problem_test
+
+import (
+	"strings"
+	"testing"
+
+	"optistep/engine/internal/export"
+	"optistep/engine/problem"
+	"optistep/internal/i18n"
+)
+
+// fuzz starts from the samples of one form. Any text must give a fault with a place, or a
+// problem that keeps the promises of Parse and that every writer can write so that it reads again.
+func fuzz(f *testing.F, mark string, files ...string) {
+	for _, file := range files {
+		for _, s := range samplesIn(f, "testdata/"+file) {
+			if strings.Contains(strings.ToLower(s.text), mark) {
+				f.Add([]byte(s.text))
+			}
+		}
+	}
+	f.Fuzz(func(t *testing.T, text []byte) {
+		p, err := problem.Parse("f", text)
+		if err != nil {
+			checkFault(t, err)
+			return
+		}
+		for _, note := range p.Notes {
+			note.In(i18n.RU)
+		}
+		for _, v := range p.Variables {
+			if !v.Lower.Slope.IsZero() || v.Lower.Finite && v.Upper.Finite && v.Upper.Slope.IsZero() && v.Lower.Value.Cmp(v.Upper.Value) > 0 {
+				t.Errorf("the bounds of %s are %v and %v", v.Name, v.Lower, v.Upper)
+			}
+		}
+		if again := mustParse(t, p.Source()); statement(again) != statement(p) {
+			t.Errorf("Source reads as\n%s\nnot as\n%s", statement(again), statement(p))
+		}
+		if len(statement(p)) > 900 { // beyond that a number may be written with more digits than may be read
+			return
+		}
+		checkWrittenAgain(t, p)
+		for _, format := range []string{"lp", "mps"} {
+			if file, _, err := export.Write(p, format); err == nil {
+				mustParse(t, file)
+			}
+		}
+	})
+}
+
+func FuzzAlgebra(f *testing.F) { fuzz(f, "x", "formulas.txt", "signs.txt", "products.same") }
+func FuzzTables(f *testing.F)  { fuzz(f, "", "tables.txt") }
+func FuzzSheet(f *testing.F)   { fuzz(f, "", "sheets.txt") }
+func FuzzMPS(f *testing.F)     { fuzz(f, "rows", "solvers.txt", "products.same") }
+func FuzzLP(f *testing.F)      { fuzz(f, "\nend", "solvers.txt", "products.same") }
+func FuzzDIMACS(f *testing.F)  { fuzz(f, "p m", "solvers.txt") }
