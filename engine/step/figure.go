@@ -28,9 +28,9 @@ type Node struct {
 type Arc struct {
 	Label    string
 	From, To int
-	// Cost and Flow are blank where there is nothing to tell, as for the flow of an empty nonbasic arc.
-	Cost, Flow        Value
-	Basic, Artificial bool
+	// These are blank where there is nothing to tell, as for the flow of an empty nonbasic arc.
+	Cost, Capacity, Flow Value
+	Basic, Artificial    bool
 	// Change is +1 on a forward arc of the cycle, −1 on a backward one, and 0 off the cycle.
 	Change int
 	// An arc that goes from one bound to the other both enters and leaves.

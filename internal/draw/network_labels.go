@@ -62,7 +62,7 @@ func (d *diagram) writeNodes() {
 	}
 }
 
-// arcLabel is the cost and, in brackets, the flow with its change: 3[4−θ].
+// arcLabel is the cost and, in brackets, the flow with its change and its capacity: 3[4+θ≤9].
 func (d *diagram) arcLabel(arc step.Arc) (row Row) {
 	tone := arcPen(arc).tone
 	if arc.Leaving {
@@ -71,14 +71,18 @@ func (d *diagram) arcLabel(arc step.Arc) (row Row) {
 	if !arc.Cost.IsBlank() {
 		row = append(row, Span{d.look.value(arc.Cost, maxFigureNumber), Plain})
 	}
-	if arc.Flow.IsBlank() {
-		return row
-	}
-	if tone == Dim {
+	flow := d.look.value(arc.Flow, maxFigureNumber)
+	if flow != "" && tone == Dim {
 		tone = Strong
 	}
-	change := [...]string{d.look.Glyph("−θ", "-t"), "", d.look.Glyph("+θ", "+t")}[arc.Change+1]
-	return append(row, Span{"[" + d.look.value(arc.Flow, maxFigureNumber) + change + "]", tone})
+	flow += [...]string{d.look.Glyph("−θ", "-t"), "", d.look.Glyph("+θ", "+t")}[arc.Change+1]
+	if !arc.Capacity.IsBlank() {
+		flow += d.look.Clean("≤") + d.look.value(arc.Capacity, maxFigureNumber)
+	}
+	if flow != "" {
+		row = append(row, Span{"[" + flow + "]", tone})
+	}
+	return row
 }
 
 // writeArcs puts each label on its own arc, where it covers least; the shortest arcs choose first.
@@ -145,11 +149,29 @@ func (d *diagram) legend() (row Row) {
 			row = append(row, key...)
 		}
 	}
-	add(func(arc step.Arc) bool { return !arc.Cost.IsBlank() }, Span{}, saidArcCost)
-	add(func(arc step.Arc) bool { return !arc.Flow.IsBlank() }, Span{}, saidArcFlow)
+	if label := d.sampleLabel(); label != "" {
+		row = Row{{look.Fit(look.Show(saidOnArcs.With(i18n.S(label))), d.w) + "  ", Dim}}
+	}
 	add(func(arc step.Arc) bool { return arc.Basic }, Span{look.Glyph("⠶⠶⠶ ", "--- "), Green}, saidTreeArc)
 	add(func(arc step.Arc) bool { return arc.Entering }, Span{look.Glyph("⠶ ⠶ ", "*** "), Chosen}, saidEnteringArc)
 	add(func(arc step.Arc) bool { return arc.Leaving }, Span{look.Glyph("× ", "x "), Bad}, saidLeavingArc)
 	add(func(arc step.Arc) bool { return arc.Artificial }, Span{"{ } ", Blue}, saidArtificialNode)
 	return row
+}
+
+// sampleLabel is the label of an arc with words for its numbers.
+func (d *diagram) sampleLabel() (label string) {
+	has := func(value func(step.Arc) step.Value) bool {
+		return slices.ContainsFunc(d.network.Arcs, func(arc step.Arc) bool { return !value(arc).IsBlank() })
+	}
+	if has(func(arc step.Arc) step.Value { return arc.Cost }) {
+		label = d.look.Show(saidArcCost)
+	}
+	switch {
+	case has(func(arc step.Arc) step.Value { return arc.Capacity }):
+		label += d.look.Show(saidArcCapacity)
+	case has(func(arc step.Arc) step.Value { return arc.Flow }):
+		label += d.look.Show(saidArcFlow)
+	}
+	return label
 }

@@ -27,6 +27,7 @@ const (
 	costCrossing = 40
 	costSharp    = 25 // two arcs that leave a node in nearly one direction
 	costMiddle   = 3  // a node in the middle row, where its labels have least room
+	costWidth    = 4  // for each column in use, which keeps the parts of a network together
 	costUpstream = 2  // for each column that a source stands from the left or a sink from the right
 )
 
@@ -102,6 +103,8 @@ func (s *search) cost(places []int, bound int) (cost int) {
 		cost += costMiddle*(slot/columns%2) + costUpstream*s.signs[node]*(slot%columns-columns/2)
 		cost += costUpstream * columns / 2 // keeps every part of the sum from going below zero
 	}
+	const row = 1<<columns - 1
+	cost += costWidth * bits.Len32((taken|taken>>columns|taken>>(2*columns))&row)
 	const lastColumn = 1<<(columns-1) | 1<<(2*columns-1)
 	cost += costTouching * bits.OnesCount32(taken&^lastColumn&(taken>>1))
 	s.lines = s.lines[:0]

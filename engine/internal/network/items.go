@@ -13,7 +13,7 @@ import (
 
 const (
 	// maxAcross is the most arcs or nodes for which a table runs across the page instead of down.
-	maxAcross = 40
+	maxAcross = 14
 	// A network is drawn as a graph up to these sizes, not counting what is artificial.
 	maxDrawnNodes, maxDrawnArcs = 10, 24
 )
@@ -92,6 +92,9 @@ func (g *graph) figure() *step.Network {
 	}
 	for k, arc := range g.Arcs {
 		figure.Arcs = append(figure.Arcs, step.Arc{Label: g.arcLabels[k], From: arc.From, To: arc.To, Artificial: g.artificial(k)})
+		if arc.Capacity.Finite {
+			figure.Arcs[k].Capacity = g.capacity(k)
+		}
 		if !g.extended() {
 			figure.Arcs[k].Cost = g.price(k)
 		}
