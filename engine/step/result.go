@@ -1,8 +1,6 @@
 package step
 
 import (
-	"slices"
-
 	"optistep/internal/i18n"
 )
 
@@ -45,17 +43,18 @@ type Result struct {
 	X         []Value
 	// Objects are further results, such as the shadow prices "y".
 	Objects []Object
-	Notes   []Text
-	Traits  []Trait
+	// Tabled says that Objects show X better than a list of its entries would, as a transport table does.
+	Tabled bool
+	Notes  []Text
+	Traits []Trait
 	// Iterations counts those of the run itself, in all its phases, without nested runs.
 	Iterations int
 }
 
 // Shown returns the result as objects for a page: the point, the objective and the further results.
-// A transport table among those stands for the point.
 func (r Result) Shown() []Object {
 	var objects []Object
-	if len(r.X) > 0 && !slices.ContainsFunc(r.Objects, func(o Object) bool { return o.Kind == KindTransport }) {
+	if len(r.X) > 0 && !r.Tabled {
 		objects = append(objects, Object{
 			Name: "x", Symbol: i18n.F("x"), Kind: KindVector, Rows: 1, Cols: len(r.X), ColLabels: r.Variables,
 			Cell: func(_, j int) Value { return r.X[j] },

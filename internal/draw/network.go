@@ -10,9 +10,10 @@ import (
 
 // The pens of arcs. Those of the tree, the entering one and all others differ in pattern.
 var (
-	otherArcPen    = pen{tone: Dim, dashes: dotted, stroke: "."}
-	treeArcPen     = pen{tone: Green, dashes: solid, thick: true}
-	enteringArcPen = pen{tone: Chosen, dashes: 0b0000111100001111, thick: true, stroke: "*"}
+	otherArcPen      = pen{tone: Dim, dashes: dotted, stroke: "."}
+	treeArcPen       = pen{tone: Green, dashes: solid, thick: true}
+	artificialArcPen = pen{tone: Blue, dashes: solid}
+	enteringArcPen   = pen{tone: Chosen, dashes: 0b0000111100001111, thick: true, stroke: "*"}
 )
 
 // diagram is a network being drawn.
@@ -92,6 +93,8 @@ func arcPen(arc step.Arc) pen {
 	switch {
 	case arc.Entering || arc.Change != 0 && !arc.Basic:
 		return enteringArcPen
+	case arc.Basic && arc.Artificial && arc.Change == 0:
+		p = artificialArcPen
 	case arc.Basic:
 		p = treeArcPen
 	}
@@ -102,8 +105,6 @@ func arcPen(arc step.Arc) pen {
 		p.tone = Orange
 	case arc.Mark != step.Unmarked:
 		p.tone = markTone(arc.Mark)
-	case arc.Artificial:
-		p.tone = Blue
 	}
 	return p
 }

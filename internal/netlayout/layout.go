@@ -162,7 +162,7 @@ func (l Layout) freePlace() (best step.Point) {
 			cost += 2 * arc.passing(p)
 		}
 		for _, node := range l.Nodes {
-			cost += 20*crowding(p, node, 0.7) - crowding(p, node, 4)/4
+			cost += 20*crowding(p, node, 0.55) - crowding(p, node, 4)
 			for _, other := range l.Nodes {
 				cost += 2 * straight(p, node).passing(other)
 			}

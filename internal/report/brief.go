@@ -10,17 +10,12 @@ import (
 // briefTables returns the further results that belong to the answer alone.
 // A point is its own answer; a table of shipments, an analysis and a run without a point need their tables.
 func (r *Report) briefTables() []page.Panel {
-	hasPoint := len(r.Result.X) > 0 && r.Result.Status != step.Done
+	hasPoint := len(r.Result.X) > 0 && r.Result.Status != step.Done && !r.Result.Tabled
 	return slices.DeleteFunc(page.Panels(r.Result.Objects), func(p page.Panel) bool {
 		o := p.Host()
-		return o.IsFigure() || hasPoint && o.Kind != step.KindTransport && (o.Kind == step.KindMatrix || o.Cols > maxBriefVector)
+		return o.IsFigure() || hasPoint && (o.Kind == step.KindMatrix || o.Cols > maxBriefVector)
 	})
 }
 
 // maxBriefVector is the longest vector, such as that of shadow prices, that a brief answer adds to its point.
 const maxBriefVector = 12
-
-// shownAsTable reports whether a transport table shows the point, so that its cells need no list.
-func (r *Report) shownAsTable() bool {
-	return slices.ContainsFunc(r.Result.Objects, func(o step.Object) bool { return o.Kind == step.KindTransport })
-}

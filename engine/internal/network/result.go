@@ -54,7 +54,7 @@ func (g *graph) conclude(t *trace.T, it *iteration) step.Result {
 // describe states a flow that no longer changes.
 func (g *graph) describe(basis *spanning.Basis) step.Result {
 	flow := func(arc int) step.Value { return step.Exact(basis.Flow(arc)) }
-	result := step.Result{Objective: basis.Cost().Value(), Variables: aslp.ArcNames(g.stated.Arcs)}
+	result := step.Result{Objective: basis.Cost().Value(), Variables: aslp.ArcNames(g.stated.Arcs), Tabled: true}
 	for k := range g.Arcs {
 		result.X = append(result.X, flow(k))
 	}

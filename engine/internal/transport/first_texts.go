@@ -67,7 +67,7 @@ var (
 	}
 	saidUrgent = i18n.Phrase{
 		EN: "{0} has the largest gap, {1}, and this is its best open cell: c = {2}.",
-		RU: "У {0} наибольший штраф, {1}, а это там лучшая открытая клетка: c = {2}.",
+		RU: "Наибольший штраф, {1}, у линии {0}, а это лучшая из её открытых клеток: c = {2}.",
 	}
 	saidLastLine = i18n.Phrase{
 		EN: "All open cells lie in one line, so their shipments are forced and the gaps no longer matter.",
@@ -75,15 +75,15 @@ var (
 	}
 	saidRowCloses = i18n.Phrase{
 		EN: "{0} has sent everything and its row closes; {1} still needs {2}.",
-		RU: "Запас {0} исчерпан, строка закрывается; в {1} нужно ещё {2}.",
+		RU: "Запас исчерпан, и строка {0} закрывается; в столбце {1} нужно ещё {2}.",
 	}
 	saidColumnCloses = i18n.Phrase{
 		EN: "{1} has all that it needs and its column closes; {0} still holds {2}.",
-		RU: "Спрос {1} удовлетворён, столбец закрывается; у {0} остаётся {2}.",
+		RU: "Спрос удовлетворён, и столбец {1} закрывается; в строке {0} остаётся {2}.",
 	}
 	saidBothClose = i18n.Phrase{
 		EN: "{0} and {1} close at once, so the plan will be a cell short and will need a basic zero.",
-		RU: "{0} и {1} закрываются одновременно, поэтому клеток не хватит и понадобится базисный нуль.",
+		RU: "Строка {0} и столбец {1} закрываются одновременно, поэтому клеток не хватит и понадобится базисный нуль.",
 	}
 	saidAllShipped    = i18n.Phrase{EN: "Now everything is shipped.", RU: "Теперь весь груз распределён."}
 	saidFillForbidden = i18n.Phrase{
@@ -92,7 +92,7 @@ var (
 	}
 	saidPenalties = i18n.Phrase{
 		EN: "The gap of a row or column is the difference between its two best open cells; for {0} it is {1} = {2}. It is the least that each unit loses if the best cell is missed.",
-		RU: "Штраф строки или столбца — это разность между двумя лучшими открытыми клетками; для {0} он равен {1} = {2}. Не меньше этого потеряет каждая единица груза, если упустить лучшую клетку.",
+		RU: "Штраф строки или столбца — это разность между двумя лучшими открытыми клетками; у строки {0} он равен {1} = {2}. Не меньше этого потеряет каждая единица груза, если упустить лучшую клетку.",
 	}
 	saidZero = i18n.Phrase{
 		EN: "Cell {0} becomes basic with a shipment of 0. A basis needs m + n − 1 = {1} + {2} − 1 = {3} cells and there were only {4}, too few to find all the potentials. Any empty cell that closes no cycle with the basic ones will do.",
@@ -111,7 +111,7 @@ var (
 	}
 	saidNotBestInLine = i18n.Phrase{
 		EN: "{0} has the largest gap, but this is not its best open cell.",
-		RU: "У {0} наибольший штраф, но это там не лучшая открытая клетка.",
+		RU: "У линии {0} наибольший штраф, но это не лучшая из её открытых клеток.",
 	}
 	saidLineClosed   = i18n.Phrase{EN: "{0} is closed: nothing is left there.", RU: "Линия {0} закрыта: её остаток равен нулю."}
 	saidBasicAlready = i18n.Phrase{EN: "This cell is basic already.", RU: "Эта клетка уже базисная."}
@@ -127,8 +127,8 @@ var (
 	}
 	saidCellGiven = i18n.Phrase{EN: "This shipment comes from the given plan.", RU: "Эта перевозка взята из заданного плана."}
 	saidCellFirst = i18n.Phrase{EN: "A basic cell of the first plan.", RU: "Базисная клетка начального плана."}
-	saidLeftIn    = i18n.Phrase{EN: "left in {0}", RU: "остаток {0}"}
-	saidPenaltyOf = i18n.Phrase{EN: "gap of {0}", RU: "штраф {0}"}
+	saidLeftIn    = i18n.Phrase{EN: "left in {0}", RU: "остаток линии {0}"}
+	saidPenaltyOf = i18n.Phrase{EN: "gap of {0}", RU: "штраф линии {0}"}
 )
 
 var (

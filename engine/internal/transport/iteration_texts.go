@@ -130,11 +130,11 @@ var (
 	}
 	saidUnitSaves = i18n.Phrase{
 		EN: "Each unit sent from {0} to {1}, with the other shipments adjusted, saves {2}.",
-		RU: "Каждая единица, отправленная от {0} к {1}, после пересчёта остальных перевозок экономит {2}.",
+		RU: "Каждая единица, отправленная по маршруту {0} → {1}, после пересчёта остальных перевозок экономит {2}.",
 	}
 	saidUnitEarns = i18n.Phrase{
 		EN: "Each unit sent from {0} to {1}, with the other shipments adjusted, adds {2} to the profit.",
-		RU: "Каждая единица, отправленная от {0} к {1}, после пересчёта остальных перевозок добавляет к прибыли {2}.",
+		RU: "Каждая единица, отправленная по маршруту {0} → {1}, после пересчёта остальных перевозок добавляет к прибыли {2}.",
 	}
 	saidEnterNoGain = i18n.Phrase{EN: "Its estimate is 0: shipping there would not change f.", RU: "Её оценка равна 0: перевозка здесь не изменит f."}
 	saidEnterDearer = i18n.Phrase{

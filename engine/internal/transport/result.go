@@ -64,7 +64,7 @@ func (tb *table) forbiddenInUse(view *spanning.View) int {
 // describe states a plan in the user's terms: without the dummy line, whose shipments go into a note.
 func (tb *table) describe(view *spanning.View) step.Result {
 	amount := func(cell int) step.Value { return step.Exact(view.Flow(cell)) }
-	result := step.Result{Objective: view.Cost().Value()}
+	result := step.Result{Objective: view.Cost().Value(), Tabled: true}
 	for _, item := range tb.statedItems(amount, func(cell int) bool { return !view.Flow(cell).IsZero() }) {
 		result.Objects = append(result.Objects, item.Object)
 	}

@@ -119,18 +119,18 @@ var (
 	}
 	saidChoked = i18n.Phrase{
 		EN: "From {0} a total of {1} must be shipped, but the allowed routes lead only to {2}, with a demand of {3}.",
-		RU: "От {0} нужно вывезти {1}, но разрешённые маршруты ведут только к {2}, где спрос равен {3}.",
+		RU: "Поставщики {{0}} должны вывезти {1}, но разрешённые маршруты ведут только к потребителям {{2}} с общим спросом {3}.",
 	}
 	saidStarved = i18n.Phrase{
 		EN: "A total of {1} must reach {0}, but the allowed routes come only from {2}, with a supply of {3}.",
-		RU: "В {0} нужно доставить {1}, но разрешённые маршруты идут только от {2}, где запас равен {3}.",
+		RU: "Потребители {{0}} должны получить {1}, но разрешённые маршруты идут только от поставщиков {{2}} с общим запасом {3}.",
 	}
 	saidNoWayOut = i18n.Phrase{
 		EN: "From {0} a total of {1} must be shipped, but every route from there is forbidden.",
-		RU: "От {0} нужно вывезти {1}, но все маршруты оттуда запрещены.",
+		RU: "Поставщик {0} должен вывезти {1}, но все маршруты от него запрещены.",
 	}
 	saidNoWayIn = i18n.Phrase{
 		EN: "A total of {1} must reach {0}, but every route there is forbidden.",
-		RU: "В {0} нужно доставить {1}, но все маршруты туда запрещены.",
+		RU: "Потребители {{0}} должны получить {1}, но все маршруты к ним запрещены.",
 	}
 )

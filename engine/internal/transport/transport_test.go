@@ -91,7 +91,7 @@ func TestPaths(t *testing.T) {
 			"cost": "846",
 		}},
 		{"a zero mends the staircase", "transport\nsupply 5 5\ndemand 5 5\ncosts\n3 9\n2 9", []string{"start=northwest"},
-			map[string]string{"zero": "(1,2)", "basis": "(1,1) (1,2) (2,2) | (1,1) (2,1) (2,2)", "theta0": "0"}},
+			map[string]string{"zero": "(1,2)", "basis": "(1,1) (1,2) (2,2) | (1,2) (2,1) (2,2)", "theta0": "5"}},
 		{"a profit", "transport\nmax\nsupply 5 4\ndemand 3 6\ncosts\n1 2\n4 3", []string{"start=northwest"},
 			map[string]string{"cost": "19 | 25", "delta": "0 0; -2 0 | 2 0; 0 0"}},
 		{"M is a symbol", "transport\nsupply 5 4\ndemand 3 6\ncosts\n- 2\n4 3", []string{"start=northwest"},
