@@ -46,7 +46,7 @@ func Network(look Look, network *step.Network, w, h int) *Canvas {
 	d.lay(netlayout.Of(network))
 	for _, onTop := range []bool{false, true} {
 		for k, arc := range network.Arcs {
-			if netlayout.Drawn(arc) && onTop == (arc.Basic || arc.Entering || arc.Change != 0) {
+			if d.shown(arc) && onTop == (arc.Basic || arc.Entering || arc.Change != 0) {
 				d.drawArc(k, onTop)
 			}
 		}
@@ -81,12 +81,26 @@ func (d *diagram) lay(layout netlayout.Layout) {
 			p := curve.At(share)
 			if at := (place{nearest(p.X), nearest(p.Y)}); len(track) == 0 || track[len(track)-1].place != at {
 				track = append(track, waypoint{at, share})
-				d.traffic[at]++
+			}
+		}
+		for _, at := range track {
+			if !arc.Artificial || d.shown(arc) {
+				d.traffic[at.place]++
 			}
 		}
 		d.curves, d.tracks = append(d.curves, curve), append(d.tracks, track)
 	}
 }
+
+// maxSpokes is the most nodes that a terminal can join to the artificial one without a tangle.
+const maxSpokes = 4
+
+// stub reports whether an artificial arc is only noted beside its real node. It is drawn in full when a step uses it.
+func (d *diagram) stub(arc step.Arc) bool {
+	return arc.Artificial && arc.Basic && len(d.nodes) > maxSpokes+1 && arc.Change == 0 && !arc.Leaving && arc.Mark == step.Unmarked
+}
+
+func (d *diagram) shown(arc step.Arc) bool { return netlayout.Drawn(arc) && !d.stub(arc) }
 
 func arcPen(arc step.Arc) pen {
 	p := otherArcPen
@@ -126,6 +140,9 @@ func (d *diagram) drawHeads() {
 		best, least := waypoint{}, math.MaxInt
 		for back, at := range slices.Backward(d.tracks[k]) {
 			cost := len(d.tracks[k]) - back + 6*d.traffic[at.place]
+			if end := d.nodes[arc.To]; at.y == end.y && end.y != d.nodes[arc.From].y {
+				cost += 4 // beside the node, a slanting head would point past it
+			}
 			for _, dx := range []int{-1, 1} {
 				if d.ink(place{at.x + dx, at.y}).layer == markerLayer {
 					cost += 3
@@ -135,7 +152,7 @@ func (d *diagram) drawHeads() {
 				best, least = at, cost
 			}
 		}
-		if netlayout.Drawn(arc) && least < math.MaxInt {
+		if d.shown(arc) && least < math.MaxInt {
 			head := d.look.arrowhead(d.curves[k].At(best.share-0.01), d.curves[k].At(best.share+0.01))
 			d.set(best.place, ink{layer: markerLayer, glyph: head, tone: arcPen(arc).tone})
 		}

@@ -6,7 +6,6 @@ import (
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
-	"optistep/internal/netlayout"
 )
 
 // Labels are placed by the room that they usually need, not by their present
@@ -18,14 +17,26 @@ const (
 	maxFigureNumber = 9
 )
 
-// write puts a row with its middle in a cell, and keeps later labels off so many cells around it.
-func (d *diagram) write(middle place, room int, row Row) {
+// reserve keeps later labels off so many cells around one.
+func (d *diagram) reserve(middle place, room int) {
 	for x := range room {
 		if cell := d.ink(place{d.start(middle, room) + x, middle.y}); cell.layer < markerLayer {
 			cell.layer = textLayer
 		}
 	}
-	at := place{d.start(middle, row.Width()), middle.y}
+}
+
+// write puts a row with its middle in a cell. It leaves out a row that would
+// be cut or run into another, since either could be read as a wrong number.
+func (d *diagram) write(middle place, row Row) {
+	width := row.Width()
+	at := place{d.start(middle, width), middle.y}
+	touches := func(other caption) bool {
+		return other.y == at.y && other.x <= at.x+width && at.x <= other.x+Width(other.Text)
+	}
+	if width > d.w || slices.ContainsFunc(d.texts, touches) {
+		return
+	}
 	for _, span := range row {
 		d.texts = append(d.texts, caption{at, span})
 		at.x += Width(span.Text)
@@ -37,9 +48,17 @@ func (d *diagram) start(middle place, width int) int { return max(min(middle.x-w
 
 // hidden says how much a label would cover. The arc that it belongs to, if any, does not count.
 func (d *diagram) hidden(middle place, room int, own []waypoint) (cost int) {
+	for _, x := range []int{-1, room} {
+		if at := (place{d.start(middle, room) + x, middle.y}); at.x >= 0 && at.x < d.w && d.ink(at).layer == textLayer {
+			cost += 50
+		}
+	}
 	for x := range room {
 		at := place{d.start(middle, room) + x, middle.y}
-		if cost += 6 * d.traffic[at]; d.ink(at).layer >= markerLayer {
+		switch cost += 6 * d.traffic[at]; d.ink(at).layer {
+		case markerLayer:
+			cost += 400
+		case textLayer:
 			cost += 100
 		}
 		if slices.ContainsFunc(own, func(w waypoint) bool { return w.place == at }) {
@@ -58,7 +77,8 @@ func (d *diagram) writeNodes() {
 		if node.Mark != step.Unmarked {
 			label.Tone = Chosen
 		}
-		d.write(d.nodes[i], Width(label.Text), Row{label})
+		d.reserve(d.nodes[i], Width(label.Text))
+		d.write(d.nodes[i], Row{label})
 	}
 }
 
@@ -95,7 +115,7 @@ func (d *diagram) writeArcs() {
 	for _, k := range order {
 		arc := d.network.Arcs[k]
 		label := d.arcLabel(arc)
-		if !netlayout.Drawn(arc) || label == nil {
+		if !d.shown(arc) || label == nil {
 			continue
 		}
 		room := max(arcLabelRoom, label.Width())
@@ -109,17 +129,37 @@ func (d *diagram) writeArcs() {
 				}
 			}
 		}
-		d.write(best, room, label)
+		d.reserve(best, room)
+		d.write(best, label)
 	}
 }
 
-// writeNodeNotes puts the intensity and the potential of each node in the freest place next to it.
+// exchange says what a node gives or takes: its intensity, or the stub of its artificial arc.
+func (d *diagram) exchange(i int) Row {
+	node := d.network.Nodes[i]
+	for _, arc := range d.network.Arcs {
+		if !d.stub(arc) || node.Artificial || arc.From != i && arc.To != i {
+			continue
+		}
+		hub, flow := "{"+d.look.Clean(d.network.Nodes[arc.From+arc.To-i].Label)+"}", ""
+		if !arc.Flow.IsBlank() {
+			flow = "[" + d.look.value(arc.Flow, maxFigureNumber) + "]"
+		}
+		if arc.From == i {
+			return Row{{flow + d.look.Glyph("→", ">") + hub + " ", Blue}}
+		}
+		return Row{{hub + d.look.Glyph("→", ">") + flow + " ", Blue}}
+	}
+	if a, _ := node.Intensity.Rat(); a.IsZero() {
+		return nil
+	}
+	return Row{{"a=" + d.look.value(node.Intensity, maxFigureNumber) + " ", Dim}}
+}
+
+// writeNodeNotes puts the exchange and the potential of each node in the freest place next to it.
 func (d *diagram) writeNodeNotes() {
 	for i, node := range d.network.Nodes {
-		var note Row
-		if a, _ := node.Intensity.Rat(); !a.IsZero() {
-			note = Row{{"a=" + d.look.value(node.Intensity, maxFigureNumber) + " ", Dim}}
-		}
+		note := d.exchange(i)
 		potential := Span{Tone: Fresh}
 		if !node.Potential.IsBlank() {
 			potential.Text = "u=" + d.look.value(node.Potential, maxFigureNumber)
@@ -135,8 +175,8 @@ func (d *diagram) writeNodeNotes() {
 		if !node.Potential.IsBlank() {
 			note = append(note, potential)
 		}
-		d.write(best, room, nil)
-		d.write(place{d.start(best, room) + note.Width()/2, best.y}, 0, note)
+		d.reserve(best, room)
+		d.write(place{d.start(best, room) + note.Width()/2, best.y}, note)
 	}
 }
 

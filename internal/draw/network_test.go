@@ -1,4 +1,4 @@
-package draw_test
+package draw
 
 import (
 	"fmt"
@@ -8,7 +8,6 @@ import (
 
 	"optistep/engine"
 	"optistep/engine/step"
-	"optistep/internal/draw"
 	"optistep/internal/i18n"
 )
 
@@ -39,17 +38,17 @@ func TestNetworkGolden(t *testing.T) {
 		{"network-twin-arcs", twinArcs, false},
 	} {
 		steps := stepsUpTo(t, c.text, "network.leave")
-		look := draw.Look{Style: i18n.Style{ASCII: c.ascii}}
-		golden(t, c.name, draw.Network(look, steps[len(steps)-1].Object("network").Network, 78, 14).String())
+		look := Look{Style: i18n.Style{ASCII: c.ascii}}
+		matchFigure(t, c.name, Network(look, steps[len(steps)-1].Object("network").Network, 78, 14))
 	}
 }
 
 // nodePlaces says where the labels of the first so many nodes stand.
-func nodePlaces(c *draw.Canvas, nodes int) (places []string) {
+func nodePlaces(c *Canvas, nodes int) (places []string) {
 	for node := 1; node <= nodes; node++ {
 		for y, line := range strings.Split(c.String(), "\n") {
 			if before, _, found := strings.Cut(line, fmt.Sprintf("(%d)", node)); found {
-				places = append(places, fmt.Sprint(draw.Width(before), y))
+				places = append(places, fmt.Sprint(Width(before), y))
 			}
 		}
 	}
@@ -67,13 +66,13 @@ func TestNetworkKeepsItsNodesAndArrows(t *testing.T) {
 				continue
 			}
 			network := s.Object("network").Network
-			c := draw.Network(draw.Look{}, network, 78, 14)
+			c := Network(Look{}, network, 78, 14)
 			places, heads, arcs := nodePlaces(c, nodes), 0, 0
 			for _, head := range "◀◣▼◢▶◥▲◤" {
 				heads += strings.Count(c.String(), string(head))
 			}
 			for _, arc := range network.Arcs {
-				if arc.Basic || !arc.Artificial {
+				if (&diagram{nodes: make([]place, len(network.Nodes))}).shown(arc) {
 					arcs++
 				}
 			}
@@ -91,7 +90,7 @@ func TestNetworkFitsAnyBox(t *testing.T) {
 	steps := stepsUpTo(t, sixNodes, "network.leave")
 	for w := 0; w < 60; w += 4 {
 		for h := range 10 {
-			if c := draw.Network(draw.Look{}, steps[len(steps)-1].Object("network").Network, w, h); c.W > w || c.H > h {
+			if c := Network(Look{}, steps[len(steps)-1].Object("network").Network, w, h); c.W > w || c.H > h {
 				t.Errorf("%d×%d does not fit %d×%d", c.W, c.H, w, h)
 			}
 		}
@@ -101,6 +100,6 @@ func TestNetworkFitsAnyBox(t *testing.T) {
 func BenchmarkNetwork(b *testing.B) {
 	steps := stepsUpTo(b, sixNodes, "network.leave")
 	for b.Loop() {
-		draw.Network(draw.Look{}, steps[len(steps)-1].Object("network").Network, 78, 24)
+		Network(Look{}, steps[len(steps)-1].Object("network").Network, 78, 24)
 	}
 }

@@ -1,4 +1,4 @@
-package draw_test
+package draw
 
 import (
 	"context"
@@ -11,7 +11,6 @@ import (
 	"optistep/engine"
 	"optistep/engine/problem"
 	"optistep/engine/step"
-	"optistep/internal/draw"
 	"optistep/internal/i18n"
 	"optistep/internal/page"
 )
@@ -60,8 +59,8 @@ func TestTransportGolden(t *testing.T) {
 		{"transport-first-plan", fourCorners, "transport.fill", false, 79, 13},
 		{"transport-basic-zero", basicZero, "transport.estimates", false, 79, 13},
 	} {
-		look := draw.Look{Style: i18n.Style{ASCII: c.ascii}}
-		golden(t, c.name, draw.Panel(look, transportPanel(t, c.text, c.step), c.w, c.h).String())
+		look := Look{Style: i18n.Style{ASCII: c.ascii}}
+		matchFigure(t, c.name, Panel(look, transportPanel(t, c.text, c.step), c.w, c.h))
 	}
 }
 
@@ -83,10 +82,10 @@ func TestTransportCursorReachesEveryCell(t *testing.T) {
 	panel := transportPanel(t, wideTable(size), "transport.cycle")
 	inBody := func(ref step.Ref) bool { return ref.Object == "plan" || ref.Object == "delta" }
 	for _, box := range [][2]int{{79, 13}, {40, 7}} {
-		look := draw.Look{Cursor: step.Ref{Object: "plan"}}
+		look := Look{Cursor: step.Ref{Object: "plan"}}
 		for _, way := range [][2]int{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
 			for range size - 1 {
-				c, from := draw.Panel(look, panel, box[0], box[1]), look.Cursor
+				c, from := Panel(look, panel, box[0], box[1]), look.Cursor
 				if c.W > box[0] || c.H > box[1] || !c.More.Any() || strings.Count(c.String(), "›") != 1 {
 					t.Fatalf("in %v with the cursor at %v:\n%s", box, from, c)
 				}
@@ -100,8 +99,8 @@ func TestTransportCursorReachesEveryCell(t *testing.T) {
 
 func TestTransportOverlayCoversEmptyCells(t *testing.T) {
 	for object, want := range map[string]int{"plan": 12, "delta": 6} {
-		look := draw.Look{Overlay: func(ref step.Ref) (string, draw.Tone, bool) { return "?", draw.Plain, ref.Object == object }}
-		if got := draw.Panel(look, transportPanel(t, fourCorners, "transport.estimates"), 79, 13).String(); strings.Count(got, "?") != want {
+		look := Look{Overlay: func(ref step.Ref) (string, Tone, bool) { return "?", Plain, ref.Object == object }}
+		if got := Panel(look, transportPanel(t, fourCorners, "transport.estimates"), 79, 13).String(); strings.Count(got, "?") != want {
 			t.Errorf("hiding %s should ask %d times:\n%s", object, want, got)
 		}
 	}
@@ -111,6 +110,6 @@ func TestTransportOverlayCoversEmptyCells(t *testing.T) {
 func BenchmarkTransport(b *testing.B) {
 	steps := stepsUpTo(b, wideTable(100), step.AnswerID)
 	for i := 0; b.Loop(); i++ {
-		draw.Lay(draw.Look{}, page.Panels(steps[i%len(steps)].Objects), 139, 30)
+		Lay(Look{}, page.Panels(steps[i%len(steps)].Objects), 139, 30)
 	}
 }

@@ -80,13 +80,13 @@ func shapeOf(network *step.Network) shape {
 func (g shape) layout() Layout {
 	l := Layout{Nodes: g.placeNodes()}
 	for _, ends := range g.arcs[:g.realArcs] {
-		l.Arcs = append(l.Arcs, l.bend(ends))
+		l.Arcs = append(l.Arcs, l.bend(ends, 25))
 	}
 	for len(l.Nodes) < g.nodes {
 		l.Nodes = append(l.Nodes, l.freePlace())
 	}
 	for _, ends := range g.arcs[g.realArcs:] {
-		l.Arcs = append(l.Arcs, l.bend(ends))
+		l.Arcs = append(l.Arcs, l.bend(ends, 100))
 	}
 	return l
 }
@@ -115,7 +115,7 @@ func (c Curve) passing(p step.Point) (worst int) {
 func straight(from, to step.Point) Curve { return Curve{from, plane.Between(from, to, 0.5), to} }
 
 // bend returns the flattest curve between two nodes that keeps clear of other nodes and of the arcs so far.
-func (l Layout) bend(ends [2]int) Curve {
+func (l Layout) bend(ends [2]int, stiffness int) Curve {
 	line := straight(l.Nodes[ends[0]], l.Nodes[ends[1]])
 	x, y := (line.To.X-line.From.X)*aspect, line.To.Y-line.From.Y
 	length := math.Sqrt(x*x + y*y)
@@ -123,7 +123,7 @@ func (l Layout) bend(ends [2]int) Curve {
 	for _, turn := range []int{0, 1, -1, 2, -2, 3, -3} {
 		curve, reach := line, 0.36*float64(turn)/length
 		curve.Control = step.Point{X: line.Control.X + reach*y/aspect, Y: line.Control.Y - reach*x}
-		cost := 25 * turn * turn
+		cost := stiffness * turn * turn
 		for i := 1; i < samples; i++ {
 			if p := curve.At(float64(i) / samples); min(p.X, p.Y) < -0.01 || max(p.X, p.Y) > 1.01 {
 				cost += 1000
@@ -162,7 +162,7 @@ func (l Layout) freePlace() (best step.Point) {
 			cost += 2 * arc.passing(p)
 		}
 		for _, node := range l.Nodes {
-			cost += 20*crowding(p, node, 0.55) - crowding(p, node, 4)
+			cost += 40*crowding(p, node, 0.6) - crowding(p, node, 4)
 			for _, other := range l.Nodes {
 				cost += 2 * straight(p, node).passing(other)
 			}

@@ -27,7 +27,7 @@ const (
 	costCrossing = 40
 	costSharp    = 25 // two arcs that leave a node in nearly one direction
 	costMiddle   = 3  // a node in the middle row, where its labels have least room
-	costWidth    = 4  // for each column in use, which keeps the parts of a network together
+	costWidth    = 1  // for each column in use, which keeps the parts of a network together
 	costUpstream = 2  // for each column that a source stands from the left or a sink from the right
 )
 
@@ -51,6 +51,8 @@ func clash(a, b, c, d vector) int {
 	switch {
 	case a == c && ab.dot(cd) > 4*max(ab.cross(cd), -ab.cross(cd)):
 		return costSharp
+	case a == c && ab.dot(cd) > 2*max(ab.cross(cd), -ab.cross(cd)):
+		return costSharp / 5
 	case ab.cross(c.minus(a))*ab.cross(d.minus(a)) < 0 && cd.cross(a.minus(c))*cd.cross(b.minus(c)) < 0:
 		return costCrossing
 	}

@@ -62,7 +62,7 @@ func (w *textWriter) end() {
 		w.out.WriteString("f = " + w.Style.Show(w.Result.Objective) + "\n")
 	}
 	tables := w.briefTables()
-	for j := 0; j < len(w.Result.X) && !w.shownAsTable(); j++ {
+	for j := 0; j < len(w.Result.X) && !w.Result.Tabled; j++ {
 		w.out.WriteString(w.Style.Clean(w.Result.Variables[j]) + " = " + w.Style.Show(w.Result.X[j]) + "\n")
 	}
 	if len(tables) > 0 {

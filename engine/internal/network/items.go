@@ -83,7 +83,7 @@ func (g *graph) drawn() bool {
 	return len(g.stated.Intensities) <= maxDrawnNodes && len(g.stated.Arcs) <= maxDrawnArcs
 }
 
-// figure is the bare graph. In the first phase it has no costs, since an arc's kind tells them.
+// figure is the bare graph. In the first phase it has the first tree and no costs, since an arc's kind tells them.
 func (g *graph) figure() *step.Network {
 	figure := &step.Network{}
 	for node, label := range g.nodeLabels {
@@ -91,7 +91,8 @@ func (g *graph) figure() *step.Network {
 		figure.Nodes = append(figure.Nodes, step.Node{Label: label, Intensity: step.Exact(g.Intensities[node]), Artificial: artificial})
 	}
 	for k, arc := range g.Arcs {
-		figure.Arcs = append(figure.Arcs, step.Arc{Label: g.arcLabels[k], From: arc.From, To: arc.To, Artificial: g.artificial(k)})
+		artificial := g.artificial(k)
+		figure.Arcs = append(figure.Arcs, step.Arc{Label: g.arcLabels[k], From: arc.From, To: arc.To, Basic: artificial, Artificial: artificial})
 		if arc.Capacity.Finite {
 			figure.Arcs[k].Capacity = g.capacity(k)
 		}

@@ -231,6 +231,7 @@ func (it *iteration) showCycle(p *trace.Page) {
 
 func (it *iteration) showTheta(p *trace.Page) {
 	p.Put(it.thetaItem())
+	p.Mark("part", 0, it.cycle[0].Arc, step.Chosen)
 	if it.blocking == nil {
 		p.Say(saidNoLimit.With())
 		return

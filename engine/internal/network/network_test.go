@@ -131,3 +131,16 @@ func TestOnlySmallNetworksAreDrawn(t *testing.T) {
 		}
 	}
 }
+
+// Above twenty nodes the first phase breaks its ties by the true costs, which must change no conclusion.
+func TestLargerNetworksAgreeWithSimplex(t *testing.T) {
+	feasible := largeNetwork(22, 50)
+	for _, text := range []string{feasible, strings.ReplaceAll(feasible, "cost 500", "cost 500 cap 3")} {
+		spec := specOf(t, text)
+		got, _ := audit.Run(t, spec)
+		spec.Method = "simplex"
+		if want, err := engine.Solve(context.Background(), spec); err != nil || got.Status != want.Status || !got.Objective.Equal(want.Objective) {
+			t.Errorf("got %s %s, simplex %s %s %v", got.Status, got.Objective, want.Status, want.Objective, err)
+		}
+	}
+}

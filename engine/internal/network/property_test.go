@@ -122,7 +122,7 @@ func TestDraftsMakeExercises(t *testing.T) {
 					good++
 				}
 			}
-			if t.Log(trait, difficulty, good); good < 8 {
+			if good < 8 {
 				t.Errorf("only %d of 100 drafts suit the trait %q at difficulty %d", good, trait, difficulty)
 			}
 		}

@@ -180,7 +180,7 @@ func TestDraftsMakeExercises(t *testing.T) {
 					good++
 				}
 			}
-			if t.Log(trait, difficulty, good); good < 6 {
+			if good < 6 {
 				t.Errorf("only %d of 60 drafts suit the trait %q at difficulty %d", good, trait, difficulty)
 			}
 		}

@@ -205,3 +205,25 @@ func TestSlips(t *testing.T) {
 		}
 	}
 }
+
+// Gassner's assignment problem (1964) comes back to its first basis after twelve legal pivots.
+func TestBlandsRuleEndsCycling(t *testing.T) {
+	const pivots = "(1,3) (2,3) (4,2) (1,2) (3,2) (3,4) (4,1) (4,2) (4,3) (1,3) (2,1) (4,1) " +
+		"(3,1) (3,2) (2,4) (2,1) (2,3) (4,3) (1,4) (2,4) (3,4) (3,1) (1,2) (1,4)"
+	const text = "transport\nsupply 1 1 1 1\ndemand 1 1 1 1\ncosts\n3 5 5 11\n9 7 9 15\n7 7 11 13\n13 13 13 17"
+	// The second time round, the user goes against Bland's rule as well.
+	for rounds := 1; rounds <= 2; rounds++ {
+		spec := specOf(t, text, "start=northwest")
+		for label := range strings.FieldsSeq(strings.Repeat(pivots+" ", rounds)) {
+			spec.Choices = append(spec.Choices, step.Pick{Label: label})
+		}
+		result, steps := audit.Run(t, spec)
+		if s := first(steps, "transport.cycling"); s.Iteration != 13 || result.Objective.String() != "35" {
+			t.Errorf("cycling is seen in iteration %d, and the run ends %s with %s", s.Iteration, result.Status, result.Objective)
+		}
+		next := slices.IndexFunc(steps, func(s *step.Step) bool { return s.Iteration == 12*rounds+1 && s.Choice != nil })
+		if c := steps[next].Choice; c.Chosen != c.Candidates()[0] {
+			t.Errorf("%s enters, not the first of %v", c.Chosen, c.Candidates())
+		}
+	}
+}
