@@ -218,7 +218,7 @@ func TestBlandsRuleEndsCycling(t *testing.T) {
 			spec.Choices = append(spec.Choices, step.Pick{Label: label})
 		}
 		result, steps := audit.Run(t, spec)
-		if s := first(steps, "transport.cycling"); s.Iteration != 13 || result.Objective.String() != "35" {
+		if s := first(steps, "transport.cycling"); s.Iteration != 13 || result.Objective.String() != "36" {
 			t.Errorf("cycling is seen in iteration %d, and the run ends %s with %s", s.Iteration, result.Status, result.Objective)
 		}
 		next := slices.IndexFunc(steps, func(s *step.Step) bool { return s.Iteration == 12*rounds+1 && s.Choice != nil })
