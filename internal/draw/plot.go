@@ -99,7 +99,7 @@ func (s *sketch) shape(index int, shape step.Shape, p pen) []place {
 	}
 	within := s.window
 	if slices.Contains([]step.Meaning{step.Boundary, step.Cut, step.Level, step.Contour}, shape.Meaning) {
-		within = s.frame.inside(within) // endless lines stop at the axes, and leave their numbers clear
+		within, line.shy = s.frame.inside(within), true // endless lines stop at the axes, and leave their numbers clear
 	}
 	var marked []place
 	switch shape.Form {

@@ -35,7 +35,7 @@ var pens = map[step.Meaning]pen{
 	step.Cut:       {tone: Red, dashes: solid, thick: true, stroke: "#", marker: glyphs{"■", "#"}},
 	step.Contour:   {tone: Dim, dashes: dotted, stroke: "'", marker: glyphs{"·", "'"}},
 	step.Level:     {tone: Purple, dashes: dashed, stroke: "~", marker: glyphs{"◇", "~"}},
-	step.Graph:     {tone: Blue, dashes: solid, marker: glyphs{"○", "o"}},
+	step.Graph:     {tone: Blue, dashes: solid, thick: true, stroke: "*", marker: glyphs{"○", "o"}},
 	step.Lattice:   {tone: Strong, dashes: dotted, stroke: "+", marker: glyphs{"•", "+"}},
 	step.Path:      {tone: Orange, dashes: solid, thick: true, stroke: "*", marker: glyphs{"○", "o"}},
 	step.Trial:     {tone: Fresh, dashes: broken, stroke: ":", marker: glyphs{"◆", "$"}},

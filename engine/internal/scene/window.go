@@ -19,11 +19,11 @@ func (s *Scene) window() chart.Window {
 }
 
 // landmarks returns the points that a window should hold: the origin, the corners
-// of the region, and where lines cross near it, as a constraint does the axes.
+// of the region, and where constraints cross the axes near it.
 func landmarks(limits []Limit) []chart.Point {
 	const (
 		air  = 1.1 // the level line and the labels need room beyond the corners; the axes need none
-		near = 1.6 // how many times a crossing may widen the window
+		near = 1.6 // how many times such a crossing may widen the window
 	)
 	quarter := halves(signs(limits))
 	crossings := slices.DeleteFunc(crossings(limits), func(p chart.Point) bool { return !within(quarter, p) })
@@ -44,7 +44,8 @@ func landmarks(limits []Limit) []chart.Point {
 	if len(corners) > 0 {
 		points = append(points, runOut(halves(limits), corners, chart.Fit(points...))...)
 	}
-	return append(points, nearby(points, crossings, near)...)
+	intercepts := slices.DeleteFunc(crossings, func(p chart.Point) bool { return p.X*p.Y != 0 })
+	return append(points, nearby(points, intercepts, near)...)
 }
 
 // outskirts returns what the window should hold besides its landmarks when a
