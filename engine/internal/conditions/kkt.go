@@ -80,7 +80,7 @@ func (s *study) enumerate() step.Result {
 	}
 	convexProblem, regularity := s.convexProblem(), s.showSlater()
 	if regularity == noPlans {
-		return step.Result{Status: step.Infeasible}
+		return step.Result{Status: step.Infeasible, Notes: []i18n.Text{saidTangentsContradict.With()}}
 	}
 	sets, all := s.activeSets(s.room())
 	s.showConditions(len(sets), all)

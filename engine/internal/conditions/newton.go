@@ -13,6 +13,8 @@ import (
 
 const (
 	starts = 48
+	// projections is how many steps towards the constraints prepare a start.
+	projections = 6
 	// Newton's method gives up after wanderings steps that do not shrink, and after maxSteps in all:
 	// at a multiple root it converges only linearly.
 	wanderings = 25
@@ -110,13 +112,38 @@ func newtonStep(left []float64, jacobian *mat.Dense) (step []float64, singular b
 			left[i] = 1
 		}
 	}
-	var svd mat.SVD
 	solution := mat.NewVecDense(columns, nil)
+	if rows == columns {
+		var lu mat.LU
+		if lu.Factorize(jacobian); lu.Cond() < 1/closeEnough && lu.SolveVecTo(solution, false, mat.NewVecDense(rows, left)) == nil {
+			return solution.RawVector().Data, false
+		}
+	}
+	var svd mat.SVD
 	if !svd.Factorize(jacobian, mat.SVDThin) || svd.Rank(settled) == 0 {
 		return solution.RawVector().Data, true
 	}
 	svd.SolveVecTo(solution, mat.NewVecDense(rows, left), svd.Rank(settled))
 	return solution.RawVector().Data, svd.Rank(closeEnough) < columns
+}
+
+// prepare moves a start towards the constraints, and gives it the multipliers that fit there best.
+// From multipliers of the wrong size, Newton's method would reach only some of the roots.
+func (e equations) prepare(z []float64) []float64 {
+	n, k := e.N(), len(e.set)
+	for round := 0; k > 0 && e.objective && round <= projections; round++ {
+		left, jacobian, ok := e.linearize(z)
+		if !ok {
+			break
+		}
+		moved, right, part := z[:n], left[n:], jacobian.Slice(n, n+k, 0, n)
+		if round == projections {
+			moved, right, part = z[n:], left[:n], jacobian.Slice(0, n, n, n+k)
+		}
+		step, _ := newtonStep(right, mat.DenseCopyOf(part))
+		floats.Sub(moved, step)
+	}
+	return z
 }
 
 // settle runs Newton's method from z.

@@ -162,6 +162,8 @@ func (s *study) systemLines(set []int) []i18n.Text {
 // saySolved says how a system came out.
 func saySolved(page *trace.Page, found solutions) {
 	switch count := len(found.points); {
+	case found.outside != nil:
+		page.Say(saidOutside.With(i18n.Tuple(found.outside)))
 	case found.linear && count == 0:
 		page.Say(saidInconsistent.With())
 	case found.linear && found.family != nil:

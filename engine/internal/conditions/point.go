@@ -62,9 +62,7 @@ func (s *study) judgePoint(f finding) step.Result {
 	} else if f.kind == s.wanted() {
 		v.reasons = append(v.reasons, saidUnproved.With())
 	}
-	result := s.result(v, false, s.showSaddle(&f)...)
-	result.Notes = v.reasons
-	return result
+	return s.result(v, false, s.showSaddle(&f)...)
 }
 
 // balance returns multipliers that make ∇L zero at a plan, non-negative ones if it can. Its site is nil when there are none.

@@ -31,6 +31,8 @@ type solutions struct {
 	linear bool
 	// family holds the directions that lead from the point of a linear system to its other solutions.
 	family num.Matrix
+	// outside is the solution of a linear system at which some other constraint is undefined, or nil.
+	outside num.Vector
 	// more says that a nonlinear system has solutions beyond those kept.
 	more bool
 }
@@ -60,6 +62,8 @@ func (s *study) stationary(set []int) solutions {
 	}
 	if at := s.siteAt(z[:s.N()], convex.Exact); at != nil {
 		found.points = []candidate{{site: at, multipliers: s.spread(set, z[s.N():])}}
+	} else {
+		found.outside = z[:s.N()]
 	}
 	return found
 }
@@ -119,8 +123,11 @@ func (s *study) dependence(at *site, set []int) num.Matrix {
 // search solves the equations from many starts. A root that turns out to be in simple fractions becomes exact.
 func (e equations) search() solutions {
 	var points []candidate
-	for _, start := range e.startPoints() {
+	for k, start := range e.startPoints() {
 		e.t.Poll()
+		if k%5 > 0 {
+			start = e.prepare(start)
+		}
 		r := e.settle(start)
 		if !(norm(r.x) < horizon) || slices.ContainsFunc(points, func(c candidate) bool { return c.near(r.x) }) {
 			continue

@@ -72,6 +72,10 @@ var (
 		EN: "The system has no solution: it is linear, and elimination ends in a contradiction.",
 		RU: "Система не имеет решений: она линейна, и исключение неизвестных приводит к противоречию.",
 	}
+	saidOutside = i18n.Phrase{
+		EN: "The system gives x = {0}, but there a constraint or its derivative is undefined, so the point is dropped.",
+		RU: "Система даёт x = {0}, но там не определено одно из ограничений или его производная, и точка отбрасывается.",
+	}
 	saidUnique = i18n.Phrase{
 		EN: "The system is linear, and gives the single point x = {0}.",
 		RU: "Система линейна и даёт единственную точку x = {0}.",
@@ -165,6 +169,10 @@ var (
 	saidBestOfAll = i18n.Phrase{
 		EN: "The global optimum is f = {1} at x = {0}. An optimum exists, because the plans are bounded or f only gets worse far away; it must be a Kuhn–Tucker point, and all of those have been compared.",
 		RU: "Глобальный оптимум: f = {1} при x = {0}. Оптимум существует, так как множество планов ограничено или f вдали только ухудшается; он обязан быть точкой Куна — Таккера, а все они сравнены.",
+	}
+	saidZeroIsLeast = i18n.Phrase{
+		EN: "The global minimum is f = 0 at x = {0}. The function is built of squares and other parts that are never negative, so it cannot go lower.",
+		RU: "Глобальный минимум: f = 0 при x = {0}. Функция составлена из квадратов и других неотрицательных частей и меньше быть не может.",
 	}
 	saidRay = i18n.Phrase{
 		EN: "The objective improves without end along the ray {0} + t·{1}, whose points are plans for all large t.",

@@ -32,9 +32,12 @@ func (s *study) judge(findings []finding, complete bool) verdict {
 		if f.global && f.kind == s.wanted() {
 			return verdict{status: step.Optimal, best: &findings[k], reasons: []i18n.Text{s.whyGlobal(f)}}
 		}
-		if !s.refuted(f) && (v.best == nil || s.better(f.site, v.best.site)) {
+		if !s.refuted(f) && (v.best == nil || s.prefers(f.site, v.best.site)) {
 			v.best = &findings[k]
 		}
+	}
+	if v.best != nil && v.best.f.IsZero() && s.Sign > 0 && s.Domain.NonNegative(s.F) && v.best.precision == convex.Exact {
+		return verdict{status: step.Optimal, best: v.best, reasons: []i18n.Text{saidZeroIsLeast.With(tuple(v.best.site, v.best.x))}}
 	}
 	if complete && s.isProgram() {
 		if proved, ok := s.judgeProgram(v.best); ok {
@@ -48,6 +51,11 @@ func (s *study) judge(findings []finding, complete bool) verdict {
 	}
 	v.reasons = s.doubts(v, findings)
 	return v
+}
+
+// prefers reports whether a is better than b, or as good and nearer to the origin.
+func (s *study) prefers(a, b *site) bool {
+	return s.better(a, b) || !s.better(b, a) && norm(a.place()) < (1-closeEnough)*norm(b.place())
 }
 
 func (s *study) unbounded(origin, ray num.Vector) verdict {
@@ -183,10 +191,7 @@ func (s *study) escapes(origin, ray num.Vector) bool {
 
 // result reports a verdict, with notes on what the search may have missed.
 func (s *study) result(v verdict, searched bool, more ...show.Item) step.Result {
-	result := step.Result{Status: v.status}
-	if v.status != step.Optimal {
-		result.Notes = slices.Clone(v.reasons)
-	}
+	result := step.Result{Status: v.status, Notes: slices.Clone(v.reasons)}
 	var items []show.Item
 	if v.best != nil {
 		s.place(&result, v.best.site)
@@ -201,7 +206,7 @@ func (s *study) result(v verdict, searched bool, more ...show.Item) step.Result 
 	if searched {
 		result.Notes = append(result.Notes, noteSearched.With())
 	}
-	if v.status != step.Optimal && s.kinked() {
+	if searched && v.status != step.Optimal && s.kinked() {
 		result.Notes = append(result.Notes, noteKinks.With())
 	}
 	return result

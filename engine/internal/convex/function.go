@@ -73,7 +73,7 @@ func (d Domain) sumBends(terms []*expr.Node, sign int) bool {
 func (d Domain) powerBends(u *expr.Node, k num.Rat, sign int) bool {
 	one, half := num.Int(1), num.Frac(1, 2)
 	// An even root is defined only where u ≥ 0.
-	nonNegative := d.nonNegative(u) || k.Denom().Mul(half).IsInt() && d.bends(u, -1)
+	nonNegative := d.NonNegative(u) || k.Denom().Mul(half).IsInt() && d.bends(u, -1)
 	switch {
 	case k.Sign() < 0:
 		return sign > 0 && nonNegative && d.bends(u, -1)
@@ -104,7 +104,8 @@ func (d Domain) sumOfExponentials(u *expr.Node) bool {
 	})
 }
 
-func (d Domain) nonNegative(f *expr.Node) bool {
+// NonNegative reports whether the function is plainly ≥ 0 on the domain, as a sum of squares is.
+func (d Domain) NonNegative(f *expr.Node) bool {
 	switch f.Op {
 	case expr.Const:
 		return f.Value.Sign() >= 0
@@ -113,10 +114,10 @@ func (d Domain) nonNegative(f *expr.Node) bool {
 	case expr.Pi, expr.Sqrt, expr.Exp, expr.Abs:
 		return true
 	case expr.Add, expr.Mul, expr.Div:
-		return !slices.ContainsFunc(f.Args, func(arg *expr.Node) bool { return !d.nonNegative(arg) })
+		return !slices.ContainsFunc(f.Args, func(arg *expr.Node) bool { return !d.NonNegative(arg) })
 	case expr.Pow:
 		k, ok := f.Args[1].Exact(nil)
-		return ok && k.Div(num.Int(2)).IsInt() || d.nonNegative(f.Args[0])
+		return ok && k.Div(num.Int(2)).IsInt() || d.NonNegative(f.Args[0])
 	}
 	return false
 }
@@ -168,7 +169,7 @@ func (d Domain) productBends(f *expr.Node, sign int) bool {
 	// Of non-negative variables, a product of negative powers is convex, and one of positive powers that sum to at most 1 concave.
 	var total num.Rat
 	for _, factor := range factors {
-		if !d.nonNegative(factor.base) || !d.affine(factor.base) || factor.exponent.Sign() != -sign {
+		if !d.NonNegative(factor.base) || !d.affine(factor.base) || factor.exponent.Sign() != -sign {
 			return false
 		}
 		total = total.Add(factor.exponent)

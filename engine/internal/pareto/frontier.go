@@ -58,7 +58,7 @@ func (r *region) describe() []i18n.Text {
 	for end, ray := range r.front.rays {
 		if ray != nil {
 			vertex := r.front.plans[end*(len(r.front.plans)-1)]
-			notes = append(notes, saidRay.With(i18n.Tuple(r.values(vertex)), i18n.Tuple(r.change(ray))))
+			notes = append(notes, saidRay.With(i18n.Tuple(r.values(vertex)), i18n.Tuple(r.change(ray).Primitive())))
 		}
 	}
 	return notes

@@ -134,7 +134,7 @@ func (w *walk) writeDirection(page *trace.Page, v *move, follows func(k int) ste
 }
 
 func (v *move) writeCurvature(page *trace.Page) {
-	workWith(page, v.objectiveItems()[0])
+	workWith(page, v.reminders()[0])
 	page.Put(show.Rat("curvature", "δ", v.curvature).Key().Derived(func(int) step.Derivation {
 		var terms []step.Term
 		for _, i := range positives(v.l) {

@@ -77,6 +77,12 @@ func (g *program) objectiveItems() []show.Item {
 	return []show.Item{d.Aside(), show.Vector("c", "c", g.form.Names, g.q.C).Placed(step.Beside).Aside()}
 }
 
+// reminders are D and c, for pages that have room for them.
+func (g *program) reminders() []show.Item {
+	items := g.objectiveItems()
+	return []show.Item{items[0].Placed(step.Spare), items[1].Placed(step.Spare)}
+}
+
 func equationsItem(s *lp.System) show.Item {
 	cell := func(i, j int) step.Value { return step.Exact(s.A(i, j)) }
 	return show.Grid(step.KindMatrix, "A", "A", s.M(), s.N(), cell).Labelled(show.Counted(s.M()), s.Names).Aside()
@@ -195,7 +201,7 @@ func (p *plan) gradientItem(name, symbol string) show.Item {
 func (w *walk) writeGradient(page *trace.Page) {
 	p := w.plan
 	w.layOut(page)
-	workWith(page, p.objectiveItems()...)
+	workWith(page, p.reminders()...)
 	page.Put(p.gradientItem("cbar", "c̄"))
 	page.Say(saidGradient.With(p.goal(), i18n.Tuple(p.gradient)))
 }
@@ -243,7 +249,7 @@ func (w *walk) writeEstimates(page *trace.Page, pending int) {
 		w.layOut(page)
 	}
 	if p.m() == 0 {
-		workWith(page, p.objectiveItems()...)
+		workWith(page, p.reminders()...)
 	} else {
 		workWith(page, equationsItem(p.support.System))
 	}

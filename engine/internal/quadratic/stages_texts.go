@@ -50,7 +50,7 @@ var (
 		EN: "The chosen variable changes by one unit, and those that follow it keep true what the method must keep.",
 		RU: "Выбранная переменная меняется на единицу, а остальные подстраиваются так, чтобы сохранить нужные методу равенства.",
 	}
-	nameCurvature = i18n.Phrase{EN: "δ", RU: "δ"}
+	nameCurvature = i18n.Phrase{EN: "Curvature", RU: "Кривизна"}
 	ideaCurvature = i18n.Phrase{
 		EN: "Along the direction the objective is a parabola with the second derivative δ = l′Dl.",
 		RU: "Вдоль направления целевая функция — парабола со второй производной δ = l′Dl.",
@@ -60,7 +60,7 @@ var (
 		EN: "A falling variable reaches zero at θ = −x/l, and the parabola is lowest at θ = |Δ|/δ.",
 		RU: "Убывающая переменная обнуляется при θ = −x/l, а парабола достигает минимума при θ = |Δ|/δ.",
 	}
-	nameLeave = i18n.Phrase{EN: "θ₀", RU: "θ₀"}
+	nameLeave = i18n.Phrase{EN: "Step length", RU: "Длина шага"}
 	ideaLeave = i18n.Phrase{
 		EN: "Go as far as the least of the steps allows.",
 		RU: "Длина шага — наименьшее из найденных чисел θ.",

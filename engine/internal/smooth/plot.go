@@ -133,17 +133,11 @@ func (m *Model) window(v View) chart.Window {
 		}
 	}
 	w := chart.Fit(points...)
-	room := max(w.Max.X-w.Min.X, w.Max.Y-w.Min.Y) / 6
+	room := max(w.Max.X-w.Min.X, w.Max.Y-w.Min.Y) / 12
 	if len(points) < 3 {
-		room = max(2*room, 1)
+		room = max(4*room, 1)
 	}
-	for _, p := range m.points(v.all()...) {
-		points = append(points, chart.Point{X: p.X - room, Y: p.Y - room}, chart.Point{X: p.X + room, Y: p.Y + room})
-	}
-	if len(points) == 1 {
-		points = []chart.Point{{X: -2, Y: -2}, {X: 2, Y: 2}}
-	}
-	return chart.Fit(points...).Even()
+	return chart.Span(w.Min.X-room, w.Max.X+room, w.Min.Y-room, w.Max.Y+room).Even()
 }
 
 func (m *Model) plane(v View) *step.Plot {
