@@ -3,7 +3,6 @@ package problem
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"optistep/internal/expr"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 var asciiSigns = strings.NewReplacer("≤", "<=", "≥", ">=", "−", "-", "→", "->", "∞", "inf", "·", "*")
@@ -53,8 +53,8 @@ func freeText(text string) string {
 }
 
 var (
-	notInName = regexp.MustCompile(`[^\pL0-9_]+`)
-	notInText = regexp.MustCompile(`[;:=<>%\\$&{}]|//`)
+	notInName = lazy.Regexp(`[^\pL0-9_]+`)
+	notInText = lazy.Regexp(`[;:=<>%\\$&{}]|//`)
 )
 
 // withPlainNames returns a copy in which every name reads back as itself.
@@ -81,7 +81,7 @@ func (p *Problem) withPlainNames() *Problem {
 	for i, c := range p.Constraints {
 		if clauses, err := wording.Clauses(wording.Tidy(input.Typed(c.Name + ": x = 1").Clean())); c.Name != "" &&
 			(err != nil || len(clauses) != 1 || clauses[0].Label != c.Name || startsWithKeyword(c.Name+": 1")) {
-			q.Constraints[i].Name = "r_" + notInName.ReplaceAllString(c.Name, "_")
+			q.Constraints[i].Name = "r_" + notInName().ReplaceAllString(c.Name, "_")
 		}
 	}
 	if p.Transport != nil {
@@ -92,9 +92,9 @@ func (p *Problem) withPlainNames() *Problem {
 }
 
 func plainName(name string) string {
-	plain := names.Latin(input.Typed(notInName.ReplaceAllString(name, "_")).Clean().Text)
+	plain := names.Latin(input.Typed(notInName().ReplaceAllString(name, "_")).Clean().Text)
 	if !wording.IsName(plain) || wording.IsMeaningful(plain) || expr.IsReserved(plain) || input.Typed(plain).Infinity() != 0 {
-		return input.Typed("v_" + notInName.ReplaceAllString(plain, "_")).Clean().Text
+		return input.Typed("v_" + notInName().ReplaceAllString(plain, "_")).Clean().Text
 	}
 	return plain
 }
@@ -108,7 +108,7 @@ func startsWithKeyword(line string) bool {
 func plainTexts(texts []string) []string {
 	var plain []string
 	for _, text := range texts {
-		if text = freeText(notInText.ReplaceAllString(text, " ")); text == "" {
+		if text = freeText(notInText().ReplaceAllString(text, " ")); text == "" {
 			return nil
 		}
 		plain = append(plain, text)

@@ -1,13 +1,13 @@
 package problem
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"optistep/engine/problem/internal/wording"
 	"optistep/internal/expr"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 var (
@@ -37,11 +37,11 @@ var (
 	}
 
 	// numeric matches the start of a vector or a matrix.
-	numeric = regexp.MustCompile(`^(?:[^\pL]|(?i:(?:\w+\.)?(?:array|asarray|matrix|inf|none|null)\b)|[MМxXхХ](?:[ ,;]|$)|$)`)
+	numeric = lazy.Regexp(`^(?:[^\pL]|(?i:(?:\w+\.)?(?:array|asarray|matrix|inf|none|null)\b)|[MМxXхХ](?:[ ,;]|$)|$)`)
 	// onlyNumbers matches a line that has no variable in it.
-	onlyNumbers = regexp.MustCompile(`^(?:\w+\.\w+\(.*|\w+\(\[.*|(?:[^\pL<>=]|[0-9]e)*(?:\^T)?[ ;,]*)$`)
-	methodID    = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9-]*$`)
-	ignoredCode = regexp.MustCompile(`^(?:import \w|from \w+(?:\.\w+)* import |(?:clear|clc)(?: all)?(?:;|$))`)
+	onlyNumbers = lazy.Regexp(`^(?:\w+\.\w+\(.*|\w+\(\[.*|(?:[^\pL<>=]|[0-9]e)*(?:\^T)?[ ;,]*)$`)
+	methodID    = lazy.Regexp(`^[A-Za-z][A-Za-z0-9-]*$`)
+	ignoredCode = lazy.Regexp(`^(?:import \w|from \w+(?:\.\w+)* import |(?:clear|clc)(?: all)?(?:;|$))`)
 )
 
 // cutAssignment drops the = or : that a body starts with.
@@ -79,7 +79,7 @@ func keywordOf(line input.Span, k kind) (keyword string, body input.Span) {
 		if name, value, named := body.Cut("="); named && !strings.ContainsAny(name.Text, "+-<>,") && afterWord {
 			body = value
 		}
-		found = !wording.HasRelation(body.Text) && (numeric.MatchString(body.Text) || !assigned) && !isEquation(rest, body)
+		found = !wording.HasRelation(body.Text) && (numeric().MatchString(body.Text) || !assigned) && !isEquation(rest, body)
 	default:
 		oneLetter := len(line.Text)-len(rest.Text) <= 3
 		found = (!wording.HasRelation(body.Text) || strings.Contains(body.Text, "dtype") || keyword == "param" && afterWord) &&
@@ -109,7 +109,7 @@ func (r *reader) sortLines(text input.Span, k kind) error {
 	open, atTop := "", true // open is the keyword whose numbers may go on
 	for line := range statements(text, k) {
 		whole := line
-		if line = line.Trim(); line.Text == "" || ignoredCode.MatchString(line.Text[:min(len(line.Text), 80)]) {
+		if line = line.Trim(); line.Text == "" || ignoredCode().MatchString(line.Text[:min(len(line.Text), 80)]) {
 			continue
 		}
 		if open != "" && goesOnWithNumbers(line, k) {
@@ -177,12 +177,12 @@ func isTitle(line input.Span, keyword string, body, below input.Span) bool {
 	switch keyword {
 	case "":
 	case "method":
-		if methodID.MatchString(body.Text) {
+		if methodID().MatchString(body.Text) {
 			return false
 		}
 	case "set":
 	default:
-		if slices.Contains(wordKeywords, keyword) || numeric.MatchString(body.Text) {
+		if slices.Contains(wordKeywords, keyword) || numeric().MatchString(body.Text) {
 			return false
 		}
 	}
@@ -195,10 +195,10 @@ func goesOnWithNumbers(line input.Span, k kind) bool {
 		return true
 	}
 	if k == networkKind {
-		return onlyNumbers.MatchString(start.Text)
+		return onlyNumbers().MatchString(start.Text)
 	}
-	return numeric.MatchString(start.Text) && (!wording.HasRelation(line.Text) || strings.Contains(line.Text, "dtype")) &&
-		!strings.Contains(line.Text, "->") && !strings.HasPrefix(line.Text, "'''") && (k != algebraKind || onlyNumbers.MatchString(start.Text))
+	return numeric().MatchString(start.Text) && (!wording.HasRelation(line.Text) || strings.Contains(line.Text, "dtype")) &&
+		!strings.Contains(line.Text, "->") && (k != algebraKind || onlyNumbers().MatchString(start.Text))
 }
 
 func checkLineCount(count int, k kind, line input.Span) error {

@@ -1,12 +1,12 @@
 package problem
 
 import (
-	"regexp"
 	"strings"
 
 	"optistep/engine/problem/internal/wording"
 	"optistep/internal/expr"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 // kind is a way to state a problem in text. It decides which words are keywords.
@@ -28,8 +28,8 @@ var (
 		alternativesKind: "alternatives, альтернативы",
 	})
 
-	formulaMark = regexp.MustCompile(`[+^]|[0-9]\pL|\pL[0-9]`)
-	costsTimesX = regexp.MustCompile(`(?:^|[^\pL])[cс](?:'|\^\(?T\)?|T)? ?[*@,]? ?[xх](?:[^0-9]|$)`)
+	formulaMark = lazy.Regexp(`[+^]|[0-9]\pL|\pL[0-9]`)
+	costsTimesX = lazy.Regexp(`(?:^|[^\pL])[cс](?:'|\^\(?T\)?|T)? ?[*@,]? ?[xх](?:[^0-9]|$)`)
 )
 
 // kindOf tells the kind of a problem from the keywords that its lines start with.
@@ -54,10 +54,10 @@ func kindOf(text input.Span) kind {
 		if !found || !assigned || keyword == "sense" || named != algebraKind || objective {
 			continue
 		}
-		if strings.HasPrefix(body.Text, "[") || onlyNumbers.MatchString(body.Text) && (body.Text == "" || strings.Contains(body.Text, " ")) {
+		if strings.HasPrefix(body.Text, "[") || onlyNumbers().MatchString(body.Text) && (body.Text == "" || strings.Contains(body.Text, " ")) {
 			return matrixKind
 		}
-		costs = costs || keyword == "c" && onlyNumbers.MatchString(body.Text)
+		costs = costs || keyword == "c" && onlyNumbers().MatchString(body.Text)
 	}
 	switch {
 	case objective:
@@ -71,7 +71,7 @@ func kindOf(text input.Span) kind {
 // isObjective reports whether a line has max or min and a formula other than c′x.
 func isObjective(line input.Span) bool {
 	keyword, _, _ := commonKeywords.Leading(line)
-	return keyword == "" && wording.SenseIn(line) != 0 && formulaMark.MatchString(line.Text) && !costsTimesX.MatchString(line.Text)
+	return keyword == "" && wording.SenseIn(line) != 0 && formulaMark().MatchString(line.Text) && !costsTimesX().MatchString(line.Text)
 }
 
 // cutKindName reads a line such as "transport" or "transport max". Any other line gives algebraKind and stays whole.
@@ -91,11 +91,11 @@ func kindByData(line input.Span) kind {
 		body, _ := cutAssignment(rest)
 		switch keyword {
 		case "criteria":
-			if _, _, found := wording.Senses.Leading(body); found && !formulaMark.MatchString(body.Text) {
+			if _, _, found := wording.Senses.Leading(body); found && !formulaMark().MatchString(body.Text) {
 				return k
 			}
 		case "supply", "nodes":
-			if expr.WordLength(line.Text) > 2 && strings.ContainsAny(body.Text, "0123456789") && onlyNumbers.MatchString(body.Text) && !isEquation(rest, body) {
+			if expr.WordLength(line.Text) > 2 && strings.ContainsAny(body.Text, "0123456789") && onlyNumbers().MatchString(body.Text) && !isEquation(rest, body) {
 				return k
 			}
 		}

@@ -1,7 +1,6 @@
 package problem
 
 import (
-	"regexp"
 	"slices"
 
 	"optistep/engine/num"
@@ -10,6 +9,7 @@ import (
 	"optistep/internal/expr"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 // domain is what has been said of one variable.
@@ -68,7 +68,7 @@ func (a *algebra) finishVariables(clauses []wording.Clause) error {
 	return input.Constraints.Check(len(a.Constraints), a.places["objective"])
 }
 
-var unit = regexp.MustCompile(`^-?[0-9][0-9.,/ ]* (\pL+)$`)
+var unit = lazy.Regexp(`^-?[0-9][0-9.,/ ]* (\pL+)$`)
 
 // checkStrayWords refuses words that would silently become variables or be dropped:
 // a unit after a right side, the objective's own name, a variable in brackets at the end.
@@ -89,7 +89,7 @@ func (a *algebra) checkStrayWords(clauses []wording.Clause) error {
 		if len(c.Sides) < 2 {
 			continue
 		}
-		if found := unit.FindStringSubmatch(c.Sides[len(c.Sides)-1].Text); found != nil {
+		if found := unit().FindStringSubmatch(c.Sides[len(c.Sides)-1].Text); found != nil {
 			v := a.names.Find(found[1])
 			if units[v]++; !declared[v] && units[v] == v.Uses {
 				return v.First.Fault(saidUnit.With(v.First.Quoted()), mendUnit.With())

@@ -2,6 +2,7 @@ package input
 
 import (
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -61,7 +62,7 @@ func (c *cleaner) last() rune {
 }
 
 // signs gives the plain spelling of each typeset sign.
-var signs = func() map[rune]string {
+var signs = sync.OnceValue(func() map[rune]string {
 	table := map[rune]string{}
 	for plain, typeset := range map[string]string{
 		"<=": "≤⩽≦\uf0a3", ">=": "≥⩾≧\uf0b3", "!=": "≠", "-": "−–—‐‑‒―⁃\uf02d", "*": "·×⋅∗∙•\uf0d7\uf0b4", "/": "÷∕⁄",
@@ -74,7 +75,7 @@ var signs = func() map[rune]string {
 		}
 	}
 	return table
-}()
+})
 
 // digraphs are other ways to type a sign.
 var digraphs = map[string]string{"=<": "<=", "=>": ">=", "==": "=", ":=": "=", "**": "^", ".*": "*", ".^": "^", "<>": "!="}
@@ -125,7 +126,7 @@ func (c *cleaner) typedSign(rest string) bool {
 
 // character writes a sign by the table, and anything else in its compatibility form: 𝑥 is x, ₁ is 1.
 func (c *cleaner) character(r rune, rest string) {
-	if plain, ok := signs[r]; ok {
+	if plain, ok := signs()[r]; ok {
 		c.replace(utf8.RuneLen(r), plain)
 		return
 	}
@@ -227,13 +228,13 @@ func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 // lookalikes pairs Cyrillic letters with the Latin ones that they resemble, in either case.
 const lookalikes = "аaвbеeёeкkмmнhоoрpсcтtуyхxіiјj"
 
-var latinTwin = func() map[rune]rune {
+var latinTwin = sync.OnceValue(func() map[rune]rune {
 	table, letters := map[rune]rune{}, []rune(lookalikes)
 	for i := 0; i < len(letters); i += 2 {
 		table[letters[i]] = letters[i+1]
 	}
 	return table
-}()
+})
 
 // Fold returns one spelling for all words that look alike: Х1, X1 and x1 all give x1.
 // It is for comparing cleaned words, not for showing them.
@@ -243,7 +244,7 @@ func Fold(word string) string {
 		if r < utf8.RuneSelf {
 			return r
 		}
-		if twin, ok := latinTwin[r]; ok {
+		if twin, ok := latinTwin()[r]; ok {
 			return twin
 		}
 		return r

@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // Decode turns the bytes of a file into UTF-8 text with line feeds and plain spaces.
@@ -35,8 +36,20 @@ func Decode(name string, data []byte) (Span, error) {
 	for _, space := range [...]string{"\u00a0", "\u202f", "\u2009", "\u2007"} {
 		text = strings.ReplaceAll(text, space, " ")
 	}
+	if strings.Contains(text, "\x1b[") {
+		text = colour().ReplaceAllString(text, "")
+	}
+	if strings.Contains(text, "```") {
+		text = fence().ReplaceAllString(text, "")
+	}
 	return whole(name, text), nil
 }
+
+// What comes along when a text is copied from a terminal or a chat.
+var (
+	colour = lazy.Regexp("\x1b\\[[0-9;]*m")
+	fence  = lazy.Regexp("(?m)^ *```[a-zA-Z]* *$")
+)
 
 // recognise tells the files that people open by mistake from their first bytes.
 func recognise(data []byte) (what, mend i18n.Phrase, foreign bool) {

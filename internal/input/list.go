@@ -1,10 +1,10 @@
 package input
 
 import (
-	"regexp"
 	"strings"
 
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // List is a vector or a matrix, cut into rows, before it is known what its commas mean.
@@ -23,9 +23,9 @@ const (
 )
 
 var (
-	callStart = regexp.MustCompile(`^(?i:(?:np|numpy|sp|sympy)\.)?(?i:array|asarray|matrix|mat|vector|list)\s*\(`)
-	callEnd   = regexp.MustCompile(`(?:,\s*(?:dtype\s*=\s*)?["']?(?:np\.)?(?:float|int|double|object)[0-9]*["']?\s*)?\)(?:\.astype\([a-z0-9.]+\))?$`)
-	turnMark  = regexp.MustCompile(`[\])]\s*(\.?'|\.T|\^ ?\(? ?[TТ]\)?)$`)
+	callStart = lazy.Regexp(`^(?i:(?:np|numpy|sp|sympy)\.)?(?i:array|asarray|matrix|mat|vector|list)\s*\(`)
+	callEnd   = lazy.Regexp(`(?:,\s*(?:dtype\s*=\s*)?["']?(?:np\.)?(?:float|int|double|object)[0-9]*["']?\s*)?\)(?:\.astype\([a-z0-9.]+\))?$`)
+	turnMark  = lazy.Regexp(`[\])]\s*(\.?'|\.T|\^ ?\(? ?[TТ]\)?)$`)
 )
 
 // List cuts a cleaned span into rows as people, NumPy, Python, MATLAB and JSON write them.
@@ -38,11 +38,11 @@ func (s Span) List() (List, error) {
 	const reach = 64
 	tail := func() int { return max(0, len(body.Text)-reach) }
 	var turn Span
-	if found := turnMark.FindStringSubmatchIndex(body.Text[tail():]); found != nil {
+	if found := turnMark().FindStringSubmatchIndex(body.Text[tail():]); found != nil {
 		body, turn = body.To(tail()+found[2]).Trim(), body.From(tail()+found[2])
 	}
-	if start := callStart.FindString(body.Text); start != "" {
-		if end := callEnd.FindStringIndex(body.Text[tail():]); end != nil && len(start) <= tail()+end[0] {
+	if start := callStart().FindString(body.Text); start != "" {
+		if end := callEnd().FindStringIndex(body.Text[tail():]); end != nil && len(start) <= tail()+end[0] {
 			body = body.Slice(len(start), tail()+end[0]).Strip(" \n\"'")
 		}
 	}

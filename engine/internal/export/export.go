@@ -6,7 +6,6 @@ package export
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +15,7 @@ import (
 	"optistep/engine/num"
 	"optistep/engine/problem"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // Write returns a problem in the format "opt", "lp" or "mps", with notes on where it differs from the original.
@@ -115,14 +115,14 @@ func (w *program) scaleRows() {
 	}
 }
 
-var portableName = regexp.MustCompile(`^[!-~]{1,255}$`)
+var portableName = lazy.Regexp(`^[!-~]{1,255}$`)
 
 // rename gives numbered names to the variables and rows whose own are missing, doubled or not allowed.
 func (w *program) rename(allowed func(string) bool) {
 	assign := func(prefix, reserved string, names []*string) {
 		taken, kept := map[string]bool{reserved: true}, make([]bool, len(names))
 		for i, name := range names {
-			if kept[i] = portableName.MatchString(*name) && allowed(*name) && !taken[*name]; kept[i] {
+			if kept[i] = portableName().MatchString(*name) && allowed(*name) && !taken[*name]; kept[i] {
 				taken[*name] = true
 			}
 		}

@@ -2,20 +2,22 @@ package export
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"optistep/engine/num"
 	"optistep/engine/problem"
+	"optistep/internal/lazy"
 )
 
 var (
-	lpName    = regexp.MustCompile(`^[A-Za-z_][A-Za-z0-9_.()#$%&@?!~']*$`)
-	lpKeyword = regexp.MustCompile(`(?i)^(?:min|max|minimi[sz]e|maximi[sz]e|minimum|maximum|subject|such|st\.?|s\.t\.|bounds?|end|free|` +
+	lpName    = lazy.Regexp(`^[A-Za-z_][A-Za-z0-9_.()#$%&@?!~']*$`)
+	lpKeyword = lazy.Regexp(`(?i)^(?:min|max|minimi[sz]e|maximi[sz]e|minimum|maximum|subject|such|st\.?|s\.t\.|bounds?|end|free|` +
 		`gen|generals?|int|integers?|bin|binary|binaries|inf|infty|infinity|oo|sos[12]?|semis?|lazy|user|pwl|pwlobj)$`)
 )
 
-func allowedInLP(name string) bool { return lpName.MatchString(name) && !lpKeyword.MatchString(name) }
+func allowedInLP(name string) bool {
+	return lpName().MatchString(name) && !lpKeyword().MatchString(name)
+}
 
 // lp writes the CPLEX LP format.
 func (w *program) lp() string {

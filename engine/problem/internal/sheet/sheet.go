@@ -3,7 +3,6 @@
 package sheet
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +10,7 @@ import (
 	"optistep/internal/expr"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 // Table is a transport table whose cells are checked to be numbers or marks, but are not cleaned.
@@ -24,9 +24,10 @@ type Table struct {
 }
 
 var (
-	supplyWord = regexp.MustCompile(`(?i)^(?:suppl(?:y|ies)|stock|capacit|availab|запас|предложен|мощност|наличи|a_?i$)`)
-	demandWord = regexp.MustCompile(`(?i)^(?:demand|require|need|потребност|спрос|заявк|b_?j$)`)
-	totalWord  = regexp.MustCompile(`(?i)^(?:total|sum|итог|всего|сумма|Σ|∑)`)
+	supplyWord = lazy.Regexp(`(?i)^(?:suppl(?:y|ies)|stock|capacit|availab|запас|предложен|мощност|наличи|a_?i$)`)
+	demandWord = lazy.Regexp(`(?i)^(?:demand|require|need|потребност|спрос|заявк|b_?j$)`)
+	algebra    = lazy.Regexp(`[<>≤≥^]| \+ `)
+	totalWord  = lazy.Regexp(`(?i)^(?:total|sum|итог|всего|сумма|Σ|∑)`)
 )
 
 // Looks reports whether a text has the look of a table: at least two lines with several cells and some numbers.
@@ -40,7 +41,7 @@ func Looks(text input.Span) bool {
 		if comment := strings.HasPrefix(r.Text, "#"); filled == 0 || comment {
 			continue
 		}
-		if strings.ContainsAny(r.Text, "<>≤≥^") || strings.Contains(r.Text, " + ") {
+		if algebra().MatchString(r.Text) && (filled == 1 || separator == ' ' || strings.Contains(r.Text, "=")) {
 			return false
 		}
 		if lines++; numbers > 0 && (filled > 1 || tabular > 0) && (separator != ' ' || numbers > 1 && 2*numbers >= filled) {
@@ -62,35 +63,29 @@ func Read(text input.Span) (*Table, error) {
 		t.Below = append(t.Below, rows[last].content())
 	}
 	slices.Reverse(t.Below)
-	if last > 1 && totalWord.MatchString(rows[last].label()) && demandWord.MatchString(rows[last-1].label()) {
+	if last > 1 && totalWord().MatchString(rows[last].label()) && demandWord().MatchString(rows[last-1].label()) {
 		last--
 	}
-	if last < 1 {
+	if last < 1 || !isData(rows[last]) {
 		return nil, text.Trim().Fault(saidNoTable.With(), mendLayout.With())
 	}
-	first, end := slices.IndexFunc(rows[last].cells, isNumber), len(rows[last-1].cells)-1 // the first cost and the supply
+	demands := rows[last]
+	first, end := slices.IndexFunc(demands.cells, isNumber), len(rows[last-1].cells)-1 // the first cost and the supply
 	top := last
 	for top > 0 && isData(rows[top-1]) && (top == last || !isNumbering(rows[top-1], first, end)) {
 		top--
 	}
 	if top == last || end <= first {
-		return nil, rows[last].Trim().Fault(saidNoTable.With(), mendLayout.With())
+		return nil, demands.Trim().Fault(saidNoTable.With(), mendLayout.With())
 	}
-	var header row
-	above := top
-	if top > 0 && isHeader(rows[top-1], end-first) {
-		header, above = rows[top-1], top-1
-	}
-	if end > first+1 && totalWord.MatchString(header.at(end).Text) && supplyWord.MatchString(header.at(end-1).Text) {
-		end--
-		for i := top; i <= last; i++ {
-			rows[i].cells = rows[i].cells[:min(end+1, len(rows[i].cells))]
-		}
+	header, above := findHeader(rows[:top], first, end)
+	if end, err = dropExtraColumns(header, rows[top:last+1], first, end); err != nil {
+		return nil, err
 	}
 	if err := input.Cells.Check((last-top)*(end-first), rows[top].Span); err != nil {
 		return nil, err
 	}
-	for _, r := range rows[:above] {
+	for _, r := range above {
 		if filled, _ := r.count(); filled == 1 || separator == ' ' || r.isSentence(separator) {
 			t.Above = append(t.Above, r.content())
 		}
@@ -99,11 +94,43 @@ func Read(text input.Span) (*Table, error) {
 		return nil, err
 	}
 	t.Sinks = columnNames(header, first, end)
-	if supplyWord.MatchString(rows[last].label()) || demandWord.MatchString(header.at(len(header.cells)-1).Text) && len(header.cells) >= end && !demandWord.MatchString(rows[last].label()) {
+	if supplyWord().MatchString(demands.label()) || demandWord().MatchString(header.at(end).Text) && !demandWord().MatchString(demands.label()) {
 		t.turn()
 	}
 	return t, nil
 }
+
+// findHeader returns the row that names the columns, if there is one, and the rows above it. A row of units may stand below it.
+func findHeader(rows []row, first, end int) (header row, above []row) {
+	last := len(rows) - 1
+	if last < 0 || !isHeader(rows[last], end-first) {
+		return header, rows
+	}
+	if last > 0 && columnNames(rows[last], first, end) == nil && len(rows[last-1].cells) > end && columnNames(rows[last-1], first, end) != nil {
+		last--
+	}
+	return rows[last], rows[:last]
+}
+
+// dropExtraColumns cuts off totals and remarks after the column that is headed as the supplies, and returns that column.
+func dropExtraColumns(header row, rows []row, first, end int) (int, error) {
+	supply := slices.IndexFunc(header.cells, func(cell input.Span) bool { return supplyWord().MatchString(cell.Text) })
+	if supply <= first || supply >= end || len(header.cells) <= end || supplyWord().MatchString(header.at(end).Text) {
+		return end, nil
+	}
+	for j := supply + 1; j <= end; j++ {
+		if isNumber(rows[len(rows)-1].at(j)) && !totalWord().MatchString(header.at(j).Text) {
+			return 0, header.at(supply).Fault(saidSupplyInside.With(), mendLayout.With())
+		}
+	}
+	for i, r := range rows {
+		rows[i] = r.to(supply)
+	}
+	return supply, nil
+}
+
+// to returns the row up to and with a column.
+func (r row) to(column int) row { return row{r.Span, r.cells[:min(column+1, len(r.cells))]} }
 
 // cutRows returns the rows that are neither blank nor comments nor rules.
 func cutRows(text input.Span, separator byte) ([]row, error) {
@@ -147,7 +174,7 @@ func isData(r row) bool {
 	filled, numbers := r.count()
 	if numbers == 1 && filled == 2 {
 		label := r.label()
-		return supplyWord.MatchString(label) || demandWord.MatchString(label) || slices.ContainsFunc(r.cells, Forbids)
+		return supplyWord().MatchString(label) || demandWord().MatchString(label) || slices.ContainsFunc(r.cells, Forbids)
 	}
 	return numbers > 0 && (numbers > 1 || filled == 1 || slices.ContainsFunc(r.cells, Forbids) || isNumber(r.cells[len(r.cells)-1]) && filled > 2)
 }
@@ -217,13 +244,13 @@ func checkCell(cell input.Span, cost bool) error {
 
 // columnNames returns the names above the costs. A header that was pasted or cut at spaces may have lost its blank corner.
 func columnNames(header row, first, end int) []string {
-	n, last := end-first, len(header.cells)-1
+	n, last := end-first, min(len(header.cells)-1, end)
 	if last < end {
-		if end = last + 1; supplyWord.MatchString(header.at(last).Text) || demandWord.MatchString(header.at(last).Text) {
+		if end = last + 1; supplyWord().MatchString(header.at(last).Text) || demandWord().MatchString(header.at(last).Text) {
 			end = last
 		}
 	}
-	if last > end || end < n {
+	if end < n {
 		return nil
 	}
 	names := make([]string, n)

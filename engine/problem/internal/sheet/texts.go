@@ -26,8 +26,8 @@ var (
 	}
 	saidNotNumber = i18n.Phrase{EN: "“{0}” is not a number.", RU: "«{0}» — не число."}
 	mendNotNumber = i18n.Phrase{
-		EN: "Leave only the number in the cell. If the spreadsheet made a date of it, set the cell's format to Number.",
-		RU: "Оставьте в ячейке только число. Если таблица превратила его в дату, выберите числовой формат ячейки.",
+		EN: "Leave only the number in the cell. If the spreadsheet made a date of it, set the cell's format to Number. The supplies must be the last column.",
+		RU: "Оставьте в ячейке только число. Если таблица превратила его в дату, выберите числовой формат ячейки. Запасы должны стоять в последнем столбце.",
 	}
 	saidNumberedName = i18n.Phrase{
 		EN: "It is not clear whether this number is a cost or a part of the name.",
@@ -41,4 +41,5 @@ var (
 		EN: "The corner holds {0}, but the supplies add up to {1} and the demands to {2}.",
 		RU: "В углу стоит {0}, а сумма запасов равна {1}, сумма потребностей — {2}.",
 	}
+	saidSupplyInside = i18n.Phrase{EN: "The supplies stand among the costs.", RU: "Запасы стоят среди тарифов."}
 )

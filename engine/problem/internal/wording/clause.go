@@ -1,12 +1,12 @@
 package wording
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
 	"optistep/internal/expr"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 // Clause is an objective, a chain of relations, or words about some variables.
@@ -23,20 +23,17 @@ type Clause struct {
 }
 
 var (
-	numbering     = regexp.MustCompile(`^(?:(?:[0-9]{1,3}|\pL)\)|[0-9]{1,3}(?:\.[0-9]{1,3})?\.\s|\([0-9]{1,3}\)\s)`)
-	gluedNumber   = regexp.MustCompile(`^[0-9]{1,3}\.\pL`)
-	equationLabel = regexp.MustCompile(`^(?:[0-9]{1,3}(?:\.[0-9]{1,3})*\pL?|\*+|[IVX]{1,4})$`)
-	bothSenses    = regexp.MustCompile(`(?:max *[(/] *min|min *[(/] *max) *\)?$`)
-	longWord      = regexp.MustCompile(`\pL{3}`)
+	numbering     = lazy.Regexp(`^(?:(?:[0-9]{1,3}|\pL)\)|[0-9]{1,3}(?:\.[0-9]{1,3})?\.\s|\([0-9]{1,3}\)\s)`)
+	gluedNumber   = lazy.Regexp(`^[0-9]{1,3}\.\pL`)
+	equationLabel = lazy.Regexp(`^(?:[0-9]{1,3}(?:\.[0-9]{1,3})*\pL?|\*+|[IVX]{1,4})$`)
+	bothSenses    = lazy.Regexp(`(?:max *[(/] *min|min *[(/] *max) *\)?$`)
+	longWord      = lazy.Regexp(`\pL{3}`)
 	// nextRelation finds where another relation starts after a number, as in "x1 >= 0 x2 >= 0".
-	nextRelation = regexp.MustCompile(`^(?:0 +|-? ?[0-9][0-9.,/]*(?: {2,}|( )[0-9]))`)
+	nextRelation = lazy.Regexp(`^(?:0 +|-? ?[0-9][0-9.,/]*(?: {2,}|( )[0-9]))`)
 )
 
 // Tidy drops what stands around a line: numbering, bullets, the brace of a system and punctuation.
 func Tidy(line input.Span) input.Span {
-	if strings.HasPrefix(line.Trim().Text, "'''") {
-		return line.End() // the fence of a code block in a chat
-	}
 	for range 3 {
 		line = line.Strip(" \n,;")
 		switch text := line.Text; {
@@ -49,7 +46,7 @@ func Tidy(line input.Span) input.Span {
 		case text[len(text)-1] == '}' && strings.Count(text, "}") > strings.Count(text, "{"), text[len(text)-1] == '.':
 			line = line.To(len(text) - 1)
 		default:
-			line = line.From(len(numbering.FindString(text[:min(len(text), 12)])))
+			line = line.From(len(numbering().FindString(text[:min(len(text), 12)])))
 		}
 	}
 	return line.Strip(" \n,;")
@@ -65,7 +62,7 @@ func IsName(text string) bool { return text != "" && expr.WordLength(text) == le
 
 // Clauses cuts a tidy line into clauses.
 func Clauses(line input.Span) ([]Clause, error) {
-	if gluedNumber.MatchString(line.Text[:min(len(line.Text), 8)]) {
+	if gluedNumber().MatchString(line.Text[:min(len(line.Text), 8)]) {
 		return nil, line.Fault(saidGluedNumber.With(), mendGluedNumber.With())
 	}
 	var clauses []Clause
@@ -97,14 +94,14 @@ func Clauses(line input.Span) ([]Clause, error) {
 func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clause, error) {
 	c := Clause{Indices: indices}
 	piece, c.Remark = cutRemark(Tidy(piece))
-	if piece, c.Label = cutLabel(piece); piece.Text == "" || piece.Text[0] == '(' && equationLabel.MatchString(piece.Strip("()").Text) {
+	if piece, c.Label = cutLabel(piece); piece.Text == "" || piece.Text[0] == '(' && equationLabel().MatchString(piece.Strip("()").Text) {
 		return clauses, nil
 	}
 	c.Span = piece
 	if _, rest, found := extremum.Trailing(piece); found && strings.HasSuffix(rest.Text, "->") {
 		return nil, rest.End().Fault(saidExtremum.With(), mendExtremum.With())
 	}
-	if at := bothSenses.FindStringIndex(piece.Text[max(0, len(piece.Text)-16):]); at != nil {
+	if at := bothSenses().FindStringIndex(piece.Text[max(0, len(piece.Text)-16):]); at != nil {
 		return nil, piece.From(len(piece.Text)-at[1]+at[0]).Fault(saidExtremum.With(), mendExtremum.With())
 	}
 	if c.readObjective(piece) {
@@ -147,9 +144,9 @@ func cutRemark(piece input.Span) (rest, remark input.Span) {
 	complete := strings.HasSuffix(piece.Text[:open], "  ") || afterSense || HasRelation(rest.Text) && endsInNumber(rest.Text)
 	switch {
 	case rest.Text == "", sense, trait, strings.ContainsAny(rest.Text[len(rest.Text)-1:], "+-*/^=<>("):
-	case equationLabel.MatchString(inside.Text) && (complete || HasRelation(rest.Text)) && !endsInFunction(rest.Text):
+	case equationLabel().MatchString(inside.Text) && (complete || HasRelation(rest.Text)) && !endsInFunction(rest.Text):
 		return rest, remark
-	case complete && longWord.MatchString(inside.Text) && !strings.ContainsAny(inside.Text, "+*^=<>()") && !strings.Contains(inside.Text, " - "):
+	case complete && longWord().MatchString(inside.Text) && !strings.ContainsAny(inside.Text, "+*^=<>()") && !strings.Contains(inside.Text, " - "):
 		return rest, inside
 	}
 	return piece, remark
@@ -247,7 +244,7 @@ func (c *Clause) readRelations(piece input.Span) (rest input.Span, err error) {
 			return piece.End(), nil
 		}
 		side, sign := piece.To(at).Trim(), piece.From(at)
-		if found := nextRelation.FindStringSubmatchIndex(side.Text); found != nil && len(c.Sides) > 0 {
+		if found := nextRelation().FindStringSubmatchIndex(side.Text); found != nil && len(c.Sides) > 0 {
 			end := max(found[3], 0)
 			if end == 0 {
 				end = found[1]

@@ -1,28 +1,28 @@
 package wording
 
 import (
-	"regexp"
 	"strings"
 
 	"optistep/internal/expr"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 var (
 	// senseHead matches the names that say the sense: Zmax, F_min, maxZ, Z(max).
-	senseHead = regexp.MustCompile(`^(?:\pL_?\(?(max|min)\)?|(max|min)\pL)(?:\([^()]*\))?$`)
+	senseHead = lazy.Regexp(`^(?:\pL_?\(?(max|min)\)?|(max|min)\pL)(?:\([^()]*\))?$`)
 	// headName matches the name of a function at the end of some words: z, f1, F(x1, x2), z*.
-	headName = regexp.MustCompile(`(?:^| )(\pL[\pL0-9_]*)[*']? ?(?:\([\pL0-9_,;. ]*\))?$`)
+	headName = lazy.Regexp(`(?:^| )(\pL[\pL0-9_]*)[*']? ?(?:\([\pL0-9_,;. ]*\))?$`)
 )
 
 // readObjective reads "max z = …", "z = … -> max" and their like. It reports false for anything else.
 func (c *Clause) readObjective(piece input.Span) bool {
 	sense, body := cutSense(piece)
 	head, formula, named := body.Cut("=")
-	name := headName.FindStringSubmatchIndex(head.Text)
+	name := headName().FindStringSubmatchIndex(head.Text)
 	if named = named && name != nil && !strings.ContainsAny(head.Text, "+^<>"); named {
 		body = formula
-		if found := senseHead.FindStringSubmatch(strings.ReplaceAll(input.Fold(head.Text), " ", "")); found != nil && sense == 0 {
+		if found := senseHead().FindStringSubmatch(strings.ReplaceAll(input.Fold(head.Text), " ", "")); found != nil && sense == 0 {
 			sense, _ = Senses.Whole(input.Typed(found[1] + found[2]))
 		}
 		if inner, rest := cutSense(formula); sense == 0 && inner != 0 && !strings.ContainsAny(rest.Text, ",;") {
@@ -97,7 +97,7 @@ func (c Clause) Definition(sense int) (Clause, bool) {
 	if len(c.Sides) == 1 {
 		return objective, true
 	}
-	name := headName.FindStringSubmatchIndex(c.Sides[0].Text)
+	name := headName().FindStringSubmatchIndex(c.Sides[0].Text)
 	if c.Relations[0] != 0 || name == nil || name[0] != 0 || strings.Trim(c.Sides[1].Text, "0123456789.,/- ") == "" {
 		return objective, false
 	}
@@ -110,7 +110,7 @@ func (c Clause) Mention() string {
 	if c.Sense == 0 || len(c.Sides) != 1 || c.Head.Text != "" {
 		return ""
 	}
-	if name := headName.FindStringSubmatch(c.Sides[0].Text); name != nil && name[0] == c.Sides[0].Text {
+	if name := headName().FindStringSubmatch(c.Sides[0].Text); name != nil && name[0] == c.Sides[0].Text {
 		return name[1]
 	}
 	return ""
@@ -131,15 +131,15 @@ func SenseIn(text input.Span) int {
 }
 
 var (
-	mathematics = regexp.MustCompile(`[+^∈]|->|(?:^|[^\pL])[xXхХ][0-9]`)
-	twoLetters  = regexp.MustCompile(`\pL{2}`)
+	mathematics = lazy.Regexp(`[+^∈]|->|(?:^|[^\pL])[xXхХ][0-9]`)
+	twoLetters  = lazy.Regexp(`\pL{2}`)
 )
 
 // IsProse reports whether a line above a problem is made of words and so may be its title.
 // A line that starts with a sense or a trait is one only if some of its words occur nowhere in the text below.
 func IsProse(line input.Span, below string) bool {
 	const longest = 4000
-	if len(line.Text) > longest || HasRelation(line.Text) || mathematics.MatchString(line.Text) || !twoLetters.MatchString(line.Text) {
+	if len(line.Text) > longest || HasRelation(line.Text) || mathematics().MatchString(line.Text) || !twoLetters().MatchString(line.Text) {
 		return false
 	}
 	piece, _ := cutLabel(line)
@@ -154,7 +154,7 @@ func IsProse(line input.Span, below string) bool {
 		return !strings.HasPrefix(strings.TrimLeft(below, " \n"), "+")
 	}
 	for _, word := range expr.Words(rest.Text[:min(len(rest.Text), 80)]) {
-		if longWord.MatchString(word) && !expr.IsReserved(word) && !strings.Contains(below, word) {
+		if longWord().MatchString(word) && !expr.IsReserved(word) && !strings.Contains(below, word) {
 			return true
 		}
 	}

@@ -1,7 +1,6 @@
 package wording
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +9,7 @@ import (
 
 	"optistep/internal/expr"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 // MaxClauses is how many clauses a problem within the limits can have: its constraints and criteria,
@@ -43,14 +43,14 @@ func cutPieces(line input.Span) ([]input.Span, error) {
 }
 
 // smallSet matches the braces of {0, 1}. Other braces gather a system, and need not be closed.
-var smallSet = regexp.MustCompile(`^\{[^{}<=>]*\}`)
+var smallSet = lazy.Regexp(`^\{[^{}<=>]*\}`)
 
 // separatorAt measures the token at an offset and reports whether it parts two pieces.
 func separatorAt(line input.Span, at int, depth *int) (size int, parts bool) {
 	text := line.Text[at:]
 	switch text[0] {
 	case '{':
-		if set := smallSet.FindString(text[:min(len(text), 40)]); set != "" {
+		if set := smallSet().FindString(text[:min(len(text), 40)]); set != "" {
 			return len(set), false
 		}
 	case '(', '[':
@@ -89,10 +89,10 @@ func afterName(before, after string) bool {
 }
 
 var (
-	listItem = regexp.MustCompile(`^(?:\pL[\pL0-9_]*(?:,[0-9]+)*| ?\.{2,3} ?)+$`)
+	listItem = lazy.Regexp(`^(?:\pL[\pL0-9_]*(?:,[0-9]+)*| ?\.{2,3} ?)+$`)
 	// openBound matches the start of "0 <= x1, x2 <= 4", and closedBound its end.
-	openBound   = regexp.MustCompile(`^-?[0-9.,/]+ ?([<>])= ?\pL[\pL0-9_]*$`)
-	closedBound = regexp.MustCompile(`^\pL[\pL0-9_]* ?([<>])= ?-?[0-9.,/]+$`)
+	openBound   = lazy.Regexp(`^-?[0-9.,/]+ ?([<>])= ?\pL[\pL0-9_]*$`)
+	closedBound = lazy.Regexp(`^\pL[\pL0-9_]* ?([<>])= ?-?[0-9.,/]+$`)
 )
 
 // continuesList reports whether the next piece belongs to the list of variables that a group of pieces ends in.
@@ -112,14 +112,14 @@ func continuesList(group, last, next input.Span, semicolon bool) bool {
 		}
 		last = words.cutTraits(last)
 	}
-	if open := openBound.FindStringSubmatch(last.Text); open != nil && !semicolon {
-		closed := closedBound.FindStringSubmatch(next.Text)
-		return listItem.MatchString(next.Text) || closed != nil && closed[1] == open[1]
+	if open := openBound().FindStringSubmatch(last.Text); open != nil && !semicolon {
+		closed := closedBound().FindStringSubmatch(next.Text)
+		return listItem().MatchString(next.Text) || closed != nil && closed[1] == open[1]
 	}
 	if semicolon {
 		words.cutTraits(group.To(min(len(group.Text), longest)))
 	}
-	return listItem.MatchString(last.Text) && !(semicolon && words.Traits != 0 && !listItem.MatchString(next.Text))
+	return listItem().MatchString(last.Text) && !(semicolon && words.Traits != 0 && !listItem().MatchString(next.Text))
 }
 
 // IsList reports whether a side lists several variables.
@@ -138,7 +138,7 @@ func Lists(text input.Span) bool {
 	return !HasRelation(text.Text) && !strings.ContainsAny(text.Text, "+-*∈") && c.cutTraits(text).Text == text.Text
 }
 
-var listToken = regexp.MustCompile(`\.{2,3}|[^,; \n.]+|\.`)
+var listToken = lazy.Regexp(`\.{2,3}|[^,; \n.]+|\.`)
 
 // Items returns the names, numbers and ellipses in a list of variables. It returns none for "all".
 func Items(side input.Span) ([]input.Span, error) {
@@ -146,7 +146,7 @@ func Items(side input.Span) ([]input.Span, error) {
 		return nil, nil
 	}
 	var items []input.Span
-	for _, found := range listToken.FindAllStringIndex(side.Text, MaxClauses) {
+	for _, found := range listToken().FindAllStringIndex(side.Text, MaxClauses) {
 		item := side.Slice(found[0], found[1])
 		if _, link := links.Whole(item); link {
 			continue
@@ -181,15 +181,15 @@ const (
 )
 
 var (
-	genericName = regexp.MustCompile(`(?:^|[^\pL])\pL_?(?:[ijk]|i_?j)\b`)
-	indexRange  = regexp.MustCompile(`(?:[,;]|[^+*/ -] ) *(` + anyRanges + `)`)
-	rangeLine   = regexp.MustCompile(`^` + anyRanges + `$`)
-	rangeToken  = regexp.MustCompile(`[0-9]+|[nmNM]`)
+	genericName = lazy.Regexp(`(?:^|[^\pL])\pL_?(?:[ijk]|i_?j)\b`)
+	indexRange  = lazy.Regexp(`(?:[,;]|[^+*/ -] ) *(` + anyRanges + `)`)
+	rangeLine   = lazy.Regexp(`^` + anyRanges + `$`)
+	rangeToken  = lazy.Regexp(`[0-9]+|[nmNM]`)
 )
 
 // GoesOn reports whether a line gives the values of an index that the line before it uses.
 func GoesOn(before, line input.Span) bool {
-	return rangeLine.MatchString(line.Text) && genericName.MatchString(before.Text)
+	return rangeLine().MatchString(line.Text) && genericName().MatchString(before.Text)
 }
 
 // cutIndices cuts a line around the first "j = 1..n" that follows a name such as xj.
@@ -198,8 +198,8 @@ func cutIndices(line input.Span) (before input.Span, indices *Indices, after inp
 		return line, nil, line.End(), nil
 	}
 	flat := strings.ReplaceAll(line.Text[:min(len(line.Text), 4096)], "\n", " ")
-	found := indexRange.FindStringSubmatchIndex(flat)
-	if found == nil || !genericName.MatchString(flat[:found[2]]) {
+	found := indexRange().FindStringSubmatchIndex(flat)
+	if found == nil || !genericName().MatchString(flat[:found[2]]) {
 		return line, nil, line.End(), nil
 	}
 	indices = &Indices{Span: line.Slice(found[2], found[3])}
@@ -209,7 +209,7 @@ func cutIndices(line input.Span) (before input.Span, indices *Indices, after inp
 	}
 	values := flat[found[4]:found[5]]
 	var numbers []int
-	for _, token := range rangeToken.FindAllString(values, -1) {
+	for _, token := range rangeToken().FindAllString(values, -1) {
 		n, _ := strconv.Atoi(token) // n and m give 0
 		numbers = append(numbers, n)
 	}

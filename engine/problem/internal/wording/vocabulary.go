@@ -4,6 +4,7 @@ package wording
 
 import (
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -12,36 +13,40 @@ import (
 )
 
 // Vocabulary gives the meaning of phrases, in any letter case and with look-alike letters.
-type Vocabulary[T any] struct {
+type Vocabulary[T any] struct{ index func() index[T] }
+
+type index[T any] struct {
 	meanings map[string]T
 	longest  int // in words
 }
 
 // Phrases makes a vocabulary from the phrases for each meaning, which are parted by commas.
 func Phrases[T comparable](phrases map[T]string) Vocabulary[T] {
-	v := Vocabulary[T]{meanings: map[string]T{}}
-	for meaning, list := range phrases {
-		for phrase := range strings.SplitSeq(input.Fold(list), ",") {
-			words := strings.Fields(phrase)
-			v.meanings[strings.Join(words, " ")] = meaning
-			v.longest = max(v.longest, len(words))
+	return Vocabulary[T]{sync.OnceValue(func() index[T] {
+		x := index[T]{meanings: map[string]T{}}
+		for meaning, list := range phrases {
+			for phrase := range strings.SplitSeq(input.Fold(list), ",") {
+				words := strings.Fields(phrase)
+				x.meanings[strings.Join(words, " ")] = meaning
+				x.longest = max(x.longest, len(words))
+			}
 		}
-	}
-	return v
+		return x
+	})}
 }
 
 // Leading cuts off the longest phrase that the text starts with. Otherwise the rest is the whole text.
 func (v Vocabulary[T]) Leading(text input.Span) (meaning T, rest input.Span, found bool) {
 	rest = text
 	phrase, at := "", 0
-	for range v.longest {
+	for range v.index().longest {
 		size := expr.WordLength(text.Text[at:])
 		if size == 0 {
 			break
 		}
 		phrase += input.Fold(text.Text[at : at+size])
 		at += size
-		if m, ok := v.meanings[phrase]; ok {
+		if m, ok := v.index().meanings[phrase]; ok {
 			meaning, rest, found = m, text.From(at).Trim(), true
 		}
 		gap := strings.TrimPrefix(strings.TrimLeft(text.Text[at:], " "), "-")
@@ -60,7 +65,7 @@ func (v Vocabulary[T]) Whole(text input.Span) (meaning T, found bool) {
 func (v Vocabulary[T]) Trailing(text input.Span) (meaning T, rest input.Span, found bool) {
 	rest = text
 	end := len(text.Text)
-	for range v.longest {
+	for range v.index().longest {
 		start := len(strings.TrimRightFunc(text.Text[:end], unicode.IsLetter))
 		if before, _ := utf8.DecodeLastRuneInString(text.Text[:start]); start == end || before == '_' || unicode.IsDigit(before) {
 			break
@@ -136,7 +141,7 @@ func IsMeaningful(word string) bool {
 			return true
 		}
 	}
-	return sense || trait || word == "bin" || senseHead.MatchString(input.Fold(word))
+	return sense || trait || word == "bin" || senseHead().MatchString(input.Fold(word))
 }
 
 // IsTrait reports whether a text is just a trait, such as "free".

@@ -1,0 +1,12 @@
+// Package lazy puts off work that most runs never need, so that the program starts quickly.
+package lazy
+
+import (
+	"regexp"
+	"sync"
+)
+
+// Regexp returns a function that compiles the pattern when it is first called.
+func Regexp(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
