@@ -40,26 +40,35 @@ const (
 
 // ReadEntry reads a fraction, a decimal, a small expression, an infinity,
 // an expression such as 2 − 3M, a dash for an empty cell, or a name.
-func ReadEntry(text string) Entry {
-	text = strings.TrimSpace(input.Plain(text))
-	e := Entry{Text: text, Form: Number}
-	switch strings.ToLower(strings.TrimPrefix(text, "+")) {
-	case "", "?":
+func ReadEntry(text string) Entry { return readClean(input.Typed(text).Clean().Trim().Text) }
+
+func readClean(text string) Entry {
+	e, span := Entry{Text: text, Form: Number}, input.Typed(text)
+	switch {
+	case text == "", text == "?":
 		e.Form = Open
-	case "-", "--", ".", "_", "*":
+	case strings.Trim(text, "-._") == "":
 		e.Form = Dash
-	case "inf", "∞", "infinity", "oo", "беск":
-		e.Value = step.Infinity(1)
-	case "-inf", "-∞", "-infinity", "-oo", "-беск":
-		e.Value = step.Infinity(-1)
+	case span.Infinity() != 0:
+		e.Value = step.Infinity(span.Infinity())
 	default:
-		if a, err := input.Number(text); err == nil {
+		if a, err := span.Number(); err == nil {
 			e.Value, e.Places = step.Exact(a), places(text)
-		} else if e.Value = affine(text); e.Value.IsBlank() {
+		} else if e.Value = formula(span); e.Value.IsBlank() {
 			e.Form = Word
 		}
 	}
 	return e
+}
+
+// formula reads an irrational number such as sqrt(2)/2, or a + b·symbol. It returns a blank for anything else.
+func formula(span input.Span) step.Value {
+	if n, err := span.Formula(nil); err == nil {
+		if f := n.Eval(nil); !math.IsNaN(f) && !math.IsInf(f, 0) {
+			return step.Float(f)
+		}
+	}
+	return affine(span.Text)
 }
 
 func places(text string) int {
@@ -72,7 +81,7 @@ func places(text string) int {
 
 // affine reads a + b·symbol by putting numbers for the symbol. It returns a blank for anything else.
 func affine(text string) step.Value {
-	text = strings.NewReplacer("М", "M", "м", "M", "m", "M").Replace(text)
+	text = strings.ReplaceAll(input.Fold(text), "m", "M")
 	at := strings.IndexFunc(text, unicode.IsLetter)
 	if at < 0 || text[at] >= unicode.MaxASCII || at+1 < len(text) && unicode.IsDigit(rune(text[at+1])) {
 		return step.Value{}
@@ -80,7 +89,7 @@ func affine(text string) step.Value {
 	symbol := text[at : at+1]
 	var values num.Vector
 	for _, put := range []string{"(0)", "(1)", "(2)"} {
-		a, err := input.Number(strings.ReplaceAll(text, symbol, put))
+		a, err := input.Typed(strings.ReplaceAll(text, symbol, put)).Number()
 		if err != nil {
 			return step.Value{}
 		}
@@ -188,7 +197,7 @@ func SameLabel(written, label string) bool {
 
 // labelParts splits a label into its runs of letters and of digits, and the signs that tell labels apart.
 func labelParts(label string) []string {
-	label = strings.NewReplacer("->", " ", "х", "x", "′", "'", "″", "''").Replace(strings.ToLower(input.Plain(label)))
+	label = strings.ReplaceAll(input.Fold(input.Typed(label).Clean().Text), "->", " ")
 	var parts []string
 	last := 0
 	for _, r := range label {

@@ -1,16 +1,17 @@
 package judge
 
 import (
+	"errors"
+	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
 )
 
-// Row is a line of a work file that holds a value or a part of one.
+// Row is a cleaned line of a work file that holds a value or a part of one.
 type Row struct {
 	Line int
 	Text string
@@ -22,11 +23,16 @@ type Misfit struct {
 	Line int
 }
 
+var (
+	spacedSum = regexp.MustCompile(` ([+-]) `)
+	rowName   = regexp.MustCompile(`(?m)^\pL[^\s|:]*[\s|:]+`)
+)
+
 // Read lays written rows over the object, in the order in which they were written.
 func (t Target) Read(rows []Row) (Grid, *Misfit) {
-	g, misfit := t.split(rows)
-	if misfit != nil {
-		return nil, misfit
+	g, err := t.split(rows)
+	if err != nil {
+		return nil, t.misfit(rows, err)
 	}
 	for _, v := range t.All() {
 		if IsWords(v) {
@@ -35,156 +41,95 @@ func (t Target) Read(rows []Row) (Grid, *Misfit) {
 	}
 	for _, e := range slices.Concat(g...) {
 		if e.Form == Word {
-			return nil, &Misfit{Diagnosis{Unreadable, saidNoNumber.With(i18n.S(e.Text))}, e.Line}
+			return nil, &Misfit{NoNumber(e), e.Line}
 		}
 	}
 	return g, nil
 }
 
-var rowBreaks = strings.NewReplacer("],", ";", "][", ";", "] [", ";", "), (", ";", "),(", ";", `\\`, ";")
+// NoNumber is the diagnosis of an entry that should have been a number.
+func NoNumber(e Entry) Diagnosis { return Diagnosis{Unreadable, saidNoNumber.With(i18n.S(e.Text))} }
 
-func (t Target) split(rows []Row) (Grid, *Misfit) {
-	if t.Rows == 1 {
-		var all []Entry
-		for _, row := range rows {
-			count := t.Cols
-			if len(rows) > 1 {
-				count = 0
-			}
-			all = append(all, List(row, count)...)
-		}
-		if t.Task.Loop && len(all) == t.Cols+1 && SameLabel(all[0].Text, all[t.Cols].Text) {
-			all = all[:t.Cols]
-		}
-		if len(all) != t.Cols {
-			return nil, &Misfit{Diagnosis{WrongSize, saidLength.With(t.Title(), i18n.N(t.Cols), i18n.N(len(all)))}, rows[0].Line}
-		}
-		return Grid{all}, nil
+func (t Target) misfit(rows []Row, err error) *Misfit {
+	m := &Misfit{Diagnosis{WrongSize, saidLength.With(t.Title(), i18n.N(t.Cols))}, rows[0].Line}
+	if t.Rows > 1 {
+		m.Why = saidShape.With(t.Title(), i18n.N(t.Rows), i18n.N(t.Cols))
 	}
-	var g Grid
-	for _, row := range rows {
-		parts := strings.Split(rowBreaks.Replace(row.Text), ";")
-		if len(rows) == t.Rows && len(parts) >= t.Cols {
-			parts = []string{row.Text} // the semicolons part the entries of one row
-		}
-		for _, part := range parts {
-			if entries := t.row(Row{row.Line, strings.Trim(part, "[] ")}); len(entries) > 0 {
-				g = append(g, entries)
-			}
+	if fault, ok := errors.AsType[*input.Fault](err); ok {
+		m.Line = rows[min(max(fault.Line, 1), len(rows))-1].Line
+		if m.Why = i18n.Join(" ", m.Why, fault.What); input.IsAmbiguous(err) {
+			m.Diagnosis = Diagnosis{Unreadable, i18n.Join(" ", fault.What, fault.Mend)}
 		}
 	}
-	if len(g) == 1 && len(g[0]) == t.Rows*t.Cols {
-		return slices.Collect(slices.Chunk(g[0], t.Cols)), nil
+	return m
+}
+
+// split tries the text as it stands, then with sums such as 2 - 3M closed up, then without the names of the rows.
+func (t Target) split(rows []Row) (Grid, error) {
+	text := joined(rows)
+	if t.Task.Loop {
+		text = strings.ReplaceAll(text, " -> ", " ")
+		if ring, err := table(text, rows, 1, t.Cols+1); err == nil && SameLabel(ring[0][0].Text, ring[0][t.Cols].Text) {
+			return Grid{ring[0][:t.Cols]}, nil
+		}
 	}
-	if len(g) != t.Rows {
-		return nil, &Misfit{Diagnosis{WrongSize, saidRows.With(t.Title(), i18n.N(t.Rows), i18n.N(len(g)))}, rows[0].Line}
+	if t.Rows*t.Cols == 1 {
+		if e := ReadEntry(text); e.Form == Number || IsWords(t.Cells[0][0]) {
+			e.Line = rows[0].Line
+			return Grid{{e}}, nil
+		}
 	}
-	for _, row := range g {
-		if len(row) != t.Cols {
-			return nil, &Misfit{Diagnosis{WrongSize, saidRowLength.With(t.Title(), i18n.N(t.Cols), i18n.N(len(row)))}, row[0].Line}
+	g, err := table(text, rows, t.Rows, t.Cols)
+	if err == nil {
+		return g, nil
+	}
+	closed := spacedSum.ReplaceAllString(text, "$1")
+	for _, other := range []string{rowName.ReplaceAllString(text, ""), closed, rowName.ReplaceAllString(closed, "")} {
+		if g, err := table(other, rows, t.Rows, t.Cols); err == nil {
+			return g, nil
+		}
+	}
+	if flat, err := table(text, rows, 1, t.Rows*t.Cols); err == nil && len(rows) == 1 && !strings.Contains(text, ";") {
+		return slices.Collect(slices.Chunk(flat[0], t.Cols)), nil
+	}
+	return nil, err
+}
+
+// Entries reads rows as one list of so many entries.
+func Entries(rows []Row, count int) ([]Entry, bool) {
+	g, err := table(joined(rows), rows, 1, count)
+	if err != nil {
+		return nil, false
+	}
+	return g[0], true
+}
+
+func joined(rows []Row) string {
+	texts := make([]string, len(rows))
+	for i, row := range rows {
+		texts[i] = row.Text
+	}
+	return strings.Join(texts, "\n")
+}
+
+func table(text string, rows []Row, m, n int) (Grid, error) {
+	items, err := input.Typed(text).Table(m, n)
+	if err != nil {
+		return nil, err
+	}
+	g := make(Grid, len(items))
+	for i, row := range items {
+		line := rows[0].Line
+		if len(rows) > 1 && len(row) > 0 {
+			line = rows[min(max(row[0].Place().Line, 1), len(rows))-1].Line
+		}
+		g[i] = make([]Entry, len(row))
+		for j, item := range row {
+			g[i][j] = readClean(item.Text)
+			g[i][j].Line = line
 		}
 	}
 	return g, nil
-}
-
-// row reads a row of a matrix, which may begin with its name.
-func (t Target) row(row Row) []Entry {
-	entries := List(row, t.Cols)
-	if len(entries) == t.Cols {
-		return entries
-	}
-	name, rest, _ := strings.Cut(strings.TrimSpace(strings.ReplaceAll(row.Text, "|", " ")), " ")
-	if name != "" && unicode.IsLetter([]rune(name)[0]) {
-		if named := List(Row{row.Line, rest}, t.Cols); len(named) == t.Cols {
-			return named
-		}
-	}
-	return entries
-}
-
-// List reads the entries of a row. The count expected, or 0, decides what the commas and spaces in it mean.
-func List(row Row, count int) []Entry {
-	var entries []Entry
-	for _, item := range items(input.Plain(row.Text), count) {
-		e := ReadEntry(item)
-		e.Line = row.Line
-		entries = append(entries, e)
-	}
-	return entries
-}
-
-func items(text string, count int) []string {
-	text = unbracketed(strings.TrimSpace(strings.NewReplacer("|", " ", "&", " ", " -> ", " ").Replace(text)))
-	if count == 1 && ReadEntry(text).Form == Number {
-		return []string{text}
-	}
-	spaced := fields(strings.ReplaceAll(text, ", ", " "), " ;")
-	if len(spaced) == count {
-		return spaced
-	}
-	for _, separators := range []string{";", ",;", " ,;"} {
-		list := fields(text, separators)
-		if len(list) == count && !slices.ContainsFunc(list, isSeveral) {
-			return list
-		}
-	}
-	if len(spaced) > 1 {
-		return spaced
-	}
-	return fields(text, " ,;")
-}
-
-// isSeveral reports whether an item has a space that no operation bridges, as "1 -3" has and "1 - 3M" has not.
-func isSeveral(item string) bool {
-	return strings.Contains(strings.NewReplacer(" + ", "", " - ", "", " * ", "", " / ", "", ", ", "").Replace(item), " ")
-}
-
-// fields splits at the separators that stand outside brackets.
-func fields(text, separators string) []string {
-	depth := 0
-	var list []string
-	start := 0
-	for i, r := range text + ";" {
-		switch {
-		case i == len(text) || depth == 0 && strings.ContainsRune(separators, r):
-			if item := strings.Trim(text[start:i], " ,"); item != "" {
-				list = append(list, item)
-			}
-			start = i + 1
-		case r == '(':
-			depth++
-		case r == ')':
-			depth = max(depth-1, 0)
-		}
-	}
-	return list
-}
-
-// unbracketed takes off the brackets around a whole list, and the sign of transposition after them.
-func unbracketed(text string) string {
-	for _, sign := range []string{"'", "′", "^T", "T"} {
-		if bare := strings.TrimSuffix(text, sign); strings.HasSuffix(bare, ")") {
-			text = bare
-		}
-	}
-	text = strings.Trim(text, "[]{} ")
-	if !strings.HasPrefix(text, "(") {
-		return text
-	}
-	depth := 0
-	for i, r := range text {
-		switch r {
-		case '(':
-			depth++
-		case ')':
-			if depth--; depth == 0 && i == len(text)-1 {
-				return text[1:i]
-			} else if depth == 0 {
-				return text
-			}
-		}
-	}
-	return text
 }
 
 // Single returns a grid in which only one cell is written.
@@ -196,6 +141,3 @@ func (t Target) Single(c Cell, e Entry) Grid {
 	g[c.Row][c.Col] = e
 	return g
 }
-
-// IsList reports whether the object is a list of names, such as a basis or a cycle.
-func (t Target) IsList() bool { return t.Kind == step.KindVector && t.Cols > 0 && IsWords(t.Cells[0][0]) }

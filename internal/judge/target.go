@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -49,7 +50,7 @@ func (t Target) With(cell func(row, col int) step.Value) Target {
 func (t Target) At(c Cell) step.Value { return t.Cells[c.Row][c.Col] }
 
 // All iterates over the cells, row by row.
-func (t Target) All() func(yield func(Cell, step.Value) bool) {
+func (t Target) All() iter.Seq2[Cell, step.Value] {
 	return func(yield func(Cell, step.Value) bool) {
 		for i, row := range t.Cells {
 			for j, v := range row {

@@ -8,16 +8,12 @@ var (
 		RU: "«{0}» — не число. Пишите 3, -7/2, 0.25, inf или прочерк для пустой клетки.",
 	}
 	saidLength = i18n.Phrase{
-		EN: "{0} has {1} {1|entry|entries} here, not {2}.",
-		RU: "{0}: здесь {1} {1|элемент|элемента|элементов}, а записано {2}.",
+		EN: "{0} has {1} {1|entry|entries} here.",
+		RU: "{0}: здесь {1} {1|элемент|элемента|элементов}.",
 	}
-	saidRows = i18n.Phrase{
-		EN: "{0} has {1} {1|row|rows} here, not {2}. Write each row on its own line, or part the rows by “;”.",
-		RU: "{0}: здесь {1} {1|строка|строки|строк}, а записано {2}. Пишите каждую строку отдельно или разделяйте строки знаком «;».",
-	}
-	saidRowLength = i18n.Phrase{
-		EN: "{0}: a row has {1} {1|entry|entries} here, not {2}.",
-		RU: "{0}: в строке здесь {1} {1|элемент|элемента|элементов}, а записано {2}.",
+	saidShape = i18n.Phrase{
+		EN: "{0} has the size {1}×{2} here.",
+		RU: "{0}: здесь размер {1}×{2}.",
 	}
 	saidTooFewBasic = i18n.Phrase{
 		EN: "The plan has {0} basic {0|cell|cells} and needs m + n − 1 = {1}, or the potentials cannot all be found. A basic cell that ships nothing is written as 0.",

@@ -1,0 +1,219 @@
+// Package check follows a student's written solution through the steps of a
+// method. It reads the work into statements, searches for the path of legal
+// choices that explains them best, and marks each statement on that path.
+package check
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"optistep/engine/step"
+	"optistep/internal/input"
+	"optistep/internal/judge"
+)
+
+// block is the part of a work that a statement stands in.
+type block struct {
+	phase int // 0 when the work does not say
+	// iteration is as the student numbered it, and opening before the first heading of a phase.
+	iteration int
+	inner     int // the 2 of "iteration 1.2"
+	answer    bool
+}
+
+const opening = -1
+
+// statement is one thing that a student says: a value, a choice or a conclusion.
+type statement struct {
+	block
+	line int
+	name string
+	rows []judge.Row
+	// status is set, and name empty, for a conclusion such as "unbounded".
+	status step.Status
+	// assigned says that the name is followed by "=".
+	assigned bool
+}
+
+// text returns the value as one line.
+func (s *statement) text() string {
+	texts := make([]string, len(s.rows))
+	for i, row := range s.rows {
+		texts[i] = row.Text
+	}
+	return strings.Join(texts, "; ")
+}
+
+// work is a work file cut into statements.
+type work struct {
+	statements []*statement
+	headed     bool // it has a heading of some kind
+	// firstHeading is the line of the first heading, or 0.
+	firstHeading int
+	size         int
+}
+
+// maxStatements keeps a file that is no work from being checked for ever.
+const maxStatements = 20_000
+
+var (
+	iterationHeading = regexp.MustCompile(`^(?i)(?:(?:iteration|iter|итерация)\.? *(?:no\.? *)?(\d{1,6})(?:\.(\d{1,6}))?|(\d{1,6})(?:-?я|st|nd|rd|th)? +(?:iteration|итерация))(?:$|[.:)]* +|[.:)]+$)`)
+	phaseHeading     = regexp.MustCompile(`^(?i)(?:(?:phase|фаза|этап) *(ii|i|1|2)|(first|second|перв(?:ая|ый)|втор(?:ая|ой)|ii|i|1|2) +(?:phase|фаза|этап))(?:$|[.:,]* +|[.:]+$)`)
+	answerHeading    = regexp.MustCompile(`^(?i)(?:answer|ответ)(?:$|[.:]* +|[.:]+)`)
+	lineNumber       = regexp.MustCompile(`^\d+[.)] +(\pL)`)
+	nextStatement    = regexp.MustCompile(`[,;] *(\pL[^\s,;=()]* *=|(?i:enter|leave|вводим|выводим) )`)
+	indexedName      = regexp.MustCompile(`^\pL+\d+$`)
+)
+
+var conclusions = []struct {
+	status step.Status
+	words  *regexp.Regexp
+}{
+	{step.Unbounded, regexp.MustCompile(`^(?i)(?:(?:the )?(?:problem|objective|f) is )?unbounded$|^(?:задача |(?:целевая )?функция |f )?не ?ограничен[ао]?(?: сверху| снизу)?$`)},
+	{step.Infeasible, regexp.MustCompile(`^(?i)(?:(?:the )?problem is )?infeasible$|^no plans?$|^(?:ограничения |система |задача )?несовместн[аы]$|^планов нет$|^нет планов$`)},
+	{step.Optimal, regexp.MustCompile(`^(?i)(?:(?:the )?plan is )?optimal$|^(?:план )?оптимален$|^оптимальный план$`)},
+}
+
+func readWork(text input.Span) (*work, error) {
+	r := workReader{block: block{iteration: opening}}
+	for line := range text.Lines() {
+		r.size++
+		r.readLine(strings.Join(strings.Fields(strings.ReplaceAll(line.Clean().Text, "≈", "=")), " "))
+		if len(r.statements) > maxStatements {
+			return nil, line.Fault(saidTooLong.With(count(maxStatements)), step.Text{})
+		}
+	}
+	r.statements = slices.DeleteFunc(r.statements, func(s *statement) bool {
+		return s.assigned && strings.Trim(s.text(), "?;,() ") == "" // a line of the form, not filled in
+	})
+	return &r.work, nil
+}
+
+type workReader struct {
+	work
+	block
+	open *statement // the statement that further rows would belong to
+}
+
+func (r *workReader) readLine(text string) {
+	text = r.headings(lineNumber.ReplaceAllString(text, "$1"))
+	switch {
+	case strings.Trim(text, "-=_|+") == "" && len(text) != 1: // empty, or ruled off
+	case r.continues(text):
+		r.open.rows = append(r.open.rows, judge.Row{Line: r.size, Text: text})
+	default:
+		for at := nextStatement.FindStringSubmatchIndex(text); at != nil; at = nextStatement.FindStringSubmatchIndex(text) {
+			r.readStatement(text[:at[0]])
+			text = text[at[2]:]
+		}
+		r.readStatement(text)
+	}
+}
+
+// headings takes the headings off the start of a line and returns the rest.
+func (r *workReader) headings(text string) string {
+	for {
+		var found []string
+		if found = iterationHeading.FindStringSubmatch(text); found != nil {
+			number, _ := strconv.Atoi(cmp.Or(found[1], found[3]))
+			inner, _ := strconv.Atoi(found[2])
+			r.beginIteration(number, inner)
+		} else if found = phaseHeading.FindStringSubmatch(text); found != nil {
+			r.block = block{phase: 1, iteration: opening}
+			if word := strings.ToLower(found[1] + found[2]); word == "2" || word == "ii" || word == "second" || strings.HasPrefix(word, "втор") {
+				r.phase = 2
+			}
+		} else if found = answerHeading.FindStringSubmatch(text); found != nil {
+			r.block = block{answer: true}
+		} else {
+			return text
+		}
+		text, r.open, r.headed = text[len(found[0]):], nil, true
+		r.firstHeading = cmp.Or(r.firstHeading, r.size)
+	}
+}
+
+// beginIteration opens a block. Numbers that start again tell two phases apart where no heading does.
+func (r *workReader) beginIteration(number, inner int) {
+	if r.phase == 0 && inner == 0 && r.inner == 0 && number == 1 && r.iteration >= 1 {
+		for _, s := range r.statements {
+			s.phase = 1
+		}
+		r.phase = 2
+	}
+	r.block = block{phase: r.phase, iteration: number, inner: inner}
+}
+
+// continues reports whether a line is one more row of the open statement.
+func (r *workReader) continues(text string) bool {
+	if r.open == nil || strings.Contains(text, "=") {
+		return false
+	}
+	first, rest, _ := strings.Cut(text, " ")
+	if !unicode.IsLetter([]rune(first)[0]) {
+		return true
+	}
+	numbers := 0
+	for word := range strings.FieldsSeq(strings.ReplaceAll(rest, "|", " ")) {
+		if judge.ReadEntry(word).Form == judge.Word {
+			return false
+		}
+		numbers++
+	}
+	startsBelow := len(r.open.rows) == 0 || r.open.rows[0].Line > r.open.line
+	return numbers >= 2 && (judge.ReadEntry(first).Form == judge.Number || startsBelow && !isVerb(first))
+}
+
+func (r *workReader) readStatement(text string) {
+	s := &statement{block: r.block, line: r.size}
+	r.statements, r.open = append(r.statements, s), nil
+	if parts := equated(text); len(parts) > 1 {
+		s.name, s.assigned, r.open = parts[0], true, s
+		if value := parts[len(parts)-1]; value != "" {
+			s.rows = []judge.Row{{Line: r.size, Text: value}}
+		}
+		for _, name := range parts[1 : len(parts)-1] { // x1 = x2 = 0
+			if indexedName.MatchString(name) && strings.TrimRight(name, digits) == strings.TrimRight(s.name, digits) {
+				twin := *s
+				twin.name = name
+				r.statements = append(r.statements, &twin)
+			}
+		}
+		return
+	}
+	text = strings.TrimRight(text, ".!;")
+	for _, c := range conclusions {
+		if c.words.MatchString(strings.ToLower(text)) {
+			s.status, s.block = c.status, block{answer: true}
+			s.rows = []judge.Row{{Line: r.size, Text: text}}
+			return
+		}
+	}
+	name, value, _ := strings.Cut(text, " ")
+	if isVerb(value) && !isVerb(name) { // x1 enters
+		name, value = value, name
+	}
+	if s.name = strings.TrimSuffix(name, ":"); value != "" {
+		s.rows = []judge.Row{{Line: r.size, Text: value}}
+	} else {
+		r.open = s // "tableau:" with its rows below
+	}
+}
+
+const digits = "0123456789"
+
+// equated splits a chain a = b = c, but not at the = of <= or >=.
+func equated(text string) []string {
+	var parts []string
+	start := 0
+	for i := range len(text) {
+		if text[i] == '=' && (i == 0 || !strings.Contains("<>!", text[i-1:i])) {
+			parts, start = append(parts, strings.TrimSpace(text[start:i])), i+1
+		}
+	}
+	return append(parts, strings.TrimRight(strings.TrimSpace(text[start:]), ",;"))
+}
