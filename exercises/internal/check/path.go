@@ -7,6 +7,7 @@ import (
 
 	"optistep/engine"
 	"optistep/engine/step"
+	"optistep/internal/i18n"
 	"optistep/internal/judge"
 )
 
@@ -38,17 +39,32 @@ func walk(ctx context.Context, spec engine.Spec) (*path, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.steps[len(p.steps)-1] = answerStep(p.result)
 	p.iterations = p.loops(p.working(), 0)
 	return p, nil
 }
 
-// working returns all steps but the answer.
-func (p *path) working() span {
-	if last := len(p.steps) - 1; last >= 0 && p.steps[last].ID == step.AnswerID {
-		return span{0, last}
+// answerStep holds everything that an answer may name, also for a run that was too long to keep.
+func answerStep(r step.Result) *step.Step {
+	s := &step.Step{ID: step.AnswerID, Objects: slices.Clone(r.Objects)}
+	add := func(name, symbol string, kind step.Kind, labels []string, values ...step.Value) {
+		if len(values) > 0 && !values[0].IsBlank() && s.Object(name) == nil {
+			s.Objects = append(s.Objects, step.Object{
+				Name: name, Symbol: i18n.Raw(symbol), Kind: kind, Rows: 1, Cols: len(values), ColLabels: labels,
+				Cell: func(_, j int) step.Value { return values[j] },
+			})
+		}
 	}
-	return span{0, len(p.steps)}
+	add(point, "x", step.KindVector, r.Variables, r.X...)
+	add(objective, "f", step.KindNumber, nil, r.Objective)
+	return s
 }
+
+// working returns all steps but the answer.
+func (p *path) working() span { return span{0, len(p.steps) - 1} }
+
+// end returns the answer step.
+func (p *path) end() span { return span{len(p.steps) - 1, len(p.steps)} }
 
 // loops returns the iterations at a depth. Each runs on to the next, so it takes in the closing steps after it.
 func (p *path) loops(within span, depth int) []span {
@@ -72,7 +88,7 @@ func (p *path) loops(within span, depth int) []span {
 	return loops
 }
 
-// lead returns the steps that prepare an iteration and belong to none. Past the last iteration it is empty.
+// lead returns the steps that prepare an iteration and belong to none.
 func (p *path) lead(index int) span {
 	if len(p.iterations) == 0 {
 		return p.working()
@@ -105,7 +121,11 @@ const (
 // first, and the index of its iteration. It is empty past the end of the run.
 func (p *path) scope(b block, n numbering) (spans []span, index int) {
 	phase, number := b.phase, b.iteration
-	switch {
+	switch last := len(p.iterations) - 1; {
+	case b.answer && last < 0:
+		return []span{p.end(), p.working()}, 0
+	case b.answer:
+		return []span{p.end(), p.iterations[last], p.lead(0)}, last
 	case n == fromZero && number != opening:
 		number++
 	case n == straight:

@@ -12,6 +12,7 @@ import (
 	"unicode"
 
 	"optistep/engine/step"
+	"optistep/internal/i18n"
 	"optistep/internal/input"
 	"optistep/internal/judge"
 )
@@ -84,7 +85,7 @@ func readWork(text input.Span) (*work, error) {
 		r.size++
 		r.readLine(strings.Join(strings.Fields(strings.ReplaceAll(line.Clean().Text, "≈", "=")), " "))
 		if len(r.statements) > maxStatements {
-			return nil, line.Fault(saidTooLong.With(count(maxStatements)), step.Text{})
+			return nil, line.Fault(saidTooLong.With(i18n.N(maxStatements)), step.Text{})
 		}
 	}
 	r.statements = slices.DeleteFunc(r.statements, func(s *statement) bool {

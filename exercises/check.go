@@ -1,0 +1,111 @@
+package exercises
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"optistep/engine"
+	"optistep/engine/step"
+	"optistep/exercises/internal/check"
+	"optistep/internal/input"
+)
+
+// Work is a student's written solution.
+type Work struct {
+	// Name is the file's name, for messages.
+	Name string
+	// Data is the file's content, in any encoding that a problem file may have.
+	Data []byte
+	// OppositeSigns accepts estimates with the sign reversed, as some books write them.
+	OppositeSigns bool
+}
+
+// Verdict is what a work comes to as a whole.
+type Verdict string
+
+// The verdicts.
+const (
+	Correct    Verdict = "correct"
+	Wrong      Verdict = "wrong"
+	Incomplete Verdict = "incomplete" // nothing is wrong, but the answer is missing or a line cannot be read
+	Unreadable Verdict = "unreadable" // only in Grade: the file could not be checked
+)
+
+// Mark is what one line of a work comes to.
+type Mark string
+
+// The marks.
+const (
+	MarkRight      Mark = "right"
+	MarkCarried    Mark = "carried"   // it follows rightly from the student's own wrong numbers
+	MarkUnchecked  Mark = "unchecked" // after a mistake, the method cannot follow it
+	MarkUnreadable Mark = "unreadable"
+	MarkWrong      Mark = "wrong"
+)
+
+var marks = map[check.Mark]Mark{
+	check.Right: MarkRight, check.Carried: MarkCarried, check.Unchecked: MarkUnchecked,
+	check.Unreadable: MarkUnreadable, check.Wrong: MarkWrong,
+}
+
+// Report is a checked work.
+type Report struct {
+	Method  string
+	Verdict Verdict
+	// Score lies between 0 and 1, and is 1 only for a correct work.
+	Score float64
+	// Mistakes are the wrong and the unreadable lines, in order.
+	Mistakes []Mistake
+	// Marks holds the mark of each line that says something, by its number.
+	Marks map[int]Mark
+	Notes []step.Text
+}
+
+// Mistake is a line that is wrong or cannot be read.
+type Mistake struct {
+	Line int
+	// Object names the object or the choice. Got and Expected are written as in a work file.
+	Object, Got, Expected string
+	// Diagnosis names a typical mistake. It is empty for a plain slip.
+	Diagnosis step.SlipID
+	Text      step.Text
+}
+
+// Check follows a written solution of the spec's problem along the student's
+// own choices. An error means that the problem or the work cannot be read at all.
+func Check(ctx context.Context, spec engine.Spec, work Work) (*Report, error) {
+	text, err := input.Decode(work.Name, work.Data)
+	if err != nil {
+		return nil, err
+	}
+	outcome, err := check.Work(ctx, spec, text, check.Settings{OppositeSigns: work.OppositeSigns})
+	if err != nil {
+		return nil, err
+	}
+	r := &Report{Method: outcome.Method, Verdict: Correct, Marks: map[int]Mark{}, Notes: outcome.Notes}
+	worst, count := map[int]check.Mark{}, map[check.Mark]int{}
+	for _, item := range outcome.Items {
+		count[item.Mark]++
+		if item.Mark >= check.Unreadable {
+			r.Mistakes = append(r.Mistakes, Mistake{item.Line, item.Object, item.Got, item.Expected, item.Diagnosis, item.Text})
+			item.Lines = []int{item.Line}
+		}
+		for _, line := range item.Lines {
+			worst[line] = max(worst[line], item.Mark)
+			r.Marks[line] = marks[worst[line]]
+		}
+	}
+	slices.SortStableFunc(r.Mistakes, func(a, b Mistake) int { return a.Line - b.Line })
+	switch {
+	case count[check.Wrong]+count[check.Carried] > 0:
+		r.Verdict = Wrong
+	case count[check.Unreadable] > 0 || outcome.Progress < 1:
+		r.Verdict = Incomplete
+	}
+	if good := count[check.Right] + count[check.Carried]; good > 0 {
+		share := float64(good) / float64(good+len(r.Mistakes))
+		r.Score = math.Floor(100*share*outcome.Progress+1e-9) / 100
+	}
+	return r, nil
+}

@@ -1,0 +1,102 @@
+package check
+
+import (
+	"slices"
+
+	"optistep/engine/num"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+	"optistep/internal/judge"
+)
+
+// The mistakes that show only in a solution as a whole.
+const (
+	PastTheEnd      step.SlipID = "past-the-end"
+	StoppedEarly    step.SlipID = "stopped-early"
+	MinMaxSign      step.SlipID = "min-max-sign"
+	ConstantLost    step.SlipID = "constant-lost"
+	NotAPlan        step.SlipID = "not-a-plan"
+	NotOptimal      step.SlipID = "not-optimal"
+	WrongConclusion step.SlipID = "wrong-conclusion"
+)
+
+// diagnose names the mistake in a value.
+func (m *marking) diagnose(f *finding) {
+	r := f.value
+	f.blame = slices.Min(r.wrongLines())
+	f.Diagnosis = r.Diagnose(r.grid, r.wrong)
+	if written, misfit := r.Read(f.rows); misfit == nil && r.flipped == nil {
+		if other := layOpposite(r.version, written, nil); other != nil && len(other.wrong) == 0 {
+			f.Diagnosis = m.otherConvention(r)
+		}
+	}
+	if adopt := m.adopter(f); adopt != nil && f.ID != judge.TooFewBasic {
+		if plan, ok := numbers(r.grid); ok {
+			var err error
+			if m.adopt, err = adopt(plan); err != nil {
+				f.Diagnosis, f.derails = judge.Diagnosis{ID: NotAPlan, Why: i18n.Explain(err)}, true
+			}
+		}
+	}
+}
+
+func (r *reading) wrongLines() []int {
+	lines := make([]int, len(r.wrong))
+	for i, c := range r.wrong {
+		lines[i] = r.entry(c).Line
+	}
+	return lines
+}
+
+// otherConvention diagnoses estimates of the opposite sign: as another book's
+// convention, unless the work follows this course's elsewhere.
+func (m *marking) otherConvention(r *reading) judge.Diagnosis {
+	reversed, kept := 0, 0
+	for _, f := range m.findings {
+		if v := f.value; v != nil && v.Name == r.Name {
+			if opposite, ok := v.Opposite(); len(v.wrong) > 0 {
+				reversed++
+			} else if ok && !opposite.Extends(v.Target) {
+				kept++
+			}
+		}
+	}
+	slips := r.Slips()
+	slip := slips[slices.IndexFunc(slips, func(s step.Slip) bool { return s.ID == step.SignConvention })]
+	if kept >= reversed {
+		return judge.Diagnosis{ID: judge.WrongSign, Why: saidSignsTurned.With()}
+	}
+	return judge.Diagnosis{ID: slip.ID, Why: i18n.Join(" ", slip.Why, saidOppositeSigns.With())}
+}
+
+// adopter returns the function by which the method takes a student's own value for the object, if it has one.
+func (m *marking) adopter(f *finding) func(num.Matrix) (map[string]string, error) {
+	spans, _ := m.scope(f.block, m.numbering)
+	for _, within := range spans {
+		for _, v := range m.versionsOf(f.value.Name, within) {
+			if v.Task.Adopt != nil && !f.answer && m.isFirst(f) {
+				return v.Task.Adopt
+			}
+		}
+	}
+	return nil
+}
+
+// isFirst reports whether no earlier statement gives a value of the same object.
+func (m *marking) isFirst(f *finding) bool {
+	return f == m.findings[slices.IndexFunc(m.findings, func(e *finding) bool { return e.value != nil && e.value.Name == f.value.Name })]
+}
+
+// numbers returns a grid of fractions and dashes as a matrix.
+func numbers(g judge.Grid) (num.Matrix, bool) {
+	matrix := num.Zeros(len(g), len(g[0]))
+	for i, row := range g {
+		for j, e := range row {
+			var exact bool
+			if matrix[i][j], exact = e.Value.Rat(); !exact && e.Form != judge.Dash {
+				return nil, false
+			}
+		}
+	}
+	return matrix, true
+}

@@ -1,0 +1,216 @@
+package check
+
+import (
+	"maps"
+	"slices"
+
+	"optistep/engine"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// searchBudget is how many steps one search may compute. It is a count and not
+// a time, so that a work gets the same marks on every machine.
+const searchBudget = 40_000
+
+// lead is a path that is worth a look: it leaves a marked one at a choice that the student left out.
+type lead struct {
+	from  *marking
+	cost  cost
+	at    int
+	label string
+}
+
+// cost orders markings: fewest faults, then the latest first mistake, then fewest wrong cells, then fewest lines excused.
+type cost [4]int
+
+func (c cost) faults() int { return c[0] }
+
+func (c cost) compare(other cost) int { return slices.Compare(c[:], other[:]) }
+
+func (m *marking) cost() (c cost) {
+	for _, f := range slices.Backward(m.findings) {
+		switch f.mark {
+		case Right:
+			continue
+		case Carried:
+			c[3]++
+			continue
+		}
+		c[0], c[1] = c[0]+1, -f.line
+		if f.value != nil {
+			c[2] += len(f.value.wrong)
+		}
+	}
+	return c
+}
+
+// faultsBefore counts the faults that no choice at or after the step can mend.
+func (m *marking) faultsBefore(at int) (faults int) {
+	for _, f := range m.findings {
+		if f.mark > Carried && f.at < at {
+			faults++
+		}
+	}
+	return faults
+}
+
+// follow runs the method, takes the choices that the student wrote after a step, and marks the work.
+func (c *checker) follow(spec engine.Spec, n numbering, after int) (*marking, error) {
+	for {
+		p, err := c.walk(spec)
+		if err != nil {
+			return nil, err
+		}
+		m := c.locate(p, n)
+		f := m.departure(after)
+		if f == nil {
+			m.markAll()
+			return m, nil
+		}
+		spec, after = p.turn(f.at, f.choice.option.Label), f.at
+	}
+}
+
+// search returns the best marking over the choices that the work leaves out.
+// It looks first beside the best path so far, at the choice nearest before its first mistake.
+func (c *checker) search(spec engine.Spec, n numbering) (*marking, error) {
+	best, err := c.follow(spec, n, -1)
+	if err != nil {
+		return nil, err
+	}
+	if best.adopt != nil {
+		if own, err := c.follow(withOptions(spec, best.adopt), n, -1); err == nil && own.cost().compare(best.cost()) <= 0 {
+			best = own
+		}
+	}
+	least, limit := best.cost(), c.spent+searchBudget
+	leads := best.leads(-1)
+	for len(leads) > 0 && least.faults() > 0 && c.spent < limit {
+		i := 0
+		for k, l := range leads {
+			if l.cost.compare(leads[i].cost) < 0 {
+				i = k
+			}
+		}
+		l := leads[i]
+		if leads = slices.Delete(leads, i, i+1); l.from.faultsBefore(l.at) >= least.faults() {
+			continue
+		}
+		m, err := c.follow(l.from.turn(l.at, l.label), n, l.at)
+		if err != nil {
+			return nil, err
+		}
+		if cost := m.cost(); cost.compare(least) < 0 {
+			best, least = m, cost
+		}
+		leads = append(leads, m.leads(l.at)...)
+	}
+	return best, nil
+}
+
+// maxLeads is how many ways out of one path are kept.
+const maxLeads = 400
+
+// leads lists the other legal options at the unwritten choices after a step.
+func (m *marking) leads(after int) []lead {
+	written := map[int]bool{}
+	first, last := len(m.steps), -1
+	for _, f := range m.findings {
+		if f.choice != nil && f.choice.legal() {
+			written[f.at] = true
+		}
+		if f.mark > Carried && f.at >= 0 {
+			first, last = min(first, f.at), max(last, f.at)
+		}
+	}
+	var leads []lead
+	cost := m.cost()
+	add := func(at int) {
+		if choice := m.steps[at].Choice; choice != nil && !written[at] && len(leads) < maxLeads {
+			for _, label := range choice.Candidates() {
+				if label != choice.Chosen {
+					leads = append(leads, lead{m, cost, at, label})
+				}
+			}
+		}
+	}
+	last = min(last, len(m.steps)-1)
+	for at := min(first, last); at > after; at-- {
+		add(at)
+	}
+	for at := max(first, after) + 1; at <= last; at++ {
+		add(at)
+	}
+	return leads
+}
+
+// best searches the plain reading of the work and, when that fits badly, the
+// other ways to number iterations and the variants of the method that the problem leaves open.
+func (c *checker) best(spec engine.Spec) (*marking, step.Text, error) {
+	best, err := c.search(spec, asShown)
+	if err != nil {
+		return nil, step.Text{}, err
+	}
+	var note step.Text
+	plain := best
+	try := func(spec engine.Spec, n numbering, says step.Text) {
+		if !best.fitsBadly() || c.spent > 4*searchBudget {
+			return
+		}
+		if m, err := c.search(spec, n); err == nil {
+			if faults := m.cost().faults(); faults < best.cost().faults() && (faults == 0 || faults <= plain.cost().faults()/2) {
+				best, note = m, says
+			}
+		}
+	}
+	for _, n := range plain.otherNumberings() {
+		try(spec, n, step.Text{})
+	}
+	method, values, _ := spec.Resolve()
+	for _, option := range method.Options(nil) {
+		_, fixed := spec.Problem.Settings[option.Name]
+		for _, value := range option.Values {
+			if !fixed && spec.Options[option.Name] == "" && value != values[option.Name] {
+				try(withOptions(spec, map[string]string{option.Name: value}), best.numbering, saidVariant.With(i18n.S(option.Name), i18n.S(value)))
+			}
+		}
+	}
+	return best, note, c.ctx.Err()
+}
+
+// fitsBadly reports whether the iterations have more faults than one slip in a good work would leave.
+func (m *marking) fitsBadly() bool {
+	faults, right := 0, 0
+	for _, f := range m.findings {
+		switch {
+		case f.answer, f.mark == Unreadable:
+		case f.mark > Carried:
+			faults++
+		default:
+			right++
+		}
+	}
+	return faults > 1 || faults == 1 && right < 3
+}
+
+func (m *marking) otherNumberings() (others []numbering) {
+	if slices.ContainsFunc(m.statements, func(s *statement) bool { return !s.answer && s.iteration == 0 }) {
+		others = append(others, fromZero)
+	}
+	if first, _ := m.phase(2); first > 0 {
+		others = append(others, straight, lastPhase)
+	}
+	if len(m.loops(m.lead(0), 1)) > 0 {
+		others = append(others, withNested)
+	}
+	return others
+}
+
+func withOptions(spec engine.Spec, more map[string]string) engine.Spec {
+	options := map[string]string{}
+	maps.Copy(options, spec.Options)
+	maps.Copy(options, more)
+	spec.Options = options
+	return spec
+}

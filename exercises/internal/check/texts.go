@@ -1,0 +1,104 @@
+package check
+
+import "optistep/internal/i18n"
+
+// What cannot be read.
+var (
+	saidTooLong = i18n.Phrase{
+		EN: "A work may have at most {0} lines with values and choices.",
+		RU: "В работе может быть не больше {0} строк со значениями и выбором.",
+	}
+	saidNoWork = i18n.Phrase{
+		EN: "No line of this text reads as a part of a solution.",
+		RU: "Ни одна строка этого текста не читается как часть решения.",
+	}
+	saidUnknown = i18n.Phrase{
+		EN: "A line is a heading (“iteration 2”, “answer”), a value (“name = numbers”), a choice (“name label”) or a comment after #. The names in this method are: {0}.",
+		RU: "Строка — это заголовок («итерация 2», «ответ»), значение («имя = числа»), выбор («имя метка») или комментарий после #. Имена в этом методе: {0}.",
+	}
+	saidNoValue = i18n.Phrase{EN: "Nothing is written after “{0}”.", RU: "После «{0}» ничего не записано."}
+	saidTitle   = i18n.Phrase{EN: "Taken as a title and not checked: line {0}.", RU: "Принято за заголовок и не проверено: строка {0}."}
+	saidVariant = i18n.Phrase{
+		EN: "The work follows the method with {0}={1}, and is checked so.",
+		RU: "Работа выполнена по варианту метода {0}={1} и проверена по нему.",
+	}
+)
+
+// Wrong lines.
+var (
+	saidCell      = i18n.Phrase{EN: "{0} is {2}, not {1}.", RU: "{0}: должно быть {2}, а не {1}."}
+	saidEmpty     = i18n.Phrase{EN: "empty", RU: "пусто"}
+	saidMoreCells = i18n.Phrase{
+		EN: "{0} more {0|entry is|entries are} wrong.",
+		RU: "Неверных элементов ещё {0}.",
+	}
+	saidIllegal  = i18n.Phrase{EN: "{0} cannot be chosen.", RU: "Выбрать {0} нельзя."}
+	saidLegal    = i18n.Phrase{EN: "You can choose: {0}.", RU: "Можно выбрать: {0}."}
+	saidNoOption = i18n.Phrase{EN: "There is no such option at this step.", RU: "На этом шаге такого варианта нет."}
+	saidNotHere  = i18n.Phrase{
+		EN: "The method has no “{0}” at this point of the solution.",
+		RU: "В этом месте решения у метода нет «{0}».",
+	}
+	saidNotInAnswer  = i18n.Phrase{EN: "The answer to this problem has no “{0}”.", RU: "В ответе этой задачи нет «{0}»."}
+	saidNoIterations = i18n.Phrase{
+		EN: "This solution has no such iteration.",
+		RU: "В этом решении нет такой итерации.",
+	}
+	saidPastTheEnd = i18n.Phrase{
+		EN: "The method has already stopped here: its stop test is met, so there is nothing more to compute or choose.",
+		RU: "Метод здесь уже закончил работу: условие остановки выполнено, вычислять и выбирать больше нечего.",
+	}
+	saidSignsTurned = i18n.Phrase{
+		EN: "The signs are the opposite of those that the rest of the work uses.",
+		RU: "Знаки противоположны тем, что приняты в остальной работе.",
+	}
+	saidOppositeSigns = i18n.Phrase{
+		EN: "If your book writes them so, check with the option --opposite-signs.",
+		RU: "Если так принято в вашем учебнике, проверьте работу с параметром --opposite-signs.",
+	}
+)
+
+// Wrong answers.
+var (
+	saidHasOptimum = i18n.Phrase{EN: "This problem has an optimal plan.", RU: "У этой задачи есть оптимальный план."}
+	saidBreaksRow  = i18n.Phrase{
+		EN: "The point is not a plan: it breaks constraint {0}.",
+		RU: "Эта точка не является планом: нарушено ограничение {0}.",
+	}
+	saidBreaksBound = i18n.Phrase{
+		EN: "This is not a plan: it breaks the condition {0}.",
+		RU: "Это не план: нарушено условие {0}.",
+	}
+	saidBreaksSupply = i18n.Phrase{
+		EN: "This is not a plan: row {0} does not agree with its supply of {1}.",
+		RU: "Это не план: сумма в строке {0} не согласуется с запасом {1}.",
+	}
+	saidBreaksDemand = i18n.Phrase{
+		EN: "This is not a plan: column {0} does not agree with its demand of {1}.",
+		RU: "Это не план: сумма в столбце {0} не согласуется со спросом {1}.",
+	}
+	saidBreaksNode = i18n.Phrase{
+		EN: "This is not a flow: node {0} is out of balance.",
+		RU: "Это не поток: в узле {0} нарушен баланс.",
+	}
+	saidNotWhole = i18n.Phrase{
+		EN: "The point is not a plan: an integer variable has a fractional value.",
+		RU: "Эта точка не является планом: целочисленная переменная принимает дробное значение.",
+	}
+	saidNotOptimal = i18n.Phrase{
+		EN: "The point is a plan, but not the best one: the objective is {0} there.",
+		RU: "Это план, но не лучший: целевая функция на нём равна {0}.",
+	}
+	saidStoppedEarly = i18n.Phrase{
+		EN: "The work stops too early, with the objective at {0}: the stop test is not met yet, so the method goes on.",
+		RU: "Решение остановлено слишком рано, при значении целевой функции {0}: условие остановки ещё не выполнено, и метод продолжает работу.",
+	}
+	saidMinMaxSign = i18n.Phrase{
+		EN: "The minimum of f was found as the maximum of −f, so the sign has to be turned back: min f = −max(−f).",
+		RU: "Минимум f искали как максимум −f, поэтому знак нужно вернуть: min f = −max(−f).",
+	}
+	saidConstantLost = i18n.Phrase{
+		EN: "The constant term {0} of the objective is lost. It does not move the optimum, but it is a part of the value.",
+		RU: "Потерян свободный член {0} целевой функции. На оптимальный план он не влияет, но входит в её значение.",
+	}
+)

@@ -1,0 +1,209 @@
+package check
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"optistep/engine/step"
+	"optistep/internal/judge"
+)
+
+// reading is a written value laid over a version of an object.
+type reading struct {
+	*version
+	// grid is in the object's own order, signs and origin of potentials.
+	grid  judge.Grid
+	wrong []judge.Cell
+	order []string // the order of the rows that it sets, if any
+	// flipped marks the cells that the student writes with the opposite sign; shift is added to the potentials.
+	flipped func(c judge.Cell) bool
+	shift   step.Value
+	// lost says that a wrong cell may follow from an earlier mistake in a way that cannot be traced.
+	lost bool
+}
+
+// asWritten turns a value into the student's own signs and origin of potentials.
+func (r *reading) asWritten(c judge.Cell, v step.Value) step.Value {
+	switch {
+	case !v.IsNumber():
+	case r.flipped != nil && r.flipped(c):
+		return judge.Negated(v)
+	case !r.shift.IsBlank():
+		return judge.Apply(step.OpAdd, v, r.shift)
+	}
+	return v
+}
+
+func (r *reading) entry(c judge.Cell) *judge.Entry { return &r.grid[c.Row][c.Col] }
+
+// bearsOn reports whether a cell is one by which an option is taken or refused.
+func (r *reading) bearsOn(c judge.Cell, o step.Option) bool {
+	labelled := func(labels []string, i int) bool { return i < len(labels) && labels[i] == o.Label }
+	return o.At == step.Ref{Object: r.Name, Row: c.Row, Col: c.Col} || labelled(r.RowLabels, c.Row) || labelled(r.ColLabels, c.Col)
+}
+
+// readValue lays a statement over the version of its object that it is nearest to.
+func (m *marking) readValue(f *finding, cursor int, order *[]string) {
+	spans, _ := m.scope(f.block, m.numbering)
+	var misfit *judge.Misfit
+	names, cell := m.means(f.name), ""
+	if len(names) == 0 {
+		names, cell = m.meansCell(f.name)
+	}
+	for _, within := range spans {
+		for _, name := range names {
+			for _, v := range m.candidates(name, within, f) {
+				r, why := m.lay(f, v, cell, *order)
+				if f.at = within.to; misfit == nil {
+					misfit = why
+				}
+				if r != nil && r.closer(f.value, cursor) {
+					f.value = r
+				}
+			}
+			if f.value != nil {
+				if f.value.order != nil {
+					*order = f.value.order
+				}
+				return
+			}
+		}
+		if misfit != nil {
+			f.mark, f.Diagnosis, f.blame = Wrong, misfit.Diagnosis, misfit.Line
+			if f.ID == judge.Unreadable {
+				f.mark = Unreadable
+			}
+			return
+		}
+	}
+	m.markMissing(f, spans)
+}
+
+// candidates returns the versions that a statement may mean. Floating-point
+// numbers of a nested run come too close to the outer run's to be told from them.
+func (m *marking) candidates(name string, within span, f *finding) []*version {
+	versions := m.versionsOf(name, within)
+	if len(f.rows) == 0 {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(versions), func(v *version) bool {
+		return !v.Writable() || v.depth > versions[0].depth && judge.IsFloat(v.Cells[0][0])
+	})
+}
+
+// closer reports whether the reading is better than another. Among equals, the work is taken to move forward.
+func (r *reading) closer(other *reading, cursor int) bool {
+	if other == nil || len(r.wrong) != len(other.wrong) {
+		return other == nil || len(r.wrong) < len(other.wrong)
+	}
+	return other.to <= cursor && r.to > cursor && r.depth == other.depth
+}
+
+func (m *marking) lay(f *finding, v *version, cell string, order []string) (*reading, *judge.Misfit) {
+	if cell != "" {
+		return layCell(f, v, cell), nil
+	}
+	g, misfit := v.Read(f.rows)
+	if misfit != nil {
+		if g = m.otherLength(f, v); g == nil {
+			return nil, misfit
+		}
+	}
+	r := &reading{version: v}
+	r.grid, r.order = v.Arrange(g, order)
+	if r.wrong = v.Wrong(r.grid); len(r.wrong) > 0 && m.OppositeSigns {
+		if other := layOpposite(v, g, order); other != nil && len(other.wrong) < len(r.wrong) {
+			return other, nil
+		}
+	}
+	return r, nil
+}
+
+// layOpposite reads a grid as books with the other sign of the estimates write it.
+func layOpposite(v *version, g judge.Grid, order []string) *reading {
+	opposite, ok := v.Opposite()
+	if !ok {
+		return nil
+	}
+	r := &reading{version: v}
+	r.flipped = func(c judge.Cell) bool {
+		zero := v.At(c).Equal(judge.Negated(v.At(c)))
+		return !v.At(c).Equal(opposite.At(c)) || zero && !slices.EqualFunc(v.Cells[c.Row], opposite.Cells[c.Row], step.Value.Equal)
+	}
+	arranged, sets := opposite.Arrange(g, order)
+	for _, row := range arranged {
+		r.grid = append(r.grid, slices.Clone(row))
+	}
+	for c := range v.All() {
+		r.entry(c).Value = r.asWritten(c, r.entry(c).Value)
+	}
+	r.wrong, r.order = v.Wrong(r.grid), sets
+	return r
+}
+
+// otherLength reads a point that is written in the problem's own variables
+// where the method has more, or with the slack variables where the answer has none.
+func (m *marking) otherLength(f *finding, v *version) judge.Grid {
+	own := m.spec.Problem.Names()
+	switch {
+	case v.Name != point || v.Rows != 1 || len(own) == 0 || len(v.ColLabels) < len(own) || !slices.Equal(v.ColLabels[:len(own)], own):
+	case v.Cols > len(own):
+		if entries, ok := judge.Entries(f.rows, len(own)); ok {
+			return judge.Grid{append(entries, make([]judge.Entry, v.Cols-len(own))...)}
+		}
+	default:
+		if entries := withoutSlacks(m.spec.Problem, f.rows); entries != nil {
+			return judge.Grid{entries}
+		}
+	}
+	return nil
+}
+
+var indexed = regexp.MustCompile(`^(.*?[^\d(\[_ ])[ _]*[(\[]?(\d+(?:[,;_ ]+\d+)?)[)\]]?\*?$`)
+
+// meansCell reads a name such as u2, Δ(1,3) or x1 as one cell of an object.
+func (c *checker) meansCell(written string) (names []string, cell string) {
+	bare := strings.TrimSuffix(written, "*")
+	if slices.ContainsFunc(c.first.spec.Problem.Names(), func(name string) bool { return !unicode.IsDigit(rune((bare + " ")[0])) && judge.SameLabel(bare, name) }) {
+		return []string{point}, bare
+	}
+	if found := indexed.FindStringSubmatch(written); found != nil {
+		return c.means(found[1]), found[2]
+	}
+	return nil, ""
+}
+
+func layCell(f *finding, v *version, cell string) *reading {
+	var cells []judge.Cell
+	if j := slices.IndexFunc(v.ColLabels, func(label string) bool { return judge.SameLabel(cell, label) }); j >= 0 && v.Rows == 1 {
+		cells = append(cells, judge.Cell{Col: j})
+	}
+	at := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(",;_ ", r) })
+	if v.Rows == 1 {
+		at = append([]string{"1"}, at...)
+	} else if len(cell) == 2 {
+		at = strings.Split(cell, "")
+	}
+	if len(at) == 2 && v.Kind != step.KindTableau {
+		i, _ := strconv.Atoi(at[0])
+		j, _ := strconv.Atoi(at[1])
+		if 1 <= i && i <= v.Rows && 1 <= j && j <= v.Cols {
+			cells = append(cells, judge.Cell{Row: i - 1, Col: j - 1})
+		}
+	}
+	e := judge.ReadEntry(f.text())
+	e.Line = f.line
+	var best *reading
+	for _, c := range cells {
+		r := &reading{version: v}
+		r.grid, _ = v.Arrange(v.Single(c, e), nil)
+		if r.wrong = v.Wrong(r.grid); best == nil || len(r.wrong) < len(best.wrong) {
+			best = r
+		}
+	}
+	return best
+}
+
