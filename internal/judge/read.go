@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
 )

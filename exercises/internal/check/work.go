@@ -89,7 +89,7 @@ func readWork(text input.Span) (*work, error) {
 		}
 	}
 	r.statements = slices.DeleteFunc(r.statements, func(s *statement) bool {
-		return s.assigned && strings.Trim(s.text(), "?;,() ") == "" // a line of the form, not filled in
+		return (s.assigned || len(s.rows) > 0) && strings.Trim(s.text(), "?;,() ") == "" // a line of the form, not filled in
 	})
 	return &r.work, nil
 }

@@ -1,0 +1,72 @@
+package exercises
+
+import "optistep/internal/i18n"
+
+// Requests that cannot be met.
+var (
+	saidNoDrafts = i18n.Phrase{
+		EN: "There are no generated exercises for the method {0}.",
+		RU: "Для метода {0} задачи не генерируются.",
+	}
+	saidCount = i18n.Phrase{
+		EN: "The number of variants must be from 1 to {0}.",
+		RU: "Число вариантов должно быть от 1 до {0}.",
+	}
+	saidDifficulty = i18n.Phrase{EN: "The difficulty must be 1, 2 or 3.", RU: "Сложность может быть равна 1, 2 или 3."}
+	saidSize       = i18n.Phrase{
+		EN: "A problem to be solved by hand has from 1 to {0} rows and columns.",
+		RU: "В задаче для решения вручную может быть от 1 до {0} строк и столбцов.",
+	}
+	saidNoCases = i18n.Phrase{
+		EN: "Exercises for the method {0} have no special cases.",
+		RU: "У задач для метода {0} нет особых случаев.",
+	}
+	saidNoCase = i18n.Phrase{
+		EN: "Exercises for the method {0} have no case “{1}”. Its cases are: {2}.",
+		RU: "У задач для метода {0} нет случая «{1}». Его случаи: {2}.",
+	}
+	saidNoSuchSize = i18n.Phrase{
+		EN: "The method {0} makes no exercises of this size. Try another size, or leave it out.",
+		RU: "Для метода {0} задачи такого размера не генерируются. Укажите другой размер или не указывайте его.",
+	}
+	saidTooFew = i18n.Phrase{
+		EN: "Only {0} distinct {0|variant|variants} of this kind turned up. Ask for fewer, or raise the difficulty.",
+		RU: "Различных вариантов такого вида нашлось только {0}. Запросите меньше или повысьте сложность.",
+	}
+	saidNoneFound = i18n.Phrase{
+		EN: "None of {0} drafts of this kind has small numbers and two to five iterations. Try a smaller size, another difficulty or another case.",
+		RU: "Среди {0} пробных задач такого вида нет ни одной с небольшими числами и числом итераций от двух до пяти. Попробуйте меньший размер, другую сложность или другой случай.",
+	}
+)
+
+// Works that cannot be marked.
+var (
+	saidEmptySet = i18n.Phrase{
+		EN: "The set has no variants: its folder should hold files such as 01.opt.",
+		RU: "В наборе нет вариантов: в его папке должны лежать файлы вида 01.opt.",
+	}
+	saidNoFile  = i18n.Phrase{EN: "This is not an ordinary file.", RU: "Это не обычный файл."}
+	saidBadName = i18n.Phrase{
+		EN: "The file's name gives no variant. Name it like Smith_07.txt.",
+		RU: "В имени файла нет номера варианта. Назовите его по образцу Иванов_07.txt.",
+	}
+	saidNoVariant  = i18n.Phrase{EN: "The set has no variant {0}.", RU: "В наборе нет варианта {0}."}
+	saidBadVariant = i18n.Phrase{EN: "Variant {0} cannot be used. {1}", RU: "Вариант {0} использовать нельзя. {1}"}
+	saidAtLine     = i18n.Phrase{EN: "line {0}: {1}", RU: "строка {0}: {1}"}
+)
+
+// The form.
+var (
+	saidFormHead = i18n.Phrase{
+		EN: "# {0}. Put your values in place of “?”; any line may be left as it is.\n# Part numbers by spaces, and the rows of a matrix by “;” or new lines.",
+		RU: "# {0}. Впишите свои значения вместо «?»; любую строку можно не заполнять.\n# Числа разделяйте пробелами, строки матрицы — знаком «;» или с новой строки.",
+	}
+	saidFormIteration = i18n.Phrase{
+		EN: "\n# Copy this block for each iteration. Two phases go under “phase 1” and “phase 2”.\niteration 1",
+		RU: "\n# Повторите этот блок для каждой итерации. Две фазы разделяйте строками «фаза 1» и «фаза 2».\nитерация 1",
+	}
+	saidFormAnswer = i18n.Phrase{
+		EN: "\n# If there is no optimum, answer “unbounded” or “infeasible”.\nanswer",
+		RU: "\n# Если оптимума нет, ответьте «не ограничена» или «планов нет».\nответ",
+	}
+)
