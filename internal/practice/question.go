@@ -1,0 +1,214 @@
+package practice
+
+import (
+	"slices"
+
+	"optistep/engine/step"
+	"optistep/internal/judge"
+)
+
+// Level says how much a student does alone.
+type Level int
+
+// The levels. Each asks all that the one before it does.
+const (
+	Choices Level = 1 + iota
+	KeyNumbers
+	Everything
+)
+
+// Kind is what a question wants.
+type Kind uint8
+
+// The kinds.
+const (
+	Choose Kind = iota // one of Options
+	Fill               // a value for each of Cells
+	Trace              // the corners of a cycle, one after another
+)
+
+// Question is one thing that a student is asked at a step.
+type Question struct {
+	Kind    Kind
+	Options []step.Option
+	// Target is the object to fill in, or the table to trace on.
+	Target judge.Target
+	// Cells are those still to be filled in.
+	Cells []judge.Cell
+	// Traced are the corners found so far, from the entering cell.
+	Traced []step.Ref
+
+	asked   []judge.Cell
+	hints   int // taken on the cell or the corner in hand
+	hinted  judge.Cell
+	stained bool // a mistake was made or a hint taken
+}
+
+// Ref names a cell of the question's object.
+func (q *Question) Ref(c judge.Cell) step.Ref {
+	return step.Ref{Object: q.Target.Name, Row: c.Row, Col: c.Col}
+}
+
+// Open reports whether a cell is still to be filled in.
+func (q *Question) Open(ref step.Ref) bool {
+	return q.Kind == Fill && ref.Object == q.Target.Name && slices.Contains(q.Cells, judge.Cell{Row: ref.Row, Col: ref.Col})
+}
+
+// key tells the questions of a step apart, so that none is asked again when a choice changes the step.
+func (q *Question) key() string {
+	switch q.Kind {
+	case Choose:
+		return "choice"
+	case Trace:
+		return "cycle"
+	}
+	return "object " + q.Target.Name
+}
+
+// moment is a step with the one before it in the same run, which is nil for a run's first.
+type moment struct{ now, before *step.Step }
+
+// old returns an object as the step before showed it, or nil.
+func (m moment) old(name string) *step.Object {
+	if m.before == nil {
+		return nil
+	}
+	if o := m.before.Object(name); o != nil && o.Role != step.Awaited {
+		return o
+	}
+	return nil
+}
+
+// questions returns what is asked at a step, in the order of the work: what a
+// choice is made on, the choice, a cycle, and then each value after those that it is computed from.
+func (m moment) questions(level Level) []*Question {
+	if m.now.Depth > 0 { // an inner problem is practice for its own method
+		if level < Everything || m.now.Depth > 1 {
+			return nil
+		}
+		level = KeyNumbers
+	}
+	var all []*Question
+	done := map[string]bool{}
+	var add func(o *step.Object)
+	add = func(o *step.Object) {
+		if o == nil || done[o.Name] {
+			return
+		}
+		done[o.Name] = true
+		if q := m.fill(o, level); q != nil {
+			for _, name := range sources(q) {
+				add(m.now.Object(name))
+			}
+			all = append(all, q)
+		}
+	}
+	if choice := m.now.Choice; choice != nil {
+		if options := choice.Options(); len(options) > 1 {
+			for _, option := range options {
+				if m.old(option.At.Object) == nil {
+					add(m.now.Object(option.At.Object))
+				}
+			}
+			all = append(all, &Question{Kind: Choose, Options: options})
+		}
+	}
+	trace := m.trace()
+	if trace != nil {
+		all = append(all, trace)
+	}
+	for i := range m.now.Objects {
+		if o := &m.now.Objects[i]; trace == nil || !o.Task.Loop {
+			add(o)
+		}
+	}
+	return all
+}
+
+// trace returns the question of a cycle that appears at this step, or nil.
+func (m moment) trace() *Question {
+	for i := range m.now.Objects {
+		o := &m.now.Objects[i]
+		if o.Transport == nil || len(o.Transport.Cycle) == 0 {
+			continue
+		}
+		if old := m.old(o.Name); old == nil || old.Transport == nil || !slices.Equal(old.Transport.Cycle, o.Transport.Cycle) {
+			q := &Question{Kind: Trace, Target: judge.TargetOf(o)}
+			q.Traced = []step.Ref{q.corner(0)}
+			return q
+		}
+	}
+	return nil
+}
+
+func (q *Question) corner(k int) step.Ref {
+	ref := q.Target.Transport.Cycle[k]
+	return q.Ref(judge.Cell{Row: ref.Row, Col: ref.Col})
+}
+
+// fill returns the question of an object that the step computes, or nil when the level does not ask for it.
+func (m moment) fill(o *step.Object, level Level) *Question {
+	answer := m.now.ID == step.AnswerID
+	switch {
+	case o.IsFigure(), o.Placing == step.Hidden, o.Task.Demand == step.Never, level == Choices:
+		return nil
+	case answer && (o.Name != "x" && o.Name != "objective" || m.shownBefore(o)):
+		return nil
+	case !answer && (o.Role != step.Computed || o.Task.Demand != step.Key && level < Everything):
+		return nil
+	}
+	t := judge.TargetOf(o)
+	if !t.Writable() {
+		return nil
+	}
+	var old judge.Target
+	if before := m.old(o.Name); before != nil && !answer && !before.IsFigure() && before.Rows == o.Rows && before.Cols == o.Cols {
+		old = judge.TargetOf(before)
+	}
+	// What is built up bit by bit, or changes in a few cells of a transport table, is asked only there.
+	partly := old.Object != nil && (o.Kind == step.KindTransport || t.Extends(old) && m.before.Iteration == m.now.Iteration)
+	q := &Question{Kind: Fill, Target: t}
+	for c, v := range t.All() {
+		switch {
+		case partly && v.Equal(old.At(c)), !partly && v.IsBlank():
+		case m.now.Depth > 0 && judge.IsFloat(v):
+		case o.Task.Shift != 0 && t.Derivation(c).Term.Op == step.OpNone: // the potential that is set at will
+		default:
+			q.Cells = append(q.Cells, c)
+		}
+	}
+	if q.asked = slices.Clone(q.Cells); len(q.Cells) == 0 {
+		return nil
+	}
+	return q
+}
+
+// shownBefore reports whether the page before holds the same numbers.
+func (m moment) shownBefore(o *step.Object) bool {
+	return m.before != nil && slices.ContainsFunc(m.before.Objects, func(old step.Object) bool {
+		return !old.IsFigure() && old.Role != step.Awaited && old.Placing != step.Hidden && judge.TargetOf(&old).Extends(judge.TargetOf(o))
+	})
+}
+
+// leaves returns the numbers from other cells that a question's cells are computed from.
+func leaves(q *Question) (found []step.Term) {
+	for _, c := range q.asked {
+		q.Target.Derivation(c).Term.Eval(func(leaf step.Term) step.Value {
+			if leaf.From.Object != "" {
+				found = append(found, leaf)
+			}
+			return leaf.Value
+		})
+	}
+	return found
+}
+
+// sources names the objects that a question's cells are computed from.
+func sources(q *Question) (names []string) {
+	for _, leaf := range leaves(q) {
+		if !slices.Contains(names, leaf.From.Object) {
+			names = append(names, leaf.From.Object)
+		}
+	}
+	return names
+}

@@ -1,0 +1,72 @@
+package practice
+
+import "optistep/internal/i18n"
+
+var (
+	saidNothingToAsk = i18n.Phrase{
+		EN: "This solution has no choices or numbers to ask for. Try another problem or another method.",
+		RU: "В этом решении нечего выбирать и вычислять. Возьмите другую задачу или другой метод.",
+	}
+	saidTooLarge = i18n.Phrase{
+		EN: "The problem is too large to practise on: its tables have more than {0} cells.",
+		RU: "Задача слишком велика для тренировки: в её таблицах больше {0} клеток.",
+	}
+	saidBefore = i18n.Phrase{EN: "{0} before", RU: "{0} до шага"}
+)
+
+// Questions.
+var (
+	saidFind     = i18n.Phrase{EN: "Find {0}.", RU: "Найдите {0}."}
+	saidFindMany = i18n.Phrase{EN: "Find {0} ({1} of {2}).", RU: "Найдите {0} ({1} из {2})."}
+	saidTrace    = i18n.Phrase{
+		EN: "Trace the cycle from the cell ({0},{1}): move to each corner in turn and press Enter.",
+		RU: "Постройте цикл из клетки ({0},{1}): по очереди ставьте курсор на его вершины и нажимайте Enter.",
+	}
+)
+
+// Replies.
+var (
+	saidIllegal    = i18n.Phrase{EN: "Not {0}. {1}", RU: "{0} не подходит. {1}"}
+	saidWrongValue = i18n.Phrase{EN: "It is not {0}. {1}", RU: "{0} — неверно. {1}"}
+	saidTypeIt     = i18n.Phrase{
+		EN: "Type a value: a fraction, a decimal or an expression such as 3*2-1; inf for ∞.",
+		RU: "Введите значение: обыкновенную или десятичную дробь либо выражение вроде 3*2-1; для ∞ — inf.",
+	}
+	saidOtherPlace = i18n.Phrase{
+		EN: "{0} belongs to the list, but the page has it in another place.",
+		RU: "{0} входит в список, но на этой странице стоит на другом месте.",
+	}
+	saidOtherWay = i18n.Phrase{
+		EN: "That is the same cycle the other way round. Here it goes in the direction of its first element.",
+		RU: "Это тот же цикл в обратном направлении. Здесь его обходят по направлению первого элемента.",
+	}
+	saidVisited  = i18n.Phrase{EN: "This cell is in the cycle already.", RU: "Эта клетка уже входит в цикл."}
+	saidStraight = i18n.Phrase{
+		EN: "The next corner lies in the same row or the same column as the last one.",
+		RU: "Следующая вершина лежит в той же строке или в том же столбце, что и предыдущая.",
+	}
+	saidNotBasic = i18n.Phrase{
+		EN: "Every corner but the entering cell must be basic. The cycle may pass over other cells, but it cannot turn there.",
+		RU: "Все вершины, кроме вводимой клетки, должны быть базисными. Через остальные клетки цикл может проходить, но не поворачивать в них.",
+	}
+	saidTurn = i18n.Phrase{
+		EN: "The cycle turns at every corner: after a move along a row comes one along a column.",
+		RU: "В каждой вершине цикл поворачивает: за ходом по строке следует ход по столбцу.",
+	}
+	saidDeadEnd = i18n.Phrase{
+		EN: "This is a dead end: turning at basic cells from here does not lead back to the entering cell.",
+		RU: "Это тупик: поворачивая отсюда в базисных клетках, во вводимую клетку не вернуться.",
+	}
+)
+
+// Hints.
+var (
+	saidCorners = i18n.Phrase{
+		EN: "The cycle has {0} {0|corner|corners}. Cross out every row and column with a single basic or entering cell, again and again: the cycle is what remains.",
+		RU: "В цикле {0} {0|вершина|вершины|вершин}. Вычёркивайте строки и столбцы, где осталась одна базисная или вводимая клетка: останется цикл.",
+	}
+	saidAllLegal   = i18n.Phrase{EN: "Any of these options will do.", RU: "Подойдёт любой из этих вариантов."}
+	saidRuleTakes  = i18n.Phrase{EN: "The rule takes {0}.", RU: "По правилу выбирается {0}."}
+	saidNextCorner = i18n.Phrase{EN: "The next corner is ({0},{1}).", RU: "Следующая вершина — ({0},{1})."}
+	saidEmptied    = i18n.Phrase{EN: "This cell becomes empty: type 0 or a dash.", RU: "Эта клетка освобождается: введите 0 или прочерк."}
+)
