@@ -1,0 +1,145 @@
+package exercises
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"optistep/engine"
+	"optistep/engine/num"
+	"optistep/engine/step"
+	"optistep/exercises/internal/check"
+	"optistep/internal/audit"
+	"optistep/internal/judge"
+	"optistep/lessons"
+)
+
+var rounds = flag.Int("rounds", 1, "how many drafts of each kind the property test takes for each method")
+
+// problemsFor returns problems to try a method on: its drafts of every kind, and the built-in examples that name it.
+func problemsFor(t *testing.T, method engine.Method, random *rand.Rand) (specs []engine.Spec) {
+	add := func(source string, own bool) {
+		p, err := parse(source)
+		if err != nil {
+			t.Fatalf("%v\n%s", err, source)
+		}
+		spec := engine.Spec{Problem: p}
+		if usual, _, _ := spec.Resolve(); own || usual.ID == method.ID {
+			spec.Method = method.ID
+			if result, err := engine.Solve(t.Context(), spec); err == nil && result.Status.Concluded() && result.Iterations <= 12 {
+				specs = append(specs, spec)
+			}
+		}
+	}
+	if traits, drafts := method.Drafts(); drafts {
+		for range *rounds {
+			for _, trait := range append(traits, "", "") {
+				add(method.Draft(random, engine.Wish{Difficulty: 1 + random.IntN(3), Trait: trait}), true)
+			}
+		}
+	}
+	for _, example := range lessons.Examples() {
+		add(example.Source, false)
+	}
+	for _, exercise := range Bank() {
+		if exercise.Method == method.ID && exercise.Grade == 2 {
+			add(exercise.Source, true)
+		}
+	}
+	return specs
+}
+
+func text(lines []check.Line) string {
+	var out strings.Builder
+	for _, line := range lines {
+		fmt.Fprintln(&out, line)
+	}
+	return out.String()
+}
+
+func mustCheck(t testing.TB, spec engine.Spec, work string) *Report {
+	t.Helper()
+	report, err := Check(t.Context(), spec, Work{Data: []byte(work)})
+	if err != nil {
+		t.Fatalf("%v\n%s\n%s", err, spec.Problem.Source(), work)
+	}
+	return report
+}
+
+// spoil changes one number of a solution and returns the line of the file that it stands on, or 0.
+func spoil(lines []check.Line, random *rand.Rand) ([]check.Line, int) {
+	type place struct {
+		index, line int
+		cell        judge.Cell
+	}
+	var places [][]place
+	at := 1
+	for i, line := range lines {
+		var cells []place
+		for c, v := range line.Value.All() {
+			if f, ok := v.Float64(); ok && f-f == 0 {
+				cells = append(cells, place{i, at + min(line.Value.Rows-1, 1)*(1+c.Row), c})
+			}
+		}
+		if at += 1 + strings.Count(line.String(), "\n"); len(cells) > 0 {
+			places = append(places, cells)
+		}
+	}
+	if len(places) == 0 {
+		return nil, 0
+	}
+	cells := places[random.IntN(len(places))]
+	p := cells[random.IntN(len(cells))]
+	lines = slices.Clone(lines)
+	value := lines[p.index].Value
+	lines[p.index].Value = value.With(func(i, j int) step.Value {
+		v := value.Cells[i][j]
+		if (judge.Cell{Row: i, Col: j}) != p.cell {
+			return v
+		}
+		change := step.Exact(num.Frac(24, 23))
+		if judge.IsFloat(v) {
+			change = judge.Apply(step.OpAdd, change, judge.Apply(step.OpAbs, v))
+		}
+		return judge.Apply(step.OpAdd, v, change)
+	})
+	return lines, p.line
+}
+
+func withoutChoices(lines []check.Line) []check.Line {
+	return slices.DeleteFunc(slices.Clone(lines), func(l check.Line) bool { return l.Label != "" })
+}
+
+func TestEveryMethodFindsTheChangedLine(t *testing.T) {
+	for _, method := range engine.Methods() {
+		t.Run(method.ID, func(t *testing.T) {
+			t.Parallel()
+			random := rand.New(rand.NewPCG(6, 6))
+			specs := problemsFor(t, method, random)
+			if len(specs) == 0 {
+				t.Fatal("no problem to try: the method needs a Draft or an example")
+			}
+			for _, spec := range specs {
+				lines, err := check.Solution(t.Context(), audit.Wander(t, spec, random, 8))
+				if err != nil {
+					t.Fatal(err)
+				}
+				for _, lines := range [][]check.Line{lines, withoutChoices(lines)} {
+					if r := mustCheck(t, spec, text(lines)); r.Verdict != Correct || r.Score != 1 {
+						t.Fatalf("a legal solution is %s: %v\n%s\n%s", r.Verdict, r.Mistakes, spec.Problem.Source(), text(lines))
+					}
+					spoilt, line := spoil(lines, random)
+					if line == 0 {
+						continue
+					}
+					if r := mustCheck(t, spec, text(spoilt)); r.Verdict != Wrong || len(r.Mistakes) != 1 || r.Mistakes[0].Line != line {
+						t.Fatalf("line %d was changed, but the work is %s: %v\n%s\n%s", line, r.Verdict, r.Mistakes, spec.Problem.Source(), text(spoilt))
+					}
+				}
+			}
+		})
+	}
+}
