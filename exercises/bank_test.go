@@ -1,7 +1,6 @@
 package exercises
 
 import (
-	"slices"
 	"testing"
 
 	"optistep/engine"

@@ -42,7 +42,7 @@ func problemsFor(t *testing.T, method engine.Method, random *rand.Rand) (specs [
 		}
 	}
 	for _, example := range lessons.Examples() {
-		add(example.Source, false)
+		add(example.File("en"), false)
 	}
 	for _, exercise := range Bank() {
 		if exercise.Method == method.ID && exercise.Grade == 2 {
