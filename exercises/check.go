@@ -8,7 +8,9 @@ import (
 	"optistep/engine"
 	"optistep/engine/step"
 	"optistep/exercises/internal/check"
+	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/judge"
 )
 
 // Work is a student's written solution.
@@ -70,6 +72,23 @@ type Mistake struct {
 	// Diagnosis names a typical mistake. It is empty for a plain slip.
 	Diagnosis step.SlipID
 	Text      step.Text
+}
+
+// Summary gives the verdict and the score in a sentence or two.
+func (r *Report) Summary() step.Text {
+	score := i18n.N(math.Round(100 * r.Score))
+	unread := len(slices.DeleteFunc(slices.Clone(r.Mistakes), func(m Mistake) bool { return m.Diagnosis != judge.Unreadable }))
+	switch {
+	case r.Verdict == Correct:
+		return saidCorrect.With()
+	case r.Verdict == Wrong:
+		return saidWrong.With(i18n.N(len(r.Mistakes)-unread), score)
+	case unread > 0:
+		return saidUnread.With(i18n.N(unread), score)
+	case len(r.Marks) == 0:
+		return saidEmpty.With()
+	}
+	return saidUnfinished.With(score)
 }
 
 // Check follows a written solution of the spec's problem along the student's

@@ -70,3 +70,21 @@ var (
 		RU: "\n# Если оптимума нет, ответьте «не ограничена» или «планов нет».\nответ",
 	}
 )
+
+// Verdicts.
+var (
+	saidCorrect = i18n.Phrase{EN: "Correct. Score: 100%.", RU: "Верно. Оценка: 100%."}
+	saidWrong   = i18n.Phrase{
+		EN: "Wrong: {0} {0|mistake|mistakes}. Score: {1}%.",
+		RU: "Неверно: {0} {0|ошибка|ошибки|ошибок}. Оценка: {1}%.",
+	}
+	saidUnread = i18n.Phrase{
+		EN: "Incomplete: no mistake is found, but {0} {0|line|lines} cannot be read. Score: {1}%.",
+		RU: "Проверено не всё: ошибок не найдено, но не удалось прочитать {0} {0|строку|строки|строк}. Оценка: {1}%.",
+	}
+	saidEmpty      = i18n.Phrase{EN: "Incomplete: nothing is filled in yet.", RU: "Не закончено: пока ничего не заполнено."}
+	saidUnfinished = i18n.Phrase{
+		EN: "Incomplete: right so far, but it needs a whole answer after the line “answer”. Score: {0}%.",
+		RU: "Не закончено: пока всё верно, но после строки «ответ» нужен полный ответ. Оценка: {0}%.",
+	}
+)

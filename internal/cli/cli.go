@@ -61,7 +61,10 @@ func (a *app) commands() []*cobra.Command {
 		a.learnCommand(),
 		a.resumeCommand(),
 
-		// exercises
+		a.practiceCommand(),
+		a.checkCommand(),
+		a.generateCommand(),
+		a.gradeCommand(),
 
 		a.convertCommand(),
 	}

@@ -96,5 +96,3 @@ func (a *app) resumeCommand() *cobra.Command {
 	}
 	return cmd
 }
-
-var _ = exitWrong

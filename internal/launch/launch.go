@@ -28,5 +28,12 @@ type Lesson struct {
 	Own  *lesson.Lesson
 }
 
-func (Stepper) screen() {}
-func (Lesson) screen()  {}
+// Practice is practice on a user's problem when Source has one, else the exercises of a method, or with neither of all.
+type Practice struct {
+	Source source.Source
+	Method string
+}
+
+func (Practice) screen() {}
+func (Stepper) screen()  {}
+func (Lesson) screen()   {}

@@ -222,3 +222,23 @@ func mentions(text, word string) bool {
 		text = after
 	}
 }
+
+// Givens returns the formulas that earlier steps set out, such as
+// the canonical form: the questions rest on them, and their steps are passed over.
+func (s *Session) Givens() (givens []step.Text) {
+	steps, _ := s.run.Known()
+	var names []string
+	for _, earlier := range slices.Backward(steps[:s.at]) {
+		for _, o := range slices.Backward(earlier.Objects) {
+			if earlier.Depth > 0 || o.Kind != step.KindFormula || o.Role == step.Awaited || slices.Contains(names, o.Name) {
+				continue
+			}
+			lines := []step.Text{o.Symbol}
+			for i := range o.Rows {
+				lines = append(lines, o.Cell(i, 0).Text())
+			}
+			names, givens = append(names, o.Name), slices.Insert(givens, 0, i18n.Join("\n", lines...))
+		}
+	}
+	return givens
+}

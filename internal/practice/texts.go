@@ -70,3 +70,17 @@ var (
 	saidNextCorner = i18n.Phrase{EN: "The next corner is ({0},{1}).", RU: "Следующая вершина — ({0},{1})."}
 	saidEmptied    = i18n.Phrase{EN: "This cell becomes empty: type 0 or a dash.", RU: "Эта клетка освобождается: введите 0 или прочерк."}
 )
+
+// Reasons for a suggestion.
+var (
+	saidUnfinished = i18n.Phrase{EN: "You left this exercise unfinished.", RU: "Это упражнение осталось незаконченным."}
+	saidOnceMore   = i18n.Phrase{
+		EN: "Last time {0}% of your answers were right at once. One more problem in this method will make it stick.",
+		RU: "В прошлый раз с первой попытки верно было {0}% ответов. Ещё одна задача на этот метод поможет его закрепить.",
+	}
+	saidNextInCourse = i18n.Phrase{EN: "It comes next in the course.", RU: "Это следующее упражнение курса."}
+	saidWeakest      = i18n.Phrase{
+		EN: "You have done every exercise. This method went least well: {0}% right at once.",
+		RU: "Все упражнения решены. Этот метод давался труднее других: с первой попытки верно {0}%.",
+	}
+)

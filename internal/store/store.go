@@ -17,7 +17,10 @@ type Store struct {
 	Run      *Slot[Run]
 	Drafts   *Slot[[]Draft]
 	// Lessons holds the progress of each lesson by its name.
-	Lessons *Slot[map[string]Reading]
+	Lessons  *Slot[map[string]Reading]
+	Practice *Slot[Practice]
+	// Works are the solutions that were typed to be checked, the latest first.
+	Works *Slot[[]Work]
 
 	dir     string
 	writers sync.WaitGroup
@@ -59,6 +62,8 @@ func Open(dir string) *Store {
 	s.Run = newSlot[Run](s, "run", runFormat.version)
 	s.Drafts = newSlot[[]Draft](s, "drafts", 1)
 	s.Lessons = newSlot[map[string]Reading](s, "lessons", 1)
+	s.Practice = newSlot[Practice](s, "practice", 1)
+	s.Works = newSlot[[]Work](s, "works", 1)
 	return s
 }
 

@@ -142,7 +142,7 @@ func (m *marking) markChoice(f *finding) {
 func (m *marking) markMissing(f *finding, spans []span) {
 	names := m.means(f.name)
 	if len(spans) > 0 {
-		f.at = spans[0].to
+		f.at = spans[0].to - 1
 	}
 	last := len(m.iterations) - 1
 	switch {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -16,9 +17,15 @@ const searchBudget = 40_000
 // lead is a path that is worth a look: it leaves a marked one at a choice that the student left out.
 type lead struct {
 	from  *marking
-	cost  cost
 	at    int
 	label string
+	// settled counts the faults before the choice, which the new path keeps, and cost is that of the old path.
+	settled int
+	cost    cost
+}
+
+func (l lead) compare(other lead) int {
+	return cmp.Or(l.settled-other.settled, l.cost.compare(other.cost), other.at-l.at)
 }
 
 // cost orders markings: fewest faults, then the latest first mistake, then fewest wrong cells, then fewest lines excused.
@@ -73,7 +80,7 @@ func (c *checker) follow(spec engine.Spec, n numbering, after int) (*marking, er
 }
 
 // search returns the best marking over the choices that the work leaves out.
-// It looks first beside the best path so far, at the choice nearest before its first mistake.
+// It tries first the choices with the fewest faults before them, so no path is tried that cannot do better.
 func (c *checker) search(spec engine.Spec, n numbering) (*marking, error) {
 	best, err := c.follow(spec, n, -1)
 	if err != nil {
@@ -89,13 +96,13 @@ func (c *checker) search(spec engine.Spec, n numbering) (*marking, error) {
 	for len(leads) > 0 && least.faults() > 0 && c.spent < limit {
 		i := 0
 		for k, l := range leads {
-			if l.cost.compare(leads[i].cost) < 0 {
+			if l.compare(leads[i]) < 0 {
 				i = k
 			}
 		}
 		l := leads[i]
-		if leads = slices.Delete(leads, i, i+1); l.from.faultsBefore(l.at) >= least.faults() {
-			continue
+		if leads = slices.Delete(leads, i, i+1); l.settled >= least.faults() {
+			break
 		}
 		m, err := c.follow(l.from.turn(l.at, l.label), n, l.at)
 		if err != nil {
@@ -113,36 +120,30 @@ func (c *checker) search(spec engine.Spec, n numbering) (*marking, error) {
 const maxLeads = 400
 
 // leads lists the other legal options at the unwritten choices after a step.
-func (m *marking) leads(after int) []lead {
+func (m *marking) leads(after int) (leads []lead) {
 	written := map[int]bool{}
-	first, last := len(m.steps), -1
+	last := -1
 	for _, f := range m.findings {
 		if f.choice != nil && f.choice.legal() {
 			written[f.at] = true
 		}
-		if f.mark > Carried && f.at >= 0 {
-			first, last = min(first, f.at), max(last, f.at)
+		if f.mark > Carried {
+			last = max(last, min(f.at, len(m.steps)-1))
 		}
 	}
-	var leads []lead
 	cost := m.cost()
-	add := func(at int) {
-		if choice := m.steps[at].Choice; choice != nil && !written[at] && len(leads) < maxLeads {
+	for at := after + 1; at <= last; at++ {
+		if choice := m.steps[at].Choice; choice != nil && !written[at] {
+			settled := m.faultsBefore(at)
 			for _, label := range choice.Candidates() {
 				if label != choice.Chosen {
-					leads = append(leads, lead{m, cost, at, label})
+					leads = append(leads, lead{m, at, label, settled, cost})
 				}
 			}
 		}
 	}
-	last = min(last, len(m.steps)-1)
-	for at := min(first, last); at > after; at-- {
-		add(at)
-	}
-	for at := max(first, after) + 1; at <= last; at++ {
-		add(at)
-	}
-	return leads
+	slices.SortStableFunc(leads, lead.compare)
+	return leads[:min(len(leads), maxLeads)]
 }
 
 // best searches the plain reading of the work and, when that fits badly, the

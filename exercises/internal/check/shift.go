@@ -69,4 +69,3 @@ func likeliestShift(group []*reading) step.Value {
 	}
 	return best
 }
-

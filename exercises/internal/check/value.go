@@ -57,7 +57,7 @@ func (m *marking) readValue(f *finding, cursor int, order *[]string) {
 		for _, name := range names {
 			for _, v := range m.candidates(name, within, f) {
 				r, why := m.lay(f, v, cell, *order)
-				if f.at = within.to; misfit == nil {
+				if f.at = within.to - 1; misfit == nil {
 					misfit = why
 				}
 				if r != nil && r.closer(f.value, cursor) {
@@ -206,4 +206,3 @@ func layCell(f *finding, v *version, cell string) *reading {
 	}
 	return best
 }
-

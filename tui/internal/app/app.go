@@ -12,6 +12,7 @@ import (
 	"optistep/tui/internal/compare"
 	"optistep/tui/internal/course"
 	"optistep/tui/internal/editor"
+	"optistep/tui/internal/exercise"
 	"optistep/tui/internal/home"
 	"optistep/tui/internal/stepper"
 	"optistep/tui/internal/ui"
@@ -26,7 +27,7 @@ func New(config launch.Config, patience time.Duration) *ui.Model {
 	env.Style.Decimals = config.Store.Settings.Get().Decimals
 	env.Open = routes(env)
 	study := func() []ui.Item {
-		return []ui.Item{course.LessonsItem(env), course.GlossaryItem(env)}
+		return []ui.Item{course.LessonsItem(env), exercise.PracticeItem(env), exercise.CheckItem(env), course.GlossaryItem(env)}
 	}
 	return ui.NewModel(env, home.New(env, study), func() tea.Cmd { return open(env, config.First) })
 }
@@ -39,11 +40,13 @@ func routes(env *ui.Env) ui.Routes {
 			}
 			return stepper.Open(env, s, failed)
 		},
-		Editor:   func(draft store.Draft) tea.Cmd { editor.Open(env, draft); return nil },
-		Lesson:   func(name string, page int) tea.Cmd { return course.Open(env, name, page) },
-		Glossary: func() tea.Cmd { course.OpenGlossary(env); return nil },
-		Compare:  func(s source.Source) tea.Cmd { compare.Open(env, s); return nil },
-		Practice: func(string) tea.Cmd { return nil },
+		Editor:     func(draft store.Draft) tea.Cmd { editor.Open(env, draft); return nil },
+		Lesson:     func(name string, page int) tea.Cmd { return course.Open(env, name, page) },
+		Glossary:   func() tea.Cmd { course.OpenGlossary(env); return nil },
+		Compare:    func(s source.Source) tea.Cmd { compare.Open(env, s); return nil },
+		Practice:   func(method string) tea.Cmd { exercise.OpenMethod(env, method); return nil },
+		PractiseOn: func(s source.Source) tea.Cmd { exercise.OpenOwn(env, s); return nil },
+		Check:      func(s source.Source) tea.Cmd { return exercise.OpenCheck(env, s) },
 	}
 }
 
@@ -51,6 +54,13 @@ func open(env *ui.Env, first launch.Screen) tea.Cmd {
 	switch first := first.(type) {
 	case launch.Stepper:
 		return env.Open.Run(first.Source, nil)
+	case launch.Practice:
+		if first.Source.Spec.Problem != nil {
+			return env.Open.PractiseOn(first.Source)
+		}
+		if exercise.OpenContents(env); first.Method != "" {
+			return env.Open.Practice(first.Method)
+		}
 	case launch.Lesson:
 		if first.Own != nil {
 			course.OpenOwn(env, first.Own)

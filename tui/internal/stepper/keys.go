@@ -85,7 +85,9 @@ func (s *stepper) studyKeys() (keys []ui.Key) {
 	}
 	keys = append(keys,
 		ui.BindCmd("w", hintWhy, helpWhy, s.openLesson),
-		ui.Bind("p", ui.None, helpProblem, s.showProblem))
+		ui.Bind("p", ui.None, helpProblem, s.showProblem),
+		ui.BindCmd("y", ui.None, helpPractise, func() tea.Cmd { return s.env.Open.PractiseOn(s.source) }),
+		ui.BindCmd("z", ui.None, helpCheck, func() tea.Cmd { return s.env.Open.Check(s.source) }))
 	if !s.class.veiled {
 		keys = append(keys, ui.Bind("t", ui.None, helpText, func() {
 			s.env.Read(s.step.Name, i18n.Join("\n\n", s.step.Text, s.step.Idea))

@@ -46,6 +46,8 @@ var (
 	helpInspect           = i18n.Phrase{EN: "see how any number was computed", RU: "узнать, откуда взялось любое число"}
 	helpUndo              = i18n.Phrase{EN: "drop your own choices and follow the rule", RU: "отменить свой выбор и решать по правилу"}
 	helpWhy               = i18n.Phrase{EN: "the page of the lesson that explains this step", RU: "страница урока, которая объясняет этот шаг"}
+	helpPractise          = i18n.Phrase{EN: "solve this problem yourself, with hints", RU: "решить эту задачу самому, с подсказками"}
+	helpCheck             = i18n.Phrase{EN: "check your written solution of this problem", RU: "проверить своё записанное решение этой задачи"}
 	helpProblem           = i18n.Phrase{EN: "the problem as it was read", RU: "условие задачи, как оно прочитано"}
 	helpText              = i18n.Phrase{EN: "the whole explanation of this step", RU: "полное объяснение этого шага"}
 	helpMethod            = i18n.Phrase{EN: "solve the same problem by another method", RU: "решить ту же задачу другим методом"}

@@ -39,6 +39,8 @@ type Routes struct {
 	Compare  func(s source.Source) tea.Cmd
 	// Practice opens an exercise in a method.
 	Practice func(method string) tea.Cmd
+	// PractiseOn opens practice on a problem, and Check the checking of a written solution of it.
+	PractiseOn, Check func(s source.Source) tea.Cmd
 }
 
 // Look returns how to draw in the user's style.

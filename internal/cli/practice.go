@@ -1,0 +1,55 @@
+package cli
+
+import (
+	"cmp"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"optistep/engine"
+	"optistep/internal/i18n"
+	"optistep/internal/launch"
+)
+
+func (a *app) practiceCommand() *cobra.Command {
+	var run runFlags
+	cmd := a.command("practice [METHOD|FILE]", helpPractice, 0, 1)
+	cmd.Example = "  optistep practice simplex\n  optistep practice homework.txt --method tableau"
+	cmd.ValidArgsFunction = func(cmd *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+		methods, _ := a.completeMethod(cmd, args, typed)
+		return methods, cobra.ShellCompDirectiveDefault
+	}
+	a.addRunFlags(cmd, &run)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if len(run.choose) > 0 {
+			return saidOwnChoices.Err()
+		}
+		name := run.method
+		if len(args) == 1 {
+			name = args[0]
+		}
+		method, unknown := engine.Lookup(name)
+		info, err := os.Stat(name)
+		isFile := err == nil && !info.IsDir()
+		if len(args) == 1 && (isFile || unknown != nil || cmp.Or(run.method, name) != name || len(run.set) > 0) {
+			s, err := a.loadRun(name, &run)
+			if err != nil && !isFile && s.Spec.Problem == nil && name != "-" {
+				return saidNoExercise.Err(i18n.S(name))
+			} else if err != nil {
+				return err
+			}
+			if err := refusal(cmd.Context(), s.Spec); err != nil {
+				return err
+			}
+			return a.launch(cmd.Context(), launch.Practice{Source: s})
+		}
+		if name != "" && unknown != nil {
+			return unknown
+		}
+		if len(run.set) > 0 {
+			return saidTooFewArguments.Err(i18n.S("optistep practice FILE"))
+		}
+		return a.launch(cmd.Context(), launch.Practice{Method: method.ID})
+	}
+	return cmd
+}

@@ -1,0 +1,48 @@
+package cli
+
+import (
+	"fmt"
+	"html"
+	"maps"
+	"slices"
+	"strings"
+
+	"optistep/engine"
+	"optistep/exercises"
+	"optistep/internal/i18n"
+)
+
+const sheetHead = `<!doctype html>
+<html lang="%s">
+<meta charset="utf-8">
+<title>%s</title>
+<style>
+body { font: 11pt/1.35 Georgia, "Times New Roman", serif; margin: 1cm; }
+section { display: inline-block; box-sizing: border-box; width: 50%%; vertical-align: top; padding: .4cm; border: 1px dashed #999; break-inside: avoid; }
+h2 { font-size: 12pt; margin: 0; }
+p { margin: .3em 0; }
+pre { font: 10.5pt/1.4 Consolas, "DejaVu Sans Mono", monospace; margin: 0; white-space: pre-wrap; }
+@media print { body { margin: 0; } }
+</style>
+`
+
+// sheet returns the variants as a page to print and cut up. It holds no answer.
+func (a *app) sheet(variants []exercises.Variant) ([]byte, error) {
+	method, _, err := engine.Spec{Problem: variants[0].Problem}.Resolve()
+	if err != nil {
+		return nil, err
+	}
+	text := func(t i18n.Arg) string { return html.EscapeString(a.say(t)) }
+	page := fmt.Appendf(nil, sheetHead, a.style.Lang, text(method.Name))
+	for _, v := range variants {
+		var settings []string
+		for _, name := range slices.Sorted(maps.Keys(v.Problem.Settings)) {
+			settings = append(settings, name+" = "+v.Problem.Settings[name])
+		}
+		page = fmt.Appendf(page, "<section>\n<h2>%s</h2>\n<p>%s</p>\n<pre>%s</pre>\n</section>",
+			text(saidVariant.With(i18n.S(v.Name))),
+			text(i18n.Join("; ", method.Name, i18n.Raw(strings.Join(settings, ", ")))),
+			text(i18n.Join("\n", v.Problem.Lines()...)))
+	}
+	return append(page, "\n</html>\n"...), nil
+}

@@ -1,0 +1,253 @@
+// Package exercise holds the screens on which a student does the work: practice, and the checking of a written solution.
+package exercise
+
+import (
+	"context"
+	"maps"
+	"math/rand/v2"
+	"slices"
+	"sync"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/engine"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/exercises"
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/internal/practice"
+	"optistep/internal/source"
+	"optistep/tui/internal/ui"
+)
+
+var bank = sync.OnceValue(exercises.Bank)
+
+// task is a problem to practise on.
+type task struct {
+	source.Source
+	method engine.Method
+	// exercise is zero unless the problem is from the bank.
+	exercise exercises.Exercise
+}
+
+func (t task) title() i18n.Text {
+	if t.exercise.ID != "" {
+		return t.exercise.Title
+	}
+	return t.Title()
+}
+
+// statement writes the problem with the options that it sets.
+func statement(spec engine.Spec) i18n.Text {
+	lines := spec.Problem.Lines()
+	settings := map[string]string{}
+	maps.Copy(settings, spec.Problem.Settings)
+	maps.Copy(settings, spec.Options)
+	for _, name := range slices.Sorted(maps.Keys(settings)) {
+		if settings[name] != "" {
+			lines = append(lines, i18n.Raw(name+" = "+settings[name]))
+		}
+	}
+	return i18n.Join("\n", lines...)
+}
+
+func taskOf(e exercises.Exercise) (task, error) {
+	method, err := engine.Lookup(e.Method)
+	if err != nil {
+		return task{}, err
+	}
+	p, err := problem.Parse(e.ID, []byte(e.Source))
+	return task{source.Source{Spec: engine.Spec{Problem: p, Method: e.Method}, Name: e.ID}, method, e}, err
+}
+
+// about returns a menu's detail: some words, then a problem.
+func about(env *ui.Env, words i18n.Text, spec engine.Spec) func(width int) []draw.Row {
+	return func(width int) []draw.Row {
+		rows := env.Wrap(words, draw.Plain, width)
+		if len(rows) > 0 {
+			rows = append(rows, nil)
+		}
+		return append(rows, env.Wrap(statement(spec), draw.Heading, width)...)
+	}
+}
+
+// suggestion returns the item that opens what is best to practise next.
+func suggestion(env *ui.Env) ui.Item {
+	s := practice.Suggest(env.Store.Practice.Get(), bank())
+	method, _ := engine.Lookup(s.Method)
+	item := generatedItem(env, method, "")
+	if s.Exercise != nil {
+		item = exerciseItem(env, *s.Exercise)
+	}
+	item.Note = i18n.Join(" · ", method.Name, item.Title)
+	item.Title, item.Detail = saidNext.With(), env.Describe(i18n.Join("\n\n", item.Note, s.Why))
+	return item
+}
+
+// PracticeItem returns the home screen's way to practice, with a suggestion.
+func PracticeItem(env *ui.Env) ui.Item {
+	next := suggestion(env).Note
+	return ui.Item{
+		Title: saidPractice.With(), Note: saidNextIs.With(next),
+		Detail: env.Describe(i18n.Join("\n\n", saidPracticeAbout.With(), i18n.F("{0}: {1}", saidNext, next))),
+		Do:     func() tea.Cmd { OpenContents(env); return nil },
+	}
+}
+
+// OpenContents shows the methods that can be practised.
+func OpenContents(env *ui.Env) {
+	env.Push(ui.NewMenu(env, saidPractice.With(), func() []ui.Item {
+		own := func() tea.Cmd {
+			pickProblem(env, func(s source.Source) tea.Cmd { OpenOwn(env, s); return nil })
+			return nil
+		}
+		items := []ui.Item{suggestion(env), {Title: saidOwnProblem.With(), Detail: env.Describe(saidOwnProblemAbout.With()), Do: own}}
+		progress := env.Store.Practice.Get()
+		for _, method := range engine.Methods() {
+			all, done := 0, 0
+			for _, e := range bank() {
+				if e.Method == method.ID {
+					if all++; progress.Best[e.ID].Finished {
+						done++
+					}
+				}
+			}
+			if _, drafts := method.Drafts(); !drafts && all == 0 {
+				continue
+			}
+			words := method.Summary
+			if score := progress.Methods[method.ID]; score.Asked > 0 {
+				words = i18n.Join("\n\n", words, saidSoFar.With(i18n.N(score.Clean), i18n.N(score.Asked)))
+			}
+			items = append(items, ui.Item{
+				Section: method.Family, Title: method.Name, Note: saidOf.With(i18n.N(done), i18n.N(all)), Words: method.ID,
+				Detail: env.Describe(words), Do: func() tea.Cmd { OpenMethod(env, method.ID); return nil },
+			})
+		}
+		return items
+	}))
+}
+
+// OpenMethod shows the exercises of a method, standing on the first that is not done.
+func OpenMethod(env *ui.Env, id string) {
+	method, err := engine.Lookup(id)
+	if err != nil {
+		env.Complain(err)
+		return
+	}
+	own := slices.DeleteFunc(slices.Clone(bank()), func(e exercises.Exercise) bool { return e.Method != method.ID })
+	traits, drafts := method.Drafts()
+	if !drafts && len(own) == 0 {
+		env.Complain(saidNoExercises.Err(method.Name))
+		return
+	}
+	menu := ui.NewMenu(env, i18n.Join(" · ", saidPractice.With(), method.Name), func() (items []ui.Item) {
+		for _, e := range own {
+			items = append(items, exerciseItem(env, e))
+		}
+		for _, trait := range slices.Insert(slices.Clone(traits), 0, "") {
+			if item := generatedItem(env, method, trait); drafts {
+				item.Section = saidGenerated.With()
+				items = append(items, item)
+			}
+		}
+		return items
+	})
+	for menu.Selected < len(own) && env.Store.Practice.Get().Best[own[menu.Selected].ID].Finished {
+		menu.Selected++
+	}
+	env.Push(menu)
+}
+
+func exerciseItem(env *ui.Env, e exercises.Exercise) ui.Item {
+	note := gradeNames[min(max(e.Grade, 1), len(gradeNames))-1].With()
+	if best := env.Store.Practice.Get().Best[e.ID]; best.Finished {
+		note = saidDone.With(note, i18n.N(best.Percent()))
+	}
+	item := ui.Item{Title: e.Title, Note: note}
+	if t, err := taskOf(e); err == nil {
+		item.Detail, item.Do = about(env, i18n.Text{}, t.Spec), func() tea.Cmd { pickLevel(env, t); return nil }
+	}
+	return item
+}
+
+func generatedItem(env *ui.Env, method engine.Method, trait step.Trait) ui.Item {
+	request := exercises.Request{Method: method.ID, Count: 1, Case: trait}
+	return ui.Item{Title: traitName(trait), Detail: env.Describe(saidGeneratedAbout.With()), Do: func() tea.Cmd {
+		request.Seed = rand.Uint64()
+		return env.Work(nil, func(ctx context.Context) ui.Finish {
+			variants, err := exercises.Generate(ctx, request)
+			if err != nil {
+				return env.Failed(err)
+			}
+			return func() tea.Cmd {
+				pickLevel(env, task{Source: source.Source{Spec: engine.Spec{Problem: variants[0].Problem, Method: method.ID}}, method: method})
+				return nil
+			}
+		})
+	}}
+}
+
+// OpenOwn begins practice on a user's own problem.
+func OpenOwn(env *ui.Env, s source.Source) {
+	method, _, err := s.Spec.Resolve()
+	if err != nil {
+		env.Complain(err)
+		return
+	}
+	s.Spec.Method, s.Spec.Choices, s.Step = method.ID, nil, 0
+	pickLevel(env, task{Source: s, method: method})
+}
+
+// pickLevel shows the problem and asks how much the student will do alone.
+func pickLevel(env *ui.Env, t task) {
+	menu := ui.NewMenu(env, i18n.Join(" · ", t.method.Name, t.title()), nil)
+	var items []ui.Item
+	for i, level := range levels {
+		items = append(items, ui.Item{Title: level.name.With(), Detail: about(env, level.about.With(), t.Spec), Do: func() tea.Cmd {
+			return start(env, t, practice.Level(i+1), menu)
+		}})
+	}
+	items = append(items, ui.Item{
+		Title: saidOnPaper.With(), Detail: about(env, saidOnPaperAbout.With(), t.Spec), Do: func() tea.Cmd { return OpenCheck(env, t.Source) },
+	})
+	menu.Items, menu.Verb = func() []ui.Item { return items }, hintStart
+	menu.Selected = min(max(env.Store.Practice.Get().Last.Level, 1), len(levels)) - 1
+	env.Push(menu)
+}
+
+// pickProblem asks for a problem file and then for one of the methods that fit it.
+func pickProblem(env *ui.Env, then func(source.Source) tea.Cmd) {
+	env.PickFile(saidPickProblem.With(), func(path string) tea.Cmd {
+		return env.Work(nil, func(context.Context) ui.Finish {
+			s, err := source.Open(path)
+			if err != nil {
+				return env.Failed(err)
+			}
+			return func() tea.Cmd { pickMethod(env, s, then); return nil }
+		})
+	})
+}
+
+func pickMethod(env *ui.Env, s source.Source, then func(source.Source) tea.Cmd) {
+	usual, _, err := s.Spec.Resolve()
+	if err != nil {
+		env.Complain(err)
+		return
+	}
+	var items []ui.Item
+	menu := ui.NewMenu(env, i18n.Join(" · ", saidPickMethod.With(), s.Title()), func() []ui.Item { return items })
+	for _, method := range engine.Methods() {
+		own := s
+		if method.ID == usual.ID {
+			menu.Selected = len(items)
+		} else {
+			own.Spec = engine.Spec{Problem: s.Spec.Problem, Method: method.ID}
+		}
+		if method.Fits(s.Spec.Problem) == nil {
+			items = append(items, ui.Item{Title: method.Name, Detail: env.Describe(method.Summary), Do: func() tea.Cmd { return then(own) }})
+		}
+	}
+	env.Push(menu)
+}

@@ -1,0 +1,231 @@
+package exercise
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/engine/step"
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/internal/judge"
+	"optistep/internal/practice"
+	"optistep/internal/store"
+	"optistep/tui/internal/stage"
+	"optistep/tui/internal/ui"
+)
+
+// maxTyped is how many characters a cell takes.
+const maxTyped = 60
+
+// drill is the screen on which a session's questions are answered.
+type drill struct {
+	env     *ui.Env
+	task    task
+	session *practice.Session
+	stage   stage.Stage
+	saved   store.Score // the part of the score that the store has
+
+	// Of the open question:
+	objects []step.Object
+	picker  *stage.Picker
+	cursor  step.Ref
+	typed   map[step.Ref]string
+	wrong   map[step.Ref]bool // the cells whose typed value was refused
+	reply   practice.Reply
+	hint    i18n.Text
+}
+
+// start opens a session in place of the screen that led to it.
+func start(env *ui.Env, t task, level practice.Level, from ui.Screen) tea.Cmd {
+	return env.Work(nil, func(ctx context.Context) ui.Finish {
+		session, err := practice.Start(ctx, t.Spec, level)
+		if err != nil {
+			return env.Failed(err)
+		}
+		return func() tea.Cmd {
+			d := &drill{env: env, task: t, session: session}
+			d.turn()
+			env.Remove(from)
+			if env.Push(d); session.Level() != level {
+				env.Notify(saidLevelRaised.With(levels[session.Level()-1].name))
+			}
+			return nil
+		}
+	})
+}
+
+// Close implements ui.Closer.
+func (d *drill) Close() { d.session.Close() }
+
+// turn sets the screen up for the open question, or for the answered step.
+func (d *drill) turn() {
+	d.objects, d.cursor, d.hint = d.session.Page(), step.Ref{}, i18n.Text{}
+	d.typed, d.wrong = map[step.Ref]string{}, map[step.Ref]bool{}
+	d.stage.Reset()
+	d.stage.Figure = 0
+	switch q := d.session.Question(); {
+	case q == nil:
+	case q.Kind == practice.Choose:
+		d.picker = stage.NewPicker(q.Options, "")
+		d.cursor = d.picker.Option().At
+	case q.Kind == practice.Trace:
+		d.cursor = q.Traced[0]
+	default:
+		d.cursor = q.Ref(q.Cells[0])
+	}
+}
+
+func (d *drill) cell() judge.Cell { return judge.Cell{Row: d.cursor.Row, Col: d.cursor.Col} }
+
+// Keys implements ui.Screen.
+func (d *drill) Keys() (keys []ui.Key) {
+	q := d.session.Question()
+	if q == nil {
+		keys = append(keys, ui.Bind("Enter", hintGoOn, ui.None, d.next, "enter", "right", "space", "pgdown"))
+	} else {
+		keys = append(keys, ui.Bind("Enter", hintAnswer, helpAnswer, d.answer, "enter"), ui.Bind("Tab", hintHint, helpHint, d.takeHint, "tab"))
+		if q.Kind != practice.Fill || len(q.Cells) > 1 {
+			keys = append(keys, ui.Arrows(hintMove, helpMove, d.move)...)
+		}
+	}
+	keys = append(keys, ui.Bind("Ctrl+P", hintProblem, helpProblem, d.showProblem, "ctrl+p", "f3", "p"))
+	if d.stage.Shortened() {
+		keys = append(keys, ui.Bind("Ctrl+T", hintText, ui.None, func() { d.env.Push(ui.NewReader(d.env, d.session.Step().Name, d.words)) }, "ctrl+t", "t"))
+	}
+	for _, key := range d.stage.FigureKeys() {
+		key.Label, key.Press = "Ctrl+G", append(key.Press, "ctrl+g")
+		keys = append(keys, key)
+	}
+	keys = append(keys, d.stage.ScrollKeys()...)
+	return append(keys, ui.Bind("Esc", hintFinish, helpFinish, d.finish, "esc"))
+}
+
+// Typing implements ui.Typist.
+func (d *drill) Typing() bool {
+	q := d.session.Question()
+	return q != nil && q.Kind == practice.Fill
+}
+
+// Type implements ui.Typist. Typing replaces a refused value, and Backspace mends it.
+func (d *drill) Type(msg tea.Msg) tea.Cmd {
+	text, added := d.typed[d.cursor], ""
+	switch msg := msg.(type) {
+	case tea.PasteMsg:
+		added = strings.Join(strings.Fields(msg.Content), " ")
+	case tea.KeyPressMsg:
+		switch added = msg.Text; msg.Keystroke() {
+		case "backspace", "ctrl+h":
+			_, size := utf8.DecodeLastRuneInString(text)
+			text = text[:len(text)-size]
+		case "delete", "ctrl+u":
+			text = ""
+		}
+	}
+	if added != "" && d.wrong[d.cursor] {
+		text = ""
+	}
+	if text += added; (added != "" || text != d.typed[d.cursor]) && utf8.RuneCountInString(text) <= maxTyped {
+		d.typed[d.cursor], d.wrong[d.cursor] = text, false
+	}
+	return nil
+}
+
+func (d *drill) move(dx, dy int) {
+	q := d.session.Question()
+	from := d.cursor
+	switch q.Kind {
+	case practice.Choose:
+		d.picker.Move(dx, dy)
+		d.cursor = d.picker.Option().At
+	case practice.Trace:
+		d.cursor.Row = max(min(from.Row+dy, q.Target.Rows-1), 0)
+		d.cursor.Col = max(min(from.Col+dx, q.Target.Cols-1), 0)
+	default:
+		if d.cursor = d.stage.Board().Neighbour(from, dx, dy, q.Open); d.cursor == from { // the next may be out of view
+			at := slices.Index(q.Cells, d.cell()) + dx + dy
+			d.cursor = q.Ref(q.Cells[max(min(at, len(q.Cells)-1), 0)])
+		}
+		if d.cursor != from {
+			d.hint, d.reply = i18n.Text{}, practice.Reply{}
+		}
+	}
+	d.stage.Reset()
+}
+
+func (d *drill) answer() {
+	q := d.session.Question()
+	place := slices.Index(q.Cells, d.cell())
+	switch q.Kind {
+	case practice.Choose:
+		d.reply = d.session.Choose(d.picker.Option())
+	case practice.Trace:
+		d.reply = d.session.Visit(d.cursor)
+	default:
+		d.reply = d.session.Enter(d.cell(), d.typed[d.cursor])
+		d.wrong[d.cursor] = !d.reply.Right && d.typed[d.cursor] != ""
+	}
+	switch {
+	case !d.reply.Right:
+	case d.session.Question() != q:
+		d.turn()
+		d.save()
+	case q.Kind == practice.Fill:
+		d.objects, d.hint, d.cursor = d.session.Page(), i18n.Text{}, q.Ref(q.Cells[place%len(q.Cells)])
+	default:
+		d.hint = i18n.Text{}
+	}
+}
+
+func (d *drill) takeHint() {
+	grade, text := d.session.Hint(d.cell())
+	d.hint, d.reply = saidHint.With(i18n.N(grade), i18n.N(practice.HintGrades), text), practice.Reply{}
+}
+
+func (d *drill) next() {
+	if d.session.Next(); d.session.Over() {
+		d.finish()
+		return
+	}
+	d.reply = practice.Reply{}
+	d.turn()
+}
+
+// save records the attempt after every question, so that no way of leaving loses it.
+func (d *drill) save() {
+	summary := d.session.Summary()
+	asked, clean := summary.Total()
+	score := store.Score{Asked: asked, Clean: clean}
+	d.env.Store.KeepAttempt(store.Attempt{
+		Exercise: d.task.exercise.ID, Method: d.task.method.ID, Level: int(d.session.Level()), Score: score, Finished: summary.Finished,
+	}, d.saved)
+	d.saved = score
+}
+
+// finish shows the summary. An unfinished session waits under it.
+func (d *drill) finish() {
+	if d.session.Over() || d.saved.Asked == 0 {
+		d.env.Remove(d)
+	}
+	if d.saved.Asked > 0 {
+		d.save()
+		d.env.Push(&summary{drill: d})
+	}
+}
+
+func (d *drill) showProblem() {
+	env, t := d.env, d.task
+	env.Push(ui.NewReader(env, i18n.Join(" · ", t.method.Name, t.title()), func(width int) []draw.Row {
+		rows := append(env.Wrap(statement(t.Spec), draw.Heading, width), nil)
+		if t.exercise.ID != "" {
+			rows = append(rows, env.Wrap(saidAdvice.With(t.exercise.Hint), draw.Plain, width)...)
+		}
+		for _, given := range d.session.Givens() {
+			rows = append(append(rows, nil), env.Wrap(given, draw.Plain, width)...)
+		}
+		return rows
+	}))
+}

@@ -1,0 +1,74 @@
+package exercise
+
+import (
+	"slices"
+
+	"optistep/engine/step"
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/internal/page"
+	"optistep/internal/practice"
+	"optistep/tui/internal/stage"
+	"optistep/tui/internal/ui"
+)
+
+// Draw implements ui.Screen.
+func (d *drill) Draw(c *draw.Canvas) {
+	look, now := d.env.Look(), d.session.Step()
+	look.Decimals = false // rounded numbers would lead to wrong ones
+	position := page.Position(now)
+	if d.saved.Asked > 0 {
+		position = i18n.Join(" · ", position, saidScore.With(i18n.N(d.saved.Clean), i18n.N(d.saved.Asked)))
+	}
+	ui.Header(c, look, i18n.Join(" · ", now.Name, now.Title, d.task.title()), position)
+	look.Cursor, look.Overlay = d.cursor, d.overlay
+	c.Paste(0, 2, d.stage.Draw(stage.Content{Look: look, Objects: d.objects, Words: d.words, Aside: d.aside}, c.W, c.H-2))
+}
+
+// overlay shows what is typed in its cell, and the signs of a cycle in the making.
+func (d *drill) overlay(ref step.Ref) (string, draw.Tone, bool) {
+	q, look := d.session.Question(), d.env.Look()
+	switch {
+	case q == nil:
+	case q.Kind == practice.Trace:
+		if k := slices.Index(q.Traced, ref); k >= 0 {
+			return look.Show(i18n.F("{0}{1}", i18n.S([]string{"+", "−"}[k%2]), q.Target.Cells[ref.Row][ref.Col])), draw.Chosen, true
+		}
+	case !q.Open(ref) || d.typed[ref] == "":
+	case d.wrong[ref]:
+		return look.Clean(d.typed[ref]) + look.Glyph("✗", "!"), draw.Bad, true
+	default:
+		return look.Clean(d.typed[ref]), draw.Fresh, true
+	}
+	return "", draw.Plain, false
+}
+
+func (d *drill) words(width int) (rows []draw.Row) {
+	e, q := d.env, d.session.Question()
+	style := e.Style
+	style.Decimals = false
+	wrap := func(text i18n.Arg, tone draw.Tone) []draw.Row { return draw.WrapText(style.Show(text), tone, width) }
+	right := draw.Span{Text: e.Look().Glyph("✓ ", "") + e.Say(saidRight) + " ", Tone: draw.Good}
+	if q == nil {
+		return draw.Wrap(draw.Row{right, {Text: d.session.Explanation(style)}}, width)
+	}
+	prompt := draw.Row{{Text: style.Show(d.session.Prompt(d.cell())), Tone: draw.Strong}}
+	if d.reply.Right {
+		prompt = slices.Insert(prompt, 0, right)
+	}
+	if q.Kind == practice.Fill {
+		prompt = append(prompt, draw.Span{Text: " " + e.Look().Glyph("›", ">") + " " + style.Clean(d.typed[d.cursor]) + "_", Tone: draw.Chosen})
+	}
+	if rows = draw.Wrap(prompt, width); q.Kind == practice.Choose {
+		rows = append(rows, d.picker.Row(e.Look(), width))
+	}
+	if !d.reply.Text.IsZero() {
+		return append(rows, wrap(i18n.F("✗ {0}", d.reply.Text), draw.Bad)...)
+	}
+	return append(rows, wrap(d.hint, draw.Plain)...)
+}
+
+// aside keeps the problem in view on a wide screen.
+func (d *drill) aside(width int) []draw.Row {
+	return d.env.Wrap(statement(d.task.Spec), draw.Heading, width)
+}

@@ -1,0 +1,108 @@
+package exercise
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"optistep/engine/step"
+	"optistep/exercises"
+	"optistep/internal/draw"
+	"optistep/internal/i18n"
+	"optistep/tui/internal/ui"
+)
+
+// marks is the screen that shows a checked work as a teacher would hand it back.
+type marks struct {
+	*ui.Reader
+	sheet  *sheet
+	report *exercises.Report
+	lines  []string
+}
+
+func newMarks(s *sheet, report *exercises.Report) *marks {
+	m := &marks{sheet: s, report: report, lines: strings.Split(s.work.Text, "\n")}
+	m.Reader = ui.NewReader(s.env, s.title(), m.rows)
+	return m
+}
+
+// sign is how a mark appears before its line. Its meaning is listed when it is not plain.
+type sign struct {
+	unicode, ascii string
+	tone           draw.Tone
+	meaning        i18n.Phrase
+}
+
+var signs = map[exercises.Mark]sign{
+	"":                       {" ", " ", draw.Dim, ui.None},
+	exercises.MarkRight:      {"✓", "+", draw.Good, ui.None},
+	exercises.MarkWrong:      {"✗", "x", draw.Bad, ui.None},
+	exercises.MarkUnreadable: {"?", "?", draw.Bad, ui.None},
+	exercises.MarkCarried:    {"→", ">", draw.Used, saidCarried},
+	exercises.MarkUnchecked:  {"·", ".", draw.Dim, saidUnchecked},
+}
+
+// rows gives the verdict, then the mistakes, then the whole work with its marks.
+func (m *marks) rows(width int) []draw.Row {
+	e, tone := m.sheet.env, draw.Strong
+	if m.report.Verdict == exercises.Correct {
+		tone = draw.Good
+	}
+	rows := e.Wrap(m.report.Summary(), tone, width)
+	for _, note := range m.report.Notes {
+		rows = append(rows, e.Wrap(note, draw.Plain, width)...)
+	}
+	for _, mistake := range m.report.Mistakes {
+		rows = append(append(rows, nil), m.line(mistake.Line, width)...)
+		for _, row := range e.Wrap(mistake.Text, draw.Plain, width-2) {
+			rows = append(rows, append(draw.Row{{Text: "  "}}, row...))
+		}
+	}
+	if len(m.report.Marks) == 0 {
+		return rows
+	}
+	rows = append(rows, nil, draw.Row{{Text: e.Say(saidLineByLine), Tone: draw.Heading}})
+	var used []sign
+	for i, line := range m.lines {
+		if text, _, _ := strings.Cut(line, "#"); strings.TrimSpace(text) != "" && (m.report.Marks[i+1] != "" || !strings.Contains(text, "?")) {
+			rows = append(rows, m.line(i+1, width)...)
+		}
+		if s := signs[m.report.Marks[i+1]]; s.meaning != ui.None && !slices.Contains(used, s) {
+			used = append(used, s)
+		}
+	}
+	for _, s := range used {
+		rows = append(append(rows, nil), e.Wrap(i18n.F("{0} {1}", i18n.S(e.Look().Glyph(s.unicode, s.ascii)), s.meaning), s.tone, width)...)
+	}
+	return rows
+}
+
+func (m *marks) line(number, width int) []draw.Row {
+	look, s := m.sheet.env.Look(), signs[m.report.Marks[number]]
+	text, _, _ := strings.Cut(m.lines[number-1], "#")
+	lead := draw.Span{Text: fmt.Sprintf("%s %3d  ", look.Glyph(s.unicode, s.ascii), number), Tone: s.tone}
+	rows := draw.WrapText(look.Clean(strings.TrimSpace(text)), draw.Plain, width-draw.Width(lead.Text))
+	for i := range rows {
+		rows[i] = slices.Insert(rows[i], 0, lead)
+		lead.Text = strings.Repeat(" ", draw.Width(lead.Text))
+	}
+	return rows
+}
+
+// Keys implements ui.Screen.
+func (m *marks) Keys() []ui.Key {
+	s := m.sheet
+	keys := []ui.Key{ui.Bind("Enter", hintEdit, ui.None, s.env.Pop, "enter")}
+	if s.work.OppositeSigns || slices.ContainsFunc(m.report.Mistakes, func(m exercises.Mistake) bool { return m.Diagnosis == step.SignConvention }) {
+		keys = append(keys, ui.BindCmd("o", hintOtherSigns, helpOtherSigns, func() tea.Cmd {
+			s.work.OppositeSigns = !s.work.OppositeSigns
+			s.env.Store.KeepWork(s.work)
+			s.env.Pop()
+			return s.check()
+		}))
+	}
+	keys = append(keys, m.Reader.Keys()...)
+	return append(keys, ui.BindCmd("s", hintSolution, ui.None, func() tea.Cmd { return s.env.Open.Run(s.source, nil) }))
+}
