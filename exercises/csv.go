@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"optistep/engine/step"
@@ -57,9 +58,9 @@ func (e Entry) firstMistake() step.Text {
 
 // formulaStart finds where a spreadsheet would begin a formula: at the start of
 // a cell, or after a separator, should the file be opened with the other one.
-var formulaStart = regexp.MustCompile(`(^\s*|[,;])("*[=+@-])`)
+var formulaStart = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^\s*|[,;])("*[=+@-])`) })
 
 // asText keeps a cell on one line and keeps a spreadsheet from taking it for a formula.
 func asText(cell string) string {
-	return formulaStart.ReplaceAllString(strings.Join(strings.Fields(cell), " "), "$1'$2")
+	return formulaStart().ReplaceAllString(strings.Join(strings.Fields(cell), " "), "$1'$2")
 }

@@ -19,6 +19,7 @@ import (
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/safefile"
 )
 
 // Class is a set of variants and the works written on it.
@@ -149,7 +150,7 @@ func readFile(folder fs.FS, name string) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	return input.ReadAll(file)
+	return safefile.ReadAll(name, file)
 }
 
 // identify splits a file's name into the student and the variant, as the set spells it when it has it.

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -83,11 +84,11 @@ var cases = []string{
 	string(step.Degenerate), string(step.NoBound), string(step.NoPlan), string(step.ManyOptima), string(step.FirstPhase), string(step.Unbalanced),
 }
 
-var sizeForm = regexp.MustCompile(`^(\d{1,4})? *(?:[x*] *(\d{1,4}))?$`)
+var sizeForm = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\d{1,4})? *(?:[x*] *(\d{1,4}))?$`) })
 
 // parseSize reads "3x4", "3" for the rows alone, or "x4" for the columns alone.
 func parseSize(size string) (rows, cols int, err error) {
-	found := sizeForm.FindStringSubmatch(input.Fold(strings.ReplaceAll(size, "×", "x")))
+	found := sizeForm().FindStringSubmatch(input.Fold(strings.ReplaceAll(size, "×", "x")))
 	if found == nil {
 		return 0, 0, saidBadSize.Err(i18n.S(size))
 	}
@@ -103,13 +104,15 @@ const (
 	answersFile = "answers.txt"
 )
 
-var setFile = regexp.MustCompile(`^(?i:\d+\.opt|sheet\.html|key/(?:\d+\.(?:txt|work)|answers\.txt))$`)
+var setFile = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?i:\d+\.opt|sheet\.html|key/(?:\d+\.(?:txt|work)|answers\.txt))$`)
+})
 
 // setFiles lists the files of an earlier set in a folder.
 func setFiles(dir string) (names []string) {
 	for _, pattern := range []string{"*", keyFolder + "/*"} {
 		found, _ := fs.Glob(os.DirFS(dir), pattern)
-		names = append(names, slices.DeleteFunc(found, func(name string) bool { return !setFile.MatchString(name) })...)
+		names = append(names, slices.DeleteFunc(found, func(name string) bool { return !setFile().MatchString(name) })...)
 	}
 	return names
 }

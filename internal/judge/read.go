@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"optistep/internal/i18n"
 	"optistep/internal/input"
@@ -23,8 +24,8 @@ type Misfit struct {
 }
 
 var (
-	spacedSum = regexp.MustCompile(` ([+-]) `)
-	rowName   = regexp.MustCompile(`(?m)^\pL[^\s|:]*[\s|:]+`)
+	spacedSum = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(` ([+-]) `) })
+	rowName   = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^\pL[^\s|:]*[\s|:]+`) })
 )
 
 // Read lays written rows over the object, in the order in which they were written.
@@ -82,8 +83,8 @@ func (t Target) split(rows []Row) (Grid, error) {
 	if err == nil {
 		return g, nil
 	}
-	closed := spacedSum.ReplaceAllString(text, "$1")
-	for _, other := range []string{rowName.ReplaceAllString(text, ""), closed, rowName.ReplaceAllString(closed, "")} {
+	closed := spacedSum().ReplaceAllString(text, "$1")
+	for _, other := range []string{rowName().ReplaceAllString(text, ""), closed, rowName().ReplaceAllString(closed, "")} {
 		if g, err := table(other, rows, t.Rows, t.Cols); err == nil {
 			return g, nil
 		}

@@ -171,6 +171,7 @@ func (m moment) fill(o *step.Object, level Level) *Question {
 	for c, v := range t.All() {
 		switch {
 		case partly && v.Equal(old.At(c)), !partly && v.IsBlank():
+		case o.Placing == step.Inside && m.isBasic(c):
 		case m.now.Depth > 0 && judge.IsFloat(v):
 		case o.Task.Shift != 0 && t.Derivation(c).Term.Op == step.OpNone: // the potential that is set at will
 		default:
@@ -181,6 +182,11 @@ func (m moment) fill(o *step.Object, level Level) *Question {
 		return nil
 	}
 	return q
+}
+
+// isBasic reports whether a cell of the page's transport table holds a shipment, and so has no room for anything else.
+func (m moment) isBasic(c judge.Cell) bool {
+	return slices.ContainsFunc(m.now.Objects, func(o step.Object) bool { return o.Transport != nil && o.Transport.Basic(c.Row, c.Col) })
 }
 
 // shownBefore reports whether the page before holds the same numbers.

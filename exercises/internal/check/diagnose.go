@@ -87,16 +87,20 @@ func (m *marking) isFirst(f *finding) bool {
 	return f == m.findings[slices.IndexFunc(m.findings, func(e *finding) bool { return e.value != nil && e.value.Name == f.value.Name })]
 }
 
-// numbers returns a grid of fractions and dashes as a matrix.
-func numbers(g judge.Grid) (num.Matrix, bool) {
-	matrix := num.Zeros(len(g), len(g[0]))
-	for i, row := range g {
-		for j, e := range row {
-			var exact bool
-			if matrix[i][j], exact = e.Value.Rat(); !exact && e.Form != judge.Dash {
+// numbers returns the written part of a grid of fractions and dashes.
+func numbers(g judge.Grid) (matrix num.Matrix, ok bool) {
+	for _, entries := range g {
+		var row num.Vector
+		for _, e := range entries {
+			if a, exact := e.Value.Rat(); exact || e.Form == judge.Dash {
+				row = append(row, a)
+			} else if e.Form != judge.Open {
 				return nil, false
 			}
 		}
+		if len(row) > 0 {
+			matrix = append(matrix, row)
+		}
 	}
-	return matrix, true
+	return matrix, len(matrix) > 0 && !slices.ContainsFunc(matrix, func(row num.Vector) bool { return len(row) != len(matrix[0]) })
 }

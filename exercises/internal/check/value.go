@@ -1,7 +1,6 @@
 package check
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -108,7 +107,10 @@ func (m *marking) lay(f *finding, v *version, cell string, order []string) (*rea
 	}
 	g, misfit := v.Read(f.rows)
 	if misfit != nil {
-		if g = m.otherLength(f, v); g == nil {
+		if g = m.otherLength(f, v); v.Kind == step.KindTransport {
+			g = m.otherTable(f, v)
+		}
+		if g == nil {
 			return nil, misfit
 		}
 	}
@@ -162,7 +164,34 @@ func (m *marking) otherLength(f *finding, v *version) judge.Grid {
 	return nil
 }
 
-var indexed = regexp.MustCompile(`^(.*?[^\d(\[_ ])[ _]*[(\[]?(\d+(?:[,;_ ]+\d+)?)[)\]]?\*?$`)
+// otherTable reads a transport plan that is written with a dummy row or column where the method has none, or the other way round.
+func (m *marking) otherTable(f *finding, v *version) judge.Grid {
+	stated := m.spec.Problem.Transport
+	if stated == nil {
+		return nil
+	}
+	rows, cols := len(stated.Supply), len(stated.Demand)
+	sizes := [][2]int{{rows, cols}}
+	for _, own := range m.versionsOf(v.Name, m.working()) {
+		sizes = append(sizes, [2]int{own.Rows, own.Cols})
+	}
+	for _, size := range slices.Compact(sizes) {
+		other := *v.Object
+		other.Rows, other.Cols = size[0], size[1]
+		written, misfit := judge.Target{Object: &other}.With(func(_, _ int) step.Value { return step.Value{} }).Read(f.rows)
+		if misfit != nil {
+			continue
+		}
+		g := v.Single(judge.Cell{}, judge.Entry{})
+		for i := range rows {
+			copy(g[i], written[i][:cols])
+		}
+		return g
+	}
+	return nil
+}
+
+var indexed = pattern(`^(.*?[^\d(\[_ ])[ _]*[(\[]?(\d+(?:[,;_ ]+\d+)?)[)\]]?\*?$`)
 
 // meansCell reads a name such as u2, Δ(1,3) or x1 as one cell of an object.
 func (c *checker) meansCell(written string) (names []string, cell string) {
@@ -170,7 +199,7 @@ func (c *checker) meansCell(written string) (names []string, cell string) {
 	if slices.ContainsFunc(c.first.spec.Problem.Names(), func(name string) bool { return !unicode.IsDigit(rune((bare + " ")[0])) && judge.SameLabel(bare, name) }) {
 		return []string{point}, bare
 	}
-	if found := indexed.FindStringSubmatch(written); found != nil {
+	if found := indexed().FindStringSubmatch(written); found != nil {
 		return c.means(found[1]), found[2]
 	}
 	return nil, ""

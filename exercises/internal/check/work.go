@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 
 	"optistep/engine/step"
@@ -62,21 +63,21 @@ type work struct {
 const maxStatements = 20_000
 
 var (
-	iterationHeading = regexp.MustCompile(`^(?i)(?:(?:iteration|iter|итерация)\.? *(?:no\.? *)?(\d{1,6})(?:\.(\d{1,6}))?|(\d{1,6})(?:-?я|st|nd|rd|th)? +(?:iteration|итерация))(?:$|[.:)]* +|[.:)]+$)`)
-	phaseHeading     = regexp.MustCompile(`^(?i)(?:(?:phase|фаза|этап) *(ii|i|1|2)|(first|second|перв(?:ая|ый)|втор(?:ая|ой)|ii|i|1|2) +(?:phase|фаза|этап))(?:$|[.:,]* +|[.:]+$)`)
-	answerHeading    = regexp.MustCompile(`^(?i)(?:answer|ответ)(?:$|[.:]* +|[.:]+)`)
-	lineNumber       = regexp.MustCompile(`^\d+[.)] +(\pL)`)
-	nextStatement    = regexp.MustCompile(`[,;] *(\pL[^\s,;=()]* *=|(?i:enter|leave|вводим|выводим) )`)
-	indexedName      = regexp.MustCompile(`^\pL+\d+$`)
+	iterationHeading = pattern(`^(?i)(?:(?:iteration|iter|итерация)\.? *(?:no\.? *)?(\d{1,6})(?:\.(\d{1,6}))?|(\d{1,6})(?:-?я|st|nd|rd|th)? +(?:iteration|итерация))(?:$|[.:)]* +|[.:)]+$)`)
+	phaseHeading     = pattern(`^(?i)(?:(?:phase|фаза|этап) *(ii|i|1|2)|(first|second|перв(?:ая|ый)|втор(?:ая|ой)|ii|i|1|2) +(?:phase|фаза|этап))(?:$|[.:,]* +|[.:]+$)`)
+	answerHeading    = pattern(`^(?i)(?:answer|ответ)(?:$|[.:]* +|[.:]+)`)
+	lineNumber       = pattern(`^\d+[.)] +(\pL)`)
+	nextStatement    = pattern(`[,;] *(\pL[^\s,;=()]* *=|(?i:enter|leave|вводим|выводим) )`)
+	indexedName      = pattern(`^\pL+\d+$`)
 )
 
 var conclusions = []struct {
 	status step.Status
-	words  *regexp.Regexp
+	words  func() *regexp.Regexp
 }{
-	{step.Unbounded, regexp.MustCompile(`^(?i)(?:(?:the )?(?:problem|objective|f) is )?unbounded$|^(?:задача |(?:целевая )?функция |f )?не ?ограничен[ао]?(?: сверху| снизу)?$`)},
-	{step.Infeasible, regexp.MustCompile(`^(?i)(?:(?:the )?problem is )?infeasible$|^no plans?$|^(?:ограничения |система |задача )?несовместн[аы]$|^планов нет$|^нет планов$`)},
-	{step.Optimal, regexp.MustCompile(`^(?i)(?:(?:the )?plan is )?optimal$|^(?:план )?оптимален$|^оптимальный план$`)},
+	{step.Unbounded, pattern(`^(?i)(?:(?:the )?(?:problem|objective|f) is )?unbounded$|^(?:задача |(?:целевая )?функция |f )?не ?ограничен[ао]?(?: сверху| снизу)?$`)},
+	{step.Infeasible, pattern(`^(?i)(?:(?:the )?problem is )?infeasible$|^no plans?$|^(?:ограничения |система |задача )?несовместн[аы]$|^планов нет$|^нет планов$`)},
+	{step.Optimal, pattern(`^(?i)(?:(?:the )?plan is )?optimal$|^(?:план )?оптимален$|^оптимальный план$`)},
 }
 
 func readWork(text input.Span) (*work, error) {
@@ -101,13 +102,13 @@ type workReader struct {
 }
 
 func (r *workReader) readLine(text string) {
-	text = r.headings(lineNumber.ReplaceAllString(text, "$1"))
+	text = r.headings(lineNumber().ReplaceAllString(text, "$1"))
 	switch {
 	case strings.Trim(text, "-=_|+") == "" && len(text) != 1: // empty, or ruled off
 	case r.continues(text):
 		r.open.rows = append(r.open.rows, judge.Row{Line: r.size, Text: text})
 	default:
-		for at := nextStatement.FindStringSubmatchIndex(text); at != nil; at = nextStatement.FindStringSubmatchIndex(text) {
+		for at := nextStatement().FindStringSubmatchIndex(text); at != nil; at = nextStatement().FindStringSubmatchIndex(text) {
 			r.readStatement(text[:at[0]])
 			text = text[at[2]:]
 		}
@@ -119,16 +120,16 @@ func (r *workReader) readLine(text string) {
 func (r *workReader) headings(text string) string {
 	for {
 		var found []string
-		if found = iterationHeading.FindStringSubmatch(text); found != nil {
+		if found = iterationHeading().FindStringSubmatch(text); found != nil {
 			number, _ := strconv.Atoi(cmp.Or(found[1], found[3]))
 			inner, _ := strconv.Atoi(found[2])
 			r.beginIteration(number, inner)
-		} else if found = phaseHeading.FindStringSubmatch(text); found != nil {
+		} else if found = phaseHeading().FindStringSubmatch(text); found != nil {
 			r.block = block{phase: 1, iteration: opening}
 			if word := strings.ToLower(found[1] + found[2]); word == "2" || word == "ii" || word == "second" || strings.HasPrefix(word, "втор") {
 				r.phase = 2
 			}
-		} else if found = answerHeading.FindStringSubmatch(text); found != nil {
+		} else if found = answerHeading().FindStringSubmatch(text); found != nil {
 			r.block = block{answer: true}
 		} else {
 			return text
@@ -178,7 +179,7 @@ func (r *workReader) readStatement(text string) {
 			s.rows = []judge.Row{{Line: r.size, Text: value}}
 		}
 		for _, name := range parts[1 : len(parts)-1] { // x1 = x2 = 0
-			if indexedName.MatchString(name) && strings.TrimRight(name, digits) == strings.TrimRight(s.name, digits) {
+			if indexedName().MatchString(name) && strings.TrimRight(name, digits) == strings.TrimRight(s.name, digits) {
 				twin := *s
 				twin.name = name
 				r.statements = append(r.statements, &twin)
@@ -188,7 +189,7 @@ func (r *workReader) readStatement(text string) {
 	}
 	text = strings.TrimRight(text, ".!;")
 	for _, c := range conclusions {
-		if c.words.MatchString(strings.ToLower(text)) {
+		if c.words().MatchString(strings.ToLower(text)) {
 			s.status, s.block = c.status, block{answer: true}
 			s.rows = []judge.Row{{Line: r.size, Text: text}}
 			return
@@ -217,4 +218,9 @@ func equated(text string) []string {
 		}
 	}
 	return append(parts, strings.TrimRight(strings.TrimSpace(text[start:]), ",;"))
+}
+
+// pattern compiles an expression when it is first used, so that it costs other commands nothing.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

@@ -63,7 +63,7 @@ func Solution(ctx context.Context, spec engine.Spec) ([]Line, error) {
 			continue
 		}
 		t := judge.TargetOf(&end.Objects[i])
-		if !t.Writable() || t.Task.Demand == step.Never || t.Name == point && len(spec.Problem.Variables) == 0 {
+		if !t.Writable() || t.Task.Demand == step.Never || t.Name == point && p.result.Tabled {
 			continue
 		}
 		if line := (Line{Name: t.Name, Value: t}); t.Name == point || t.Name == objective {
