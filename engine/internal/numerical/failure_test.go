@@ -38,7 +38,7 @@ func TestEachFailureIsExplained(t *testing.T) {
 		{"min -exp(-x^2)\nstart 100", "steepest", "plateau"},
 		{"min abs(x1) + x2^2\nstart 0 1", "dfp", "kink"},
 		{"min 5abs(x1 - x2) + (x1 + x2 - 8)^2/9\nstart 0 0", "hooke-jeeves eps=0.001", "stall"},
-		{"min exp(x) + x^2 + sin(3x)\nstart 0.3", "steepest eps=1e-30", "stall"},
+		{"min abs(x1^2 - 2) + (x2 - x1)^2\nstart 0.3 1", "steepest", "stall"},
 		{"min ln(x)\ninterval -2 1", "golden", "domain"},
 		{"min ln(x)\ninterval 0 1", "golden eps=0.1", "domain"},
 		{"max 1/x^2\ninterval -2 1", "fibonacci eps=0.1", "domain"},
@@ -57,7 +57,7 @@ func TestEachFailureIsExplained(t *testing.T) {
 		{"min x2^2 - x1\nx1 >= 0", "rosen", "endless"},
 		{"min x2^2 - x1\nx1 >= 0", "regularization", "runaway"},
 	} {
-		result, steps := audited(t, c[0], c[1])
+		result, steps := audited(t, c[0], c[1]+" max-iterations=100")
 		if last := steps[len(steps)-2]; result.Status != step.Failed || last.ID != "numerical."+c[2] || len(result.Notes) == 0 {
 			t.Errorf("%s: %s with the step %s, want %s: %s\n%s", c[1], result.Status, last.ID, c[2], last.Text, c[0])
 		}

@@ -25,6 +25,7 @@ var ConditionalGradient = &method.Def{
 		if err != nil {
 			return step.Result{}, err
 		}
+		r.Advice = saidZigzag.With()
 		return follow(r, saidConditionalPlan.With(), []*trace.Stage{stagePose, stageFound}, towardsVertex)
 	},
 }

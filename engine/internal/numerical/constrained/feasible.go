@@ -18,8 +18,10 @@ type walk struct {
 	// values holds g at the current point, and active says which rows it lies on.
 	values core.Vector
 	active []bool
-	// blocked counts the latest moves that a constraint has cut to almost nothing.
+	// blocked counts the latest moves that a constraint has cut to almost nothing, and moved is the length of the last.
 	blocked int
+	moved   float64
+	start   core.Vector
 }
 
 // course is a direction with the longest step along it, or the finding that the stop test is met.
@@ -41,7 +43,7 @@ func follow(r *core.Run, plan i18n.Text, stages []*trace.Stage, steer func(w *wa
 	}
 	r.Introduce(start, plan)
 	r.Outline(slices.Concat([]*trace.Stage{core.StagePoint, stageActive}, stages, []*trace.Stage{core.StageStep})...)
-	w := &walk{Run: r, labels: core.Labels(r.Rows)}
+	w := &walk{Run: r, labels: core.Labels(r.Rows), start: start}
 	for {
 		r.Iterate()
 		r.ShowPoint(w.places)
@@ -151,9 +153,9 @@ func slopeItem(r *core.Run, l core.Vector) show.Item {
 }
 
 const (
-	// jamMove is the relative move that counts as almost nothing, and jamMoves is how many in a row make a jam.
-	jamMove  = 1e-6
-	jamMoves = 4
+	// jamMove is the share of the way so far that counts as almost nothing. So many ever shorter moves in a row make a jam.
+	jamMove  = 2e-3
+	jamMoves = 6
 	// jamResidual is the share of the gradient that the constraints must leave unbalanced for a halt to be a jam.
 	jamResidual = 0.02
 )
@@ -161,10 +163,10 @@ const (
 // jammed returns a failure when constraints cut step after step to nothing, far from a Kuhn–Tucker point.
 func (w *walk) jammed(from core.Vector, c course) *core.Failure {
 	moved := w.X.Minus(from).Largest()
-	if w.blocked++; moved > jamMove*w.X.Scale() || !slices.Equal(w.X, from.Plus(c.limit, c.direction)) {
+	if w.blocked++; moved > min(w.moved, jamMove*w.X.Minus(w.start).Largest()) || !slices.Equal(w.X, from.Plus(c.limit, c.direction)) {
 		w.blocked = 0
 	}
-	if w.blocked < jamMoves {
+	if w.moved = moved; w.blocked < jamMoves {
 		return nil
 	}
 	if _, residual := w.Multipliers(w.X); residual <= jamResidual*w.F.Gradient(w.X).Norm() {

@@ -20,8 +20,8 @@ var (
 		RU: "задача поиска направления; auto — это linear при линейных ограничениях, иначе improved",
 	}
 	helpNormalize = i18n.Phrase{
-		EN: "what bounds the direction: |sⱼ| ≤ 1, S′S ≤ 1, or a slope of f of at most 1",
-		RU: "нормировка направления: |sⱼ| ≤ 1, S′S ≤ 1 или производная f не больше 1 по модулю",
+		EN: "what bounds the direction: |sⱼ| ≤ 1, S′S ≤ 1, or a slope of at most 1; auto is ball for improved, else box",
+		RU: "нормировка направления: |sⱼ| ≤ 1, S′S ≤ 1 или производная не больше 1; auto — ball для improved, иначе box",
 	}
 	helpSlopeEps = i18n.Phrase{
 		EN: "stop when the value of the direction problem is within this of zero",
@@ -154,6 +154,14 @@ var (
 		EN: "The last row bounds the slope by 1 and keeps the problem finite.",
 		RU: "Последняя строка ограничивает производную единицей, и задача ограничена.",
 	}
+	saidBoxGauge = i18n.Phrase{
+		EN: "This value does not show how much is left to gain, so the stop test takes Δ, its size under |sⱼ| ≤ 1.",
+		RU: "По этому значению не видно, сколько ещё можно выиграть, поэтому для остановки берётся Δ — его модуль при |sⱼ| ≤ 1.",
+	}
+	saidTryBall = i18n.Phrase{
+		EN: "Directions from a linear programme zigzag along a boundary; variant=improved with normalize=ball is usually far faster.",
+		RU: "Направления из задачи ЛП идут вдоль границы зигзагом; variant=improved с normalize=ball обычно гораздо быстрее.",
+	}
 	whatZ = i18n.Phrase{
 		EN: "z is the worst of the left sides that the direction problem compares with it: the slope of the function minimised and those of the constraints.",
 		RU: "z — наихудшая из величин, с которыми его сравнивает задача: производной минимизируемой функции и производных ограничений.",
@@ -197,6 +205,10 @@ var (
 		EN: "In a convex problem f is within {0} of its optimum.",
 		RU: "В выпуклой задаче f отличается от оптимума не больше чем на {0}.",
 	}
+	saidZigzag = i18n.Phrase{
+		EN: "When the optimum is inside a face, this method zigzags between its vertices; rosen follows the face itself.",
+		RU: "Если оптимум лежит внутри грани, метод идёт зигзагом между её вершинами; метод rosen движется по самой грани.",
+	}
 	whatUnitLimit = i18n.Phrase{
 		EN: "The step 1 leads to y, and all the points between two plans are plans.",
 		RU: "Шаг 1 приводит в y, а все точки между двумя планами — тоже планы.",
@@ -235,7 +247,11 @@ var (
 		RU: "Диагональ H сдвинута, чтобы задача стала выпуклой.",
 	}
 	saidApproximationSolved = i18n.Phrase{EN: "The approximate problem asks for the move l = {0}.", RU: "Решение приближённой задачи — сдвиг l = {0}."}
-	saidMerit               = i18n.Phrase{
+	saidStayingIsOptimal    = i18n.Phrase{
+		EN: "The move found gains nothing, so l = 0 solves the approximate problem just as well.",
+		RU: "Найденный сдвиг ничего не выигрывает, поэтому l = 0 решает приближённую задачу ничуть не хуже.",
+	}
+	saidMerit = i18n.Phrase{
 		EN: "Here Φ = f {0} {1}·V weighs the gain in f against the violation V.",
 		RU: "Здесь Φ = f {0} {1}·V соизмеряет выигрыш в f с нарушением ограничений V.",
 	}

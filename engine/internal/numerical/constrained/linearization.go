@@ -69,8 +69,12 @@ func runLinearization(t *trace.T, p *problem.Problem, options method.Options) (s
 		}
 		a.showTangents()
 		l, violation := a.direction(), r.Violation(r.X)
+		said := saidApproximationSolved.With(l)
+		if g := r.Gradient(); violation <= r.Eps && l.Largest() > 0 && math.Abs(g.Dot(l)) <= core.Feasible*g.Norm()*l.Norm() {
+			l, said = make(core.Vector, r.N()), saidStayingIsOptimal.With()
+		}
 		stop := r.Record(max(l.Largest(), violation))
-		showFound(r, l, func(page *trace.Page) { page.Say(saidApproximationSolved.With(l)) })
+		showFound(r, l, func(page *trace.Page) { page.Say(said) })
 		if stop {
 			return certify(r, saidBoxCollapsed), nil
 		}

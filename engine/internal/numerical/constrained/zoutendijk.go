@@ -16,8 +16,8 @@ import (
 var Zoutendijk = &method.Def{
 	ID: "zoutendijk", Name: nameZoutendijk, Summary: summaryZoutendijk,
 	Options: []method.Option{
-		{Name: "variant", Help: helpVariant, Values: []string{"auto", linearVariant, nonlinearVariant, improvedVariant}},
-		{Name: "normalize", Help: helpNormalize, Values: []string{byBox, byBall, byObjective}},
+		{Name: "variant", Help: helpVariant, Values: []string{auto, linearVariant, nonlinearVariant, improvedVariant}},
+		{Name: "normalize", Help: helpNormalize, Values: []string{auto, byBox, byBall, byObjective}},
 		core.Eps("0.0001", helpSlopeEps), core.StartOption,
 	},
 	Fits: func(p *problem.Problem) error {
@@ -39,6 +39,7 @@ var Zoutendijk = &method.Def{
 
 // The variants, and the ways to bound a direction.
 const (
+	auto                                             = "auto"
 	linearVariant, nonlinearVariant, improvedVariant = "linear", "nonlinear", "improved"
 	byBox, byBall, byObjective                       = "box", "ball", "objective"
 )
@@ -48,10 +49,17 @@ type zoutendijk struct{ variant, normalize string }
 func runZoutendijk(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
 	z := zoutendijk{options["variant"], options["normalize"]}
 	switch curved := core.Curved(p); {
-	case z.variant == "auto" && curved:
+	case z.variant == auto && curved:
 		z.variant = improvedVariant
-	case z.variant == "auto":
+	case z.variant == auto:
 		z.variant = linearVariant
+	}
+	// With a box the improved variant converges only as 1/k unless the optimum is a vertex; with a ball, linearly.
+	switch {
+	case z.normalize == auto && z.variant == improvedVariant:
+		z.normalize = byBall
+	case z.normalize == auto:
+		z.normalize = byBox
 	}
 	r, err := core.Begin(t, p, options, core.Style{Direction: "S", Length: "λ", Gauge: z.gaugeSymbol(), Derivatives: true, Crowded: true})
 	if err != nil {
@@ -59,6 +67,9 @@ func runZoutendijk(t *trace.T, p *problem.Problem, options method.Options) (step
 	}
 	if z.variant == linearVariant && r.Curved() {
 		return step.Result{}, r.Refuse("variant", saidVariantLinear.With(), i18n.Text{})
+	}
+	if z.variant != linearVariant && z.normalize != byBall {
+		r.Advice = saidTryBall.With()
 	}
 	return follow(r, saidZoutendijkPlan.With(), []*trace.Stage{stagePose, stageFound, stageLimit}, z.steer)
 }
@@ -73,7 +84,7 @@ func (z zoutendijk) valueSymbol() string {
 func (z zoutendijk) gaugeSymbol() string {
 	switch symbol := "|" + z.valueSymbol() + "|"; {
 	case z.normalize == byObjective:
-		return symbol + "/‖S‖"
+		return "Δ"
 	case z.normalize == byBall && z.variant == improvedVariant:
 		return "max(|z|, ‖S‖)"
 	default:
@@ -166,18 +177,30 @@ func (z zoutendijk) read(w *walk, a answer) (s core.Vector, value, gauge float64
 	return s, value, gauge
 }
 
-func (z zoutendijk) steer(w *walk) course {
+// solve builds the direction problem and solves it out of view.
+func (z zoutendijk) solve(w *walk) (program, answer) {
 	floor := w.Eps
 	if z.normalize == byBall && z.variant == improvedVariant {
 		floor *= w.Eps // z is about ‖S‖²
 	}
-	p, a := sharpen(w.Run, floor, func(places rounding) program { return z.program(w, places) }, func(a answer) float64 {
+	return sharpen(w.Run, floor, func(places rounding) program { return z.program(w, places) }, func(a answer) float64 {
 		_, value, gauge := z.read(w, a)
 		return min(-value, gauge)
 	})
+}
+
+func (z zoutendijk) steer(w *walk) course {
+	p, a := z.solve(w)
 	posed := map[string]i18n.Phrase{linearVariant: saidPoseLinear, nonlinearVariant: saidPoseNonlinear, improvedVariant: saidPoseImproved}
 	bounded := map[string]i18n.Phrase{byBox: saidByBox, byBall: saidByBall, byObjective: saidByObjective}
 	s, value, gauge := z.read(w, pose(w.Run, p, a, posed[z.variant].With(), bounded[z.normalize].With()))
+	var measured i18n.Text
+	if z.normalize == byObjective { // its value is −1 however little is left to gain
+		boxed := zoutendijk{z.variant, byBox}
+		_, a = boxed.solve(w)
+		_, _, gauge = boxed.read(w, a)
+		measured = saidBoxGauge.With()
+	}
 	stop := w.Record(gauge)
 	showFound(w.Run, s, func(page *trace.Page) {
 		if z.variant == linearVariant {
@@ -186,10 +209,10 @@ func (z zoutendijk) steer(w *walk) course {
 		} else {
 			page.Put(core.Reasoned(core.Number("direction_value", "z", value), whatZ.With()))
 		}
-		if stop {
+		if stop && measured.IsZero() {
 			page.Say(saidNoGoodDirection.With(i18n.S(z.valueSymbol()), core.Num(value)))
 		} else {
-			page.Say(saidBestDirection.With(s, i18n.S(z.valueSymbol()), core.Num(value)))
+			page.Say(saidBestDirection.With(s, i18n.S(z.valueSymbol()), core.Num(value)), measured)
 		}
 	})
 	if stop {

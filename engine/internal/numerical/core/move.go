@@ -112,8 +112,9 @@ const (
 	creeping = 1e-13
 	// patience is how many creeping moves in a row make a stall.
 	patience = 3
-	// worsening is how many ever longer moves to ever worse values make a divergence.
+	// worsening is how many ever longer moves to ever worse values make a divergence. Two do when the last is wild scales long.
 	worsening = 8
+	wild      = 1e6
 	// longestCycle is the longest cycle of points that is looked for.
 	longestCycle = 8
 )
@@ -134,8 +135,8 @@ func (r *Run) watchMove(m *move) *Failure {
 	switch {
 	case w.creeps >= patience:
 		return r.Stalled()
-	case w.worsenings >= worsening:
-		return Fail("diverges", saidDiverges.With(i18n.N(worsening), r.Own(r.Value)))
+	case w.worsenings >= worsening, w.worsenings > 1 && length > wild*r.first.Scale():
+		return Fail("diverges", saidDiverges.With(i18n.N(w.worsenings), r.Own(r.Value)))
 	case again >= 0:
 		return Fail("cycle", saidCycle.With(r.X, i18n.N(len(w.recent)-again)))
 	}

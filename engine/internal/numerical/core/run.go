@@ -35,6 +35,8 @@ type Run struct {
 	Eps     float64
 	// Objective is Model.F with its evaluations counted.
 	Objective Function
+	// Advice is what to tell a user whose run has used up its iterations. It may be empty.
+	Advice i18n.Text
 	// X is the current point, and Value that of F at it.
 	X     Vector
 	Value float64
@@ -71,7 +73,7 @@ func Begin(t *trace.T, p *problem.Problem, options method.Options, style Style) 
 	}
 	t.OnLimit(func() step.Result {
 		if len(r.history) > 0 {
-			r.Note(saidStillAbove.With(i18n.S(r.Style.Gauge), Num(r.history[len(r.history)-1].gauge), Num(r.Eps)), r.rate())
+			r.Note(saidStillAbove.With(i18n.S(r.Style.Gauge), Num(r.history[len(r.history)-1].gauge), Num(r.Eps)), r.rate(), r.Advice)
 		}
 		return r.Result(step.Limit)
 	})

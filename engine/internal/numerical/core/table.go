@@ -121,7 +121,7 @@ func short(v float64) Num {
 func (r *Run) rate() i18n.Text {
 	gauge := i18n.S(r.Style.Gauge)
 	switch c := observe(r.history); {
-	case c.ratio == 0, r.history[len(r.history)-1].gauge == 0:
+	case c.ratio == 0, c.order == 0 && r.history[len(r.history)-1].gauge == 0:
 		return i18n.Text{}
 	case c.order >= quadraticOrder:
 		return saidQuadraticRate.With(gauge)

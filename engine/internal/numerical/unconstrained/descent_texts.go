@@ -107,6 +107,10 @@ var (
 		EN: "The method takes the direction in which f improves fastest, and follows it as long as f improves.",
 		RU: "Метод выбирает направление, где f улучшается быстрее всего, и идёт по нему, пока f улучшается.",
 	}
+	saidRavineZigzag = i18n.Phrase{
+		EN: "In a ravine the gradient points across it, not along it; dfp and newton need far fewer iterations there.",
+		RU: "В овраге градиент направлен поперёк дна, а не вдоль; методам dfp и newton там нужно гораздо меньше итераций.",
+	}
 	saidAntigradient = i18n.Phrase{
 		EN: "The direction is l = {0}∇f = {1}. It is square to the level curve, and near the point f {2} fastest along it.",
 		RU: "Направление: l = {0}∇f = {1}. Оно перпендикулярно линии уровня, и вблизи точки f {2} вдоль него быстрее всего.",

@@ -35,7 +35,10 @@ var Steepest = &method.Def{
 func gradientDescent(plan i18n.Phrase) descent {
 	return descent{
 		style: core.Style{Direction: "l", Length: "θ"}, stages: []*trace.Stage{stageSteepest}, plan: plan,
-		guide: func(r *core.Run, _ core.Stepping) guide { return steepest{r} },
+		guide: func(r *core.Run, _ core.Stepping) guide {
+			r.Advice = saidRavineZigzag.With()
+			return steepest{r}
+		},
 	}
 }
 
