@@ -3,6 +3,10 @@ package engine
 import (
 	"optistep/engine/internal/conditions"
 	"optistep/engine/internal/dual"
+	"optistep/engine/internal/dual/bounded"
+	"optistep/engine/internal/dual/duality"
+	"optistep/engine/internal/dual/parametric"
+	"optistep/engine/internal/dual/sensitivity"
 	"optistep/engine/internal/graphical"
 	"optistep/engine/internal/integer"
 	"optistep/engine/internal/method"
@@ -21,7 +25,7 @@ var catalogue = []family{
 	{familyLinear, []*method.Def{
 		primal.Canonical, primal.Simplex, primal.Tableau,
 
-		dual.Simplex, dual.Tableau, dual.Start,
+		duality.Method, dual.Simplex, dual.Tableau, dual.Start, bounded.Method, sensitivity.Method, parametric.Method,
 
 		graphical.Method, integer.Gomory, integer.BranchAndBound,
 	}},

@@ -125,6 +125,6 @@ func (s inverseSheet) invert(m *move) {
 		p.Put(m.next.InverseAfter(m.Basis, m.Row, m.entering))
 		p.Keep(m.next.List().Placed(step.Hidden))
 		p.Mark(box.Inverse, m.Row, step.All, step.Used)
-		p.Say(box.SaidInverse.With(m.Listed(m.next.Basis()), m.Index(m.entering), i18n.Tuple(m.Z(m.entering)), m.At(m.Row, m.entering)))
+		p.Say(m.SayInverse(m.next, m.Row, m.entering))
 	})
 }

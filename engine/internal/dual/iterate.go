@@ -46,6 +46,16 @@ type Outcome struct {
 	Scene *scene.Scene
 }
 
+// Answer is the result, with another optimal plan if there is one, after the given notes.
+func (o Outcome) Answer(t *trace.T, notes []i18n.Text) step.Result {
+	result := o.Result()
+	if o.Status == step.Optimal {
+		o.Basis.AddOtherOptimum(t, o.Form, &result)
+	}
+	result.Notes = append(notes, result.Notes...)
+	return result
+}
+
 // Continue goes on from a dual feasible tableau that grew out of a canonical
 // form. It ends optimal or infeasible.
 func Continue(t *trace.T, f *lp.Form, from *lp.Tableau, settings Settings) Outcome {
@@ -130,7 +140,7 @@ func (r *run) iterate(b *box.Basis) Outcome {
 		}
 		if earlier := visits.Record(b, iteration); earlier > 0 && !r.bland {
 			r.bland = true
-			r.t.Step(r.stages.cycle, func(p *trace.Page) { p.Say(saidCycle.With(i18n.N(earlier))) })
+			r.t.Step(r.stages.cycle, func(p *trace.Page) { p.Say(box.SaidCycle.With(i18n.N(earlier))) })
 		}
 		row := r.leave(b, outside)
 		d := b.DualStep(row, box.Towards(b.Excess(b.Basic(row)).Sign()))

@@ -73,7 +73,7 @@ func (r *run) sayLeave(p *trace.Page, b *box.Basis, row int, byRule bool) {
 		p.Say(saidOnlyOne.With())
 	case !byRule:
 	case r.bland:
-		p.Say(saidBland.With(b.Listed(outside)))
+		p.Say(box.SaidBland.With(b.Listed(outside)))
 	case r.Notation == WithBounds:
 		p.Say(saidFarthest.With(b.Listed(outside)))
 	default:

@@ -2,6 +2,7 @@ package dual
 
 import (
 	"optistep/engine/internal/dual/box"
+	"optistep/engine/internal/dual/draft"
 	"optistep/engine/internal/lp"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/scene"
@@ -13,9 +14,12 @@ import (
 	"optistep/internal/i18n"
 )
 
+var traits = []step.Trait{step.Degenerate, step.ManyOptima, step.FirstPhase, step.NoPlan}
+
 // Simplex is the dual simplex method with the inverse matrix.
 var Simplex = &method.Def{
-	ID: "dual-simplex", Name: nameSimplex, Summary: summarySimplex, Fits: lp.Fits,
+	ID: "dual-simplex", Name: nameSimplex, Summary: summarySimplex,
+	Fits: lp.Fits, Draft: draft.Diet, Traits: traits,
 	Run: func(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
 		return Run(t, p, WithInverse)
 	},
@@ -23,7 +27,8 @@ var Simplex = &method.Def{
 
 // Tableau is the dual simplex method on the full tableau.
 var Tableau = &method.Def{
-	ID: "dual-tableau", Name: nameTableau, Summary: summaryTableau, Fits: lp.Fits,
+	ID: "dual-tableau", Name: nameTableau, Summary: summaryTableau,
+	Fits: lp.Fits, Draft: draft.Diet, Traits: traits,
 	Run: func(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
 		return Run(t, p, OnTableau)
 	},
@@ -31,7 +36,8 @@ var Tableau = &method.Def{
 
 // Start is the search for a dual feasible basis, on its own.
 var Start = &method.Def{
-	ID: "dual-start", Name: nameStart, Summary: summaryStart, Fits: lp.Fits, Run: runStart,
+	ID: "dual-start", Name: nameStart, Summary: summaryStart,
+	Fits: lp.Fits, Draft: draft.Start, Run: runStart,
 }
 
 // Run solves any linear programme in the given notation.
@@ -41,13 +47,11 @@ func Run(t *trace.T, p *problem.Problem, notation Notation) (step.Result, error)
 	if err != nil {
 		return step.Result{}, err
 	}
-	result := Solve(t, opening, Settings{Notation: notation, Scene: scene.Of(t, f.Problem)}).Result()
-	result.Notes = append(box.Notes(p, false), result.Notes...)
-	return result, nil
+	return solve(t, opening, Settings{Notation: notation, Scene: scene.Of(t, f.Problem)}).Answer(t, box.Notes(p, false)), nil
 }
 
-// Solve solves a problem from a basis of any kind.
-func Solve(t *trace.T, opening *box.Opening, settings Settings) Outcome {
+// solve starts from a basis of any kind.
+func solve(t *trace.T, opening *box.Opening, settings Settings) Outcome {
 	f, lead := opening.Form, saidForm
 	if settings.Notation == WithBounds {
 		lead = box.SaidBoundsStay
@@ -59,7 +63,7 @@ func Solve(t *trace.T, opening *box.Opening, settings Settings) Outcome {
 	b := box.New(opening.Tableau, box.BoundsOf(f))
 	if !r.examine(b, opening.Origin()) {
 		t.Meet(step.FirstPhase)
-		start, ray := findStart(t.Nested(nameStart.With()), f, b)
+		start, ray := FindStart(t.Nested(nameStart.With()), f, b)
 		if start == nil {
 			return r.decide(b, ray)
 		}
@@ -93,15 +97,7 @@ func (r *run) examine(b *box.Basis, origin i18n.Text) bool {
 // decide ends a problem that has no dual feasible basis: it is unbounded along the ray if it has any plan at all.
 func (r *run) decide(b *box.Basis, ray num.Vector) Outcome {
 	f := r.form
-	costs := make(num.Vector, b.N())
-	for j, side := range b.Sides {
-		switch side {
-		case box.AtLower:
-			costs[j] = num.Int(-1)
-		case box.AtUpper:
-			costs[j] = num.Int(1)
-		}
-	}
+	costs := b.ContentCosts()
 	direction := show.Vector("ray", "d", f.Problem.Names(), f.Direction(ray)).Aside()
 	r.t.Step(stageUndecided, func(p *trace.Page) {
 		p.Clear()
@@ -149,7 +145,7 @@ func searchStart(t *trace.T, opening *box.Opening) step.Result {
 	}
 	b := box.New(opening.Tableau, box.BoundsOf(f))
 	if !r.examine(b, opening.Origin()) {
-		start, ray := findStart(t, f, b)
+		start, ray := FindStart(t, f, b)
 		if start == nil {
 			return r.decide(b, ray).Result()
 		}

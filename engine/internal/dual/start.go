@@ -22,9 +22,9 @@ const (
 	violationMap = "violation_plot"
 )
 
-// findStart returns a dual feasible basis of the same problem. When there is
+// FindStart returns a dual feasible basis of the same problem. When there is
 // none, it returns a direction that keeps to the equations and bounds and raises the objective.
-func findStart(t *trace.T, f *lp.Form, b *box.Basis) (start *box.Basis, ray num.Vector) {
+func FindStart(t *trace.T, f *lp.Form, b *box.Basis) (start *box.Basis, ray num.Vector) {
 	r := newRun(t, f, Settings{Notation: WithBounds}, aStart)
 	boxed := box.New(b.WithRight(make(num.Vector, b.M())), auxiliaryBounds(b.Bounds))
 	t.Step(stageAuxiliary, func(p *trace.Page) {

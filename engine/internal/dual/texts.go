@@ -118,10 +118,6 @@ var (
 		EN: "Any of {0} could leave; the rule takes the one farthest from its bound.",
 		RU: "Выйти могла бы любая из {0}; по правилу берут ту, что дальше всех от своей границы.",
 	}
-	saidBland = i18n.Phrase{
-		EN: "Of {0}, Bland's rule takes the one with the least number.",
-		RU: "Из {0} по правилу Бленда берут переменную с наименьшим номером.",
-	}
 	whyNotNegative = i18n.Phrase{
 		EN: "{0} = {1} is not negative. Such rows leave in the primal method; the dual method removes a negative value.",
 		RU: "Значение {0} = {1} неотрицательно. Такие строки выбирают в прямом методе, а двойственный устраняет отрицательное значение.",
@@ -184,10 +180,6 @@ var (
 	saidCoplan = i18n.Phrase{
 		EN: "The new coplan is δ + {0}·μ. The estimate of {1} is now 0, as a basic one must be, and that of {2} is {3}. The dual plan y makes the same step.",
 		RU: "Новый коплан равен δ + {0}·μ. Оценка {1} теперь равна 0, как и положено базисной, а оценка {2} равна {3}. Тот же шаг делает двойственный план y.",
-	}
-	saidCycle = i18n.Phrase{
-		EN: "This is the basis of iteration {0} again: steps of length zero have led round in a circle. From here on Bland's rule chooses the candidate with the least number, which cannot cycle.",
-		RU: "Это снова базис итерации {0}: шаги нулевой длины прошли по кругу. Дальше действует правило Бленда — берётся кандидат с наименьшим номером, и зацикливание исключено.",
 	}
 
 	saidNonnegative = i18n.Phrase{EN: "No basic value is negative", RU: "Отрицательных базисных значений нет"}

@@ -45,16 +45,6 @@ func (b Bounds) Fixed(j int) bool {
 	return lower.Finite && upper.Finite && lower.Value.Equal(upper.Value) && lower.Slope.Equal(upper.Slope)
 }
 
-// Crossed returns the first column whose upper bound is below its lower one, or −1.
-func (b Bounds) Crossed() int {
-	for j, lower := range b.Lower {
-		if upper := b.Upper[j]; lower.Finite && upper.Finite && upper.Value.Cmp(lower.Value) < 0 {
-			return j
-		}
-	}
-	return -1
-}
-
 // Canonical reports whether the bounds say x ≥ 0 and nothing else.
 func (b Bounds) Canonical() bool {
 	return !slices.ContainsFunc(b.Lower, func(l problem.Bound) bool { return !l.Finite || !l.Value.IsZero() }) &&
@@ -124,6 +114,20 @@ func (b *Basis) Priced(c num.Vector, constant num.Rat) *Basis {
 	return &Basis{b.WithCosts(c, constant), b.Bounds, b.Sides, b.X}
 }
 
+// ContentCosts returns costs under which this basis is dual feasible: every move off a bound costs 1.
+func (b *Basis) ContentCosts() num.Vector {
+	costs := make(num.Vector, b.N())
+	for j, side := range b.Sides {
+		switch side {
+		case AtLower:
+			costs[j] = num.Int(-1)
+		case AtUpper:
+			costs[j] = num.Int(1)
+		}
+	}
+	return costs
+}
+
 // moved returns X with the nonbasic variable j changed by the amount.
 func (b *Basis) moved(j int, amount num.Rat) num.Vector {
 	if amount.IsZero() {
@@ -148,16 +152,19 @@ func (b *Basis) Flip(j int, side Side) *Basis {
 	return next
 }
 
-// Excess is how far variable j is outside its bounds: negative below the lower one, positive above the upper one.
-func (b *Basis) Excess(j int) num.Rat {
+// Beyond is how far a value is outside the bounds of column j: negative below the lower one, positive above the upper one.
+func (b Bounds) Beyond(j int, value num.Rat) num.Rat {
 	switch lower, upper := b.Lower[j], b.Upper[j]; {
-	case lower.Finite && b.X[j].Cmp(lower.Value) < 0:
-		return b.X[j].Sub(lower.Value)
-	case upper.Finite && b.X[j].Cmp(upper.Value) > 0:
-		return b.X[j].Sub(upper.Value)
+	case lower.Finite && value.Cmp(lower.Value) < 0:
+		return value.Sub(lower.Value)
+	case upper.Finite && value.Cmp(upper.Value) > 0:
+		return value.Sub(upper.Value)
 	}
 	return num.Rat{}
 }
+
+// Excess is how far variable j is Beyond its bounds.
+func (b *Basis) Excess(j int) num.Rat { return b.Beyond(j, b.X[j]) }
 
 // Outside returns the basic columns that break a bound, in the order of the rows. A plan has none.
 func (b *Basis) Outside() []int {
@@ -194,6 +201,17 @@ func (b *Basis) Improving() []int {
 		}
 	}
 	return columns
+}
+
+// Weights returns how a row that follows from the equations is made of them: a_B′B.
+func (b *Basis) Weights(row num.Vector) num.Vector {
+	weights := make(num.Vector, b.M())
+	for i, j := range b.Basis() {
+		if !row[j].IsZero() {
+			weights = weights.AddScaled(row[j], b.InverseRow(i))
+		}
+	}
+	return weights
 }
 
 // Worth returns c′x + Constant.

@@ -45,6 +45,15 @@ func Open(f *lp.Form, preferred ...int) (*Opening, error) {
 	return o, err
 }
 
+// Reopen solves a form for a basis that it is known to have, once dependent rows are dropped.
+func Reopen(f *lp.Form, basis []int) *Opening {
+	o := &Opening{Form: f}
+	if o.Tableau, o.Contradiction = lp.AnyBasis(f.System, basis); o.Contradiction == nil && !slices.Equal(o.Tableau.Basis(), basis) {
+		o.Tableau, _ = lp.NewTableau(o.Tableau.System, basis)
+	}
+	return o
+}
+
 // Rewriting says how the form came from the user's problem.
 func Rewriting(f *lp.Form) i18n.Text {
 	var flipped, slacks, capped, replaced []string
@@ -95,7 +104,7 @@ func Written(f *lp.Form) show.Item {
 	return lp.Written("form", headForm.With(), p)
 }
 
-// Introduce shows the problem beside its form, then what is wrong with its equations or bounds.
+// Introduce shows the problem beside its form, then what is wrong with its equations.
 // It returns a solution when that is enough to see that there is no plan.
 func (o *Opening) Introduce(t *trace.T, lead i18n.Text, draw func(*trace.Page)) *lp.Solution {
 	f := o.Form
@@ -104,16 +113,8 @@ func (o *Opening) Introduce(t *trace.T, lead i18n.Text, draw func(*trace.Page)) 
 		draw(p)
 		p.Say(lead, Rewriting(f))
 	})
-	if j := BoundsOf(f).Crossed(); j >= 0 {
-		t.Step(stageRows, func(p *trace.Page) { p.Say(saidCrossed.With(i18n.S(f.Names[j]), f.Lower[j].Value, f.Upper[j].Value)) })
-		return f.Infeasible(o.Tableau, make(num.Vector, o.Tableau.M()))
-	}
 	if o.Contradiction != nil {
-		weights := make(num.Vector, f.M())
-		for i, origin := range o.Tableau.Origins {
-			weights[origin] = o.Contradiction[i]
-		}
-		t.Step(stageRows, func(p *trace.Page) { p.Say(saidContradiction.With(i18n.Tuple(weights), weights.Dot(f.B))) })
+		t.Step(stageRows, func(p *trace.Page) { p.Say(o.SayContradiction()) })
 		return f.Infeasible(o.Tableau, o.Contradiction)
 	}
 	if dropped := o.Dropped(); dropped != nil {
@@ -127,6 +128,15 @@ func (o *Opening) Introduce(t *trace.T, lead i18n.Text, draw func(*trace.Page)) 
 		})
 	}
 	return nil
+}
+
+// SayContradiction says how the equations contradict each other.
+func (o *Opening) SayContradiction() i18n.Text {
+	weights := make(num.Vector, o.Form.M())
+	for i, origin := range o.Tableau.Origins {
+		weights[origin] = o.Contradiction[i]
+	}
+	return saidContradiction.With(i18n.Tuple(weights), weights.Dot(o.Form.B))
 }
 
 // Dropped returns the rows of the form that depend on the others.

@@ -63,10 +63,13 @@ func (b *Basis) BoundRows(symbol string) []show.Item {
 	}
 }
 
-// BoundValue writes a bound, a missing one as the infinity of the sign.
+// BoundValue writes a bound, a missing one as the infinity of the sign. Without a symbol it leaves the slope out.
 func BoundValue(bound problem.Bound, sign int, symbol string) step.Value {
-	if !bound.Finite {
+	switch {
+	case !bound.Finite:
 		return step.Infinity(sign)
+	case symbol == "":
+		return step.Exact(bound.Value)
 	}
 	return step.Affine(bound.Value, bound.Slope, symbol)
 }
@@ -95,6 +98,16 @@ func (b *Basis) leafA(i, j int) step.Term { return calc.Cell(Matrix, i, j, step.
 // InverseLeaf is an entry of B as a leaf of a derivation.
 func (b *Basis) InverseLeaf(i, k int) step.Term {
 	return calc.Cell(Inverse, i, k, step.Exact(b.Inverse(i, k)))
+}
+
+// RowTimesColumn is row i of B times column j of A.
+func (b *Basis) RowTimesColumn(i, j int) step.Term {
+	return calc.Dot(b.M(), func(k int) step.Term { return b.InverseLeaf(i, k) }, func(k int) step.Term { return b.leafA(k, j) })
+}
+
+// SayInverse says how the inverse of the next basis follows when column j enters in the row.
+func (b *Basis) SayInverse(next *Basis, row, j int) i18n.Text {
+	return saidInverse.With(b.Listed(next.Basis()), b.Index(j), i18n.Tuple(b.Z(j)), b.At(row, j))
 }
 
 // InverseTable shows B = A_B⁻¹.

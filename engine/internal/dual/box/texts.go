@@ -39,9 +39,17 @@ var (
 		EN: "The constraints are written as equations, while the bounds stay with their variables and add no rows.",
 		RU: "Ограничения записываем уравнениями, а границы остаются при переменных и строк не добавляют.",
 	}
-	SaidInverse = i18n.Phrase{
+	saidInverse = i18n.Phrase{
 		EN: "The new basis is {0}. Its inverse follows from the old one and z = BA{1} = {2}: divide the pivot row by {3}, and from each other row subtract it times that row's z.",
 		RU: "Новый базис: {0}. Обратную матрицу получаем из прежней по столбцу z = BA{1} = {2}: ведущую строку делим на {3} и вычитаем из каждой другой строки, умножив на её z.",
+	}
+	SaidCycle = i18n.Phrase{
+		EN: "This is the basis of iteration {0} again: steps of length zero have led round in a circle. From here on Bland's rule chooses the candidate with the least number, which cannot cycle.",
+		RU: "Это снова базис итерации {0}: шаги нулевой длины прошли по кругу. Дальше действует правило Бленда — берётся кандидат с наименьшим номером, и зацикливание исключено.",
+	}
+	SaidBland = i18n.Phrase{
+		EN: "Of {0}, Bland's rule takes the one with the least number.",
+		RU: "Из {0} по правилу Бленда берут переменную с наименьшим номером.",
 	}
 	SaidTie = i18n.Phrase{EN: "{0} tie, and any of them would do.", RU: "Подходит любая из переменных {0}."}
 )
@@ -57,10 +65,6 @@ var (
 	saidFlipped  = i18n.Phrase{EN: "The ≥ rows ({0}) are multiplied by −1.", RU: "Строки со знаком ≥ ({0}) умножены на −1."}
 	saidSlacks   = i18n.Phrase{EN: "Each inequality gets a slack: {0}.", RU: "В неравенства добавлены свободные переменные: {0}."}
 
-	saidCrossed = i18n.Phrase{
-		EN: "No value of {0} is at least {1} and at most {2}, so there is no plan.",
-		RU: "Переменная {0} не может быть одновременно не меньше {1} и не больше {2}, поэтому планов нет.",
-	}
 	saidContradiction = i18n.Phrase{
 		EN: "The equations contradict each other: added with the weights {0}, they give 0 = {1}. There is no plan, whatever the signs of the variables.",
 		RU: "Уравнения противоречат друг другу: их сумма с весами {0} даёт 0 = {1}. Планов нет при любых знаках переменных.",
@@ -87,6 +91,11 @@ var (
 	saidNoStart = i18n.Phrase{
 		EN: "The start point is not used: this method starts from a basis, which a “basis” line can give.",
 		RU: "Начальная точка не используется: этот метод начинает с базиса, его можно задать строкой «basis».",
+	}
+
+	noteOther = i18n.Phrase{
+		EN: "The optimum is not unique: the estimate of {0} is zero, and moving it leads to the optimal plan x̄.",
+		RU: "Оптимум не единственный: оценка {0} равна нулю, и её изменение приводит к оптимальному плану x̄.",
 	}
 
 	whyEntered = i18n.Phrase{EN: "{0} takes the place of {1}.", RU: "{0} занимает место {1}."}

@@ -92,7 +92,7 @@ func (d *DualStep) Rates() show.Item {
 		rule = "μ{0} = −B{1}′A{0}"
 	}
 	return d.RatRow(Mu, "μ", d.Rate).Key().Derived(func(j int) step.Derivation {
-		product := calc.Dot(d.M(), func(k int) step.Term { return d.InverseLeaf(d.Row, k) }, func(k int) step.Term { return d.leafA(k, j) })
+		product := d.RowTimesColumn(d.Row, j)
 		if d.Sense < 0 {
 			product = calc.Neg(product)
 		}

@@ -1,0 +1,167 @@
+// Package bounded is the simplex method for variables with two-sided bounds,
+// which keeps each nonbasic variable at one of its bounds instead of adding rows.
+package bounded
+
+import (
+	"cmp"
+	"slices"
+
+	"optistep/engine/internal/dual"
+	"optistep/engine/internal/dual/box"
+	"optistep/engine/internal/dual/draft"
+	"optistep/engine/internal/lp"
+	"optistep/engine/internal/method"
+	"optistep/engine/internal/scene"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// Method is the primal or the dual simplex method with bounds.
+var Method = &method.Def{
+	ID: "bounded", Name: nameBounded, Summary: summaryBounded,
+	Options: []method.Option{{Name: "variant", Help: helpVariant, Values: []string{"primal", "dual"}}},
+	Fits:    lp.Fits, Draft: draft.Boxed, Traits: []step.Trait{step.Degenerate, step.ManyOptima, step.FirstPhase, step.NoPlan},
+	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+		if options["variant"] == "dual" {
+			return dual.Run(t, p, dual.WithBounds)
+		}
+		outcome, err := Solve(t, p)
+		if err != nil {
+			return step.Result{}, err
+		}
+		return outcome.Answer(t, box.Notes(p, true)), nil
+	},
+}
+
+// Solve solves a linear programme by the primal method, from its `basis` and `start` if it has them.
+func Solve(t *trace.T, p *problem.Problem) (dual.Outcome, error) {
+	f := lp.Canonical(p, lp.Shape{SlackPlus: true, KeepBounds: true})
+	opening, b, err := open(f)
+	if err != nil {
+		return dual.Outcome{}, err
+	}
+	r := &run{t: t, form: f, scene: scene.Of(t, f.Problem)}
+	if infeasible := opening.Introduce(t, box.SaidBoundsStay.With(), r.scene.Show); infeasible != nil {
+		return dual.Outcome{Solution: infeasible, Row: -1, Scene: r.scene}, nil
+	}
+	r.showStart(b, opening.Origin())
+	if len(b.Outside()) > 0 {
+		t.Meet(step.FirstPhase)
+		t.Phase(1)
+		r.seeking = true
+		if b, _ = r.iterate(b); len(b.Outside()) > 0 {
+			return r.outcome(b, f.Infeasible(b.Tableau, b.Potentials())), nil
+		}
+		t.Phase(2)
+		r.seeking, b = false, b.Priced(f.C, f.Constant)
+	}
+	return r.optimise(b), nil
+}
+
+// Resume goes on from a basic plan. It ends optimal or unbounded.
+func Resume(t *trace.T, f *lp.Form, from *box.Basis, view *scene.Scene) dual.Outcome {
+	return (&run{t: t, form: f, scene: view}).optimise(from)
+}
+
+// run is one run of the primal method.
+type run struct {
+	t     *trace.T
+	form  *lp.Form
+	scene *scene.Scene
+	// seeking is set in the first phase, whose objective is the sum of the broken bounds.
+	seeking bool
+	bland   bool // a basis has come round again
+}
+
+func (r *run) outcome(b *box.Basis, s *lp.Solution) dual.Outcome {
+	return dual.Outcome{Solution: s, Basis: b, Row: -1, Scene: r.scene}
+}
+
+func (r *run) optimise(from *box.Basis) dual.Outcome {
+	b, ray := r.iterate(from)
+	if ray == nil {
+		return r.outcome(b, b.Solution(r.form, step.Optimal))
+	}
+	s := b.Solution(r.form, step.Unbounded)
+	s.Ray = r.form.Direction(ray)
+	return r.outcome(b, s)
+}
+
+// iterate runs one phase and returns its last basis, with the ray if the objective is unbounded.
+func (r *run) iterate(b *box.Basis) (*box.Basis, num.Vector) {
+	r.t.Outline(stagePotentials, stageEstimates, stageEnter, stageColumn, stageLength, stageLeave, stagePlan, stageInverse)
+	defer r.t.Finish()
+	var visits box.Visits
+	for !r.seeking || len(b.Outside()) > 0 {
+		iteration := r.t.Iterate()
+		if r.seeking {
+			b = withPenalties(b)
+		}
+		r.showEstimates(b)
+		improving := b.Improving()
+		if improving == nil {
+			r.showBest(b)
+			return b, nil
+		}
+		if earlier := visits.Record(b, iteration); earlier > 0 && !r.bland {
+			r.bland = true
+			r.t.Step(stageCycle, func(p *trace.Page) { p.Say(box.SaidCycle.With(i18n.N(earlier))) })
+		}
+		column := r.enter(b, improving)
+		s := b.PrimalStep(column, -b.EstimateSign(column))
+		r.showLength(s)
+		if s.Limits == nil {
+			r.showRay(s)
+			return b, s.Direction
+		}
+		limit := r.leave(s)
+		if limit.Length.IsZero() {
+			r.t.Meet(step.Degenerate)
+		} else {
+			visits.Forget()
+		}
+		b = s.Take(limit)
+		r.showMove(s, limit, b)
+	}
+	r.t.Step(stageFound, func(p *trace.Page) { p.Say(saidFound.With()) })
+	return b, nil
+}
+
+// withPenalties gives the cost 1 to each variable below its bounds, −1 to each above them, and 0 to the rest.
+func withPenalties(b *box.Basis) *box.Basis {
+	costs := make(num.Vector, b.N())
+	for _, j := range b.Outside() {
+		costs[j] = num.Int(-int64(b.Excess(j).Sign()))
+	}
+	if costs.Equal(b.C) {
+		return b
+	}
+	return b.Priced(costs, num.Rat{})
+}
+
+// enter chooses the largest estimate in size or, by Bland's rule, the first that will do.
+func (r *run) enter(b *box.Basis, improving []int) int {
+	byRule := improving[0]
+	if !r.bland {
+		byRule = slices.MaxFunc(improving, func(j, k int) int { return b.Estimate(j).Abs().Cmp(b.Estimate(k).Abs()) })
+	}
+	return r.t.Choose(stageEnter, entering(b, byRule), func(p *trace.Page, j int) { r.sayEnter(p, b, j, j == byRule) })
+}
+
+// leave chooses among the variables that reach a bound first.
+func (r *run) leave(s *box.PrimalStep) box.Limit {
+	nearest := box.Nearest(s.Limits)
+	byRule := nearest[0]
+	if r.bland {
+		byRule = slices.MinFunc(nearest, func(a, b box.Limit) int { return cmp.Compare(a.Column, b.Column) })
+	}
+	chosen := r.t.Choose(stageLeave, leaving(s, byRule.Column), func(p *trace.Page, j int) { sayLeave(p, s, j) })
+	limit, _ := limitOf(s, chosen)
+	return limit
+}
+
+// limitOf returns the limit that variable j sets to the step, if it sets one.
+func limitOf(s *box.PrimalStep, j int) (box.Limit, bool) { return s.Meets(j, s.Direction[j]) }

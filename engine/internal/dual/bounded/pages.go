@@ -1,0 +1,273 @@
+package bounded
+
+import (
+	"slices"
+
+	"optistep/engine/internal/calc"
+	"optistep/engine/internal/dual/box"
+	"optistep/engine/internal/show"
+	"optistep/engine/internal/trace"
+	"optistep/engine/num"
+	"optistep/engine/problem"
+	"optistep/engine/step"
+	"optistep/internal/i18n"
+)
+
+// The names of the objects.
+const (
+	plan       = "x"
+	potentials = "u"
+	estimates  = "delta"
+	column     = "z"
+	lengths    = "theta"
+	ownLength  = "theta_own"
+	length     = "theta0"
+	brokenSum  = "violation"
+)
+
+// visit takes the picture to the point of a basis.
+func (r *run) visit(b *box.Basis) {
+	switch {
+	case r.scene == nil:
+	case len(b.Outside()) > 0:
+		r.scene = r.scene.Seeking(r.form.Point(b.X))
+	default:
+		r.scene = r.scene.At(r.form.Point(b.X))
+	}
+}
+
+func (r *run) showStart(b *box.Basis, origin i18n.Text) {
+	r.visit(b)
+	r.t.Step(stageStart, func(p *trace.Page) {
+		p.Clear()
+		p.Keep(slices.Concat(b.Data(), b.BoundRows(""))...)
+		p.Put(b.PointRow(plan, "x"))
+		p.Keep(b.InverseTable(), b.List().Placed(step.Hidden))
+		r.scene.Show(p)
+		p.Say(origin)
+		if outside := b.Outside(); len(outside) > 0 {
+			box.MarkColumns(p, plan, outside, step.Violated)
+			p.Say(saidNoPlanYet.With(b.Listed(outside)))
+		} else {
+			p.Say(saidFirstPlan.With())
+		}
+	})
+}
+
+// goal shows what the phase improves.
+func (r *run) goal(b *box.Basis) show.Item {
+	if !r.seeking {
+		return b.ValueNumber(r.form, "f", plan)
+	}
+	var terms []step.Term
+	for _, j := range b.Outside() {
+		bound := b.Bound(j, box.Towards(b.Excess(j).Sign())).Value
+		terms = append(terms, calc.Abs(calc.Sub(calc.Entry(plan, j, b.X[j]), calc.Rat(bound))))
+	}
+	return show.Number(brokenSum, "Σφ", calc.Add(terms...).Eval(nil)).Aside().
+		Derived(func(int) step.Derivation { return calc.By(ruleBroken.With(), calc.Add(terms...)) })
+}
+
+// byRow shows a value for each basic variable, beside the inverse.
+func byRow(b *box.Basis, name, symbol string, cell func(i int) step.Value) show.Item {
+	return show.Grid(step.KindVector, name, symbol, 1, b.M(), func(_, i int) step.Value { return cell(i) }).
+		Labelled(nil, b.BasisNames()).Placed(step.Beside)
+}
+
+func (r *run) showEstimates(b *box.Basis) {
+	r.visit(b)
+	r.t.Step(stagePotentials, func(p *trace.Page) {
+		blank := func(int) step.Value { return step.Value{} }
+		p.Clear()
+		p.Keep(slices.Concat(b.Data(), b.BoundRows(""))...)
+		p.Keep(b.PointRow(plan, "x"), b.CostRow())
+		p.Await(b.Blank(estimates, "Δ"))
+		p.Keep(b.InverseTable())
+		p.Await(byRow(b, column, "z", blank), byRow(b, lengths, "θ", blank))
+		p.Put(b.PotentialList(potentials).Key())
+		p.Await(show.Number(ownLength, "", step.Value{}).Headed(headOwn.With()), show.Number(length, "θ₀", step.Value{}))
+		p.Keep(r.goal(b), b.List().Placed(step.Hidden))
+		r.scene.Show(p)
+		box.MarkColumns(p, box.Costs, b.Basis(), step.Used)
+		p.Say(saidPotentials.With(i18n.Tuple(b.Potentials())))
+		if r.seeking {
+			box.MarkColumns(p, plan, b.Outside(), step.Violated)
+			p.Say(saidPenalties.With(b.Listed(b.Outside())))
+		}
+	})
+	r.t.Step(stageEstimates, func(p *trace.Page) {
+		p.Put(b.EstimateRow(estimates, "Δ", potentials).Key())
+		p.Say(saidEstimates.With())
+	})
+}
+
+func (r *run) showBest(b *box.Basis) {
+	if r.seeking {
+		r.t.Step(stageNone, func(p *trace.Page) {
+			box.MarkColumns(p, plan, b.Outside(), step.Violated)
+			p.Say(saidNone.With(b.Listed(b.Outside())))
+		})
+		return
+	}
+	r.t.Step(stageOptimal, func(p *trace.Page) {
+		p.Mark(estimates, 0, step.All, step.Used)
+		p.Say(saidOptimal.With(r.form.Objective(b.Worth())))
+	})
+}
+
+func entering(b *box.Basis, byRule int) trace.Fork {
+	return trace.Fork{Name: "enter", Question: askEnter, Count: b.N(), ByRule: byRule, Option: func(j int) step.Option {
+		option := step.Option{Label: b.Names[j], At: step.Ref{Object: estimates, Col: j}}
+		switch sign := b.EstimateSign(j); {
+		case b.CanMove(j, -sign):
+		case b.Sides[j] == box.Basic:
+			option.Refusal = box.WhyBasic.With(b.Name(j))
+		case b.Fixed(j):
+			option.Refusal = box.WhyFixed.With(b.Name(j))
+		case sign == 0:
+			option.Refusal = whyZeroEstimate.With(b.Name(j))
+		case sign < 0:
+			option.Refusal, option.Slip = whyAtUpper.With(b.Name(j), b.Estimate(j)), "side-ignored"
+		default:
+			option.Refusal, option.Slip = whyAtLower.With(b.Name(j), b.Estimate(j)), "side-ignored"
+		}
+		return option
+	}}
+}
+
+func (r *run) sayEnter(p *trace.Page, b *box.Basis, j int, byRule bool) {
+	improving, said := b.Improving(), saidRaise
+	box.MarkColumns(p, estimates, improving, step.Violated)
+	p.Mark(estimates, 0, j, step.Chosen)
+	if b.EstimateSign(j) > 0 {
+		said = saidLower
+	}
+	p.Say(said.With(b.Name(j), b.Estimate(j), b.X[j]))
+	switch {
+	case len(improving) == 1 || !byRule:
+	case r.bland:
+		p.Say(box.SaidBland.With(b.Listed(improving)))
+	default:
+		p.Say(saidLargest.With(b.Listed(improving)))
+	}
+}
+
+func (r *run) showLength(s *box.PrimalStep) {
+	r.t.Step(stageColumn, func(p *trace.Page) {
+		p.Put(columnItem(s))
+		p.Mark(box.Matrix, step.All, s.Column, step.Used)
+		said := saidColumnUp
+		if s.Sense < 0 {
+			said = saidColumnDown
+		}
+		p.Say(said.With(s.Index(s.Column), i18n.Tuple(s.Z(s.Column)), s.Name(s.Column)))
+		r.scene.Heading(r.form.Direction(s.Direction)).Show(p)
+	})
+	r.t.Step(stageLength, func(p *trace.Page) {
+		p.Put(lengthItems(s)...)
+		if s.Limits == nil {
+			p.Say(saidNoLimit.With())
+			return
+		}
+		var all num.Vector
+		for _, limit := range s.Limits {
+			all = append(all, limit.Length)
+		}
+		least := i18n.F("{0}", all[0])
+		if len(all) > 1 {
+			least = i18n.F("min{0} = {1}", i18n.Tuple(all), box.Nearest(s.Limits)[0].Length)
+		}
+		p.Say(saidLength.With(least, s.Name(s.Column)))
+		if r.seeking {
+			p.Say(saidLengthSeeking.With())
+		}
+	})
+}
+
+func (r *run) showRay(s *box.PrimalStep) {
+	r.t.Step(stageRay, func(p *trace.Page) {
+		p.Mark(estimates, 0, s.Column, step.Violated)
+		p.Say(saidRay.With(s.Name(s.Column), i18n.Tuple(r.form.Direction(s.Direction)), r.form.Objective(s.Estimate(s.Column).Abs())))
+	})
+}
+
+// lengthAt is the cell that holds the limit of variable j.
+func lengthAt(s *box.PrimalStep, j int) step.Ref {
+	switch row := s.RowOf(j); {
+	case row >= 0:
+		return step.Ref{Object: lengths, Col: row}
+	case j == s.Column:
+		return step.Ref{Object: ownLength}
+	}
+	return step.Ref{}
+}
+
+func leaving(s *box.PrimalStep, byRule int) trace.Fork {
+	least := box.Nearest(s.Limits)[0].Length
+	return trace.Fork{Name: "leave", Question: askLeave, Count: s.N(), ByRule: byRule, Option: func(j int) step.Option {
+		option := step.Option{Label: s.Names[j], At: lengthAt(s, j)}
+		switch limit, limits := limitOf(s, j); {
+		case option.At == step.Ref{}:
+			option.Refusal = box.WhyNonbasic.With(s.Name(j))
+		case !limits:
+			option.Refusal = whyNoLimit(s, j)
+		case !limit.Length.Equal(least):
+			option.Refusal = whyLater.With(s.Name(j), limit.Length)
+			if !slices.ContainsFunc(s.Limits, func(l box.Limit) bool { return l.Length.Cmp(limit.Length) > 0 }) {
+				option.Slip = box.LargestRatio
+			}
+		}
+		return option
+	}}
+}
+
+func sayLeave(p *trace.Page, s *box.PrimalStep, j int) {
+	limit, _ := limitOf(s, j)
+	at, bound := lengthAt(s, j), s.Bound(j, limit.Side).Value
+	p.Mark(at.Object, at.Row, at.Col, step.Chosen)
+	switch {
+	case j == s.Column:
+		p.Say(saidFlip.With(s.Name(j), bound))
+	case limit.Side == box.AtUpper:
+		p.Say(saidLeaveUpper.With(s.Name(j), bound, s.Name(s.Column)))
+	default:
+		p.Say(saidLeaveLower.With(s.Name(j), bound, s.Name(s.Column)))
+	}
+	var tied []int
+	for _, l := range box.Nearest(s.Limits) {
+		tied = append(tied, l.Column)
+	}
+	if len(tied) > 1 {
+		p.Say(box.SaidTie.With(s.Listed(tied)))
+	}
+}
+
+func (r *run) showMove(s *box.PrimalStep, limit box.Limit, next *box.Basis) {
+	r.visit(next)
+	r.t.Step(stagePlan, func(p *trace.Page) {
+		p.Put(planAfter(s, limit.Length, next), r.goal(next))
+		r.scene.Show(p)
+		gain := limit.Length.Mul(s.Estimate(s.Column).Abs())
+		product := i18n.F("{0}·{1} = {2}", limit.Length, s.Estimate(s.Column).Abs(), gain)
+		moved := saidMoved.With(s.Name(s.Column), s.X[s.Column], next.X[s.Column])
+		switch {
+		case gain.IsZero():
+			p.Say(saidStall.With())
+		case r.seeking:
+			p.Say(moved, saidViolationFalls.With(product))
+		case r.form.Sense == problem.Min:
+			p.Say(moved, saidFalls.With(product))
+		default:
+			p.Say(moved, saidRises.With(product))
+		}
+	})
+	if row := s.RowOf(limit.Column); row >= 0 {
+		r.t.Step(stageInverse, func(p *trace.Page) {
+			p.Put(next.InverseAfter(s.Basis, row, s.Column))
+			p.Keep(columnItem(s).Labelled(nil, next.BasisNames()), next.List().Placed(step.Hidden))
+			p.Drop(lengths)
+			p.Mark(box.Inverse, row, step.All, step.Used)
+			p.Say(s.SayInverse(next, row, s.Column))
+		})
+	}
+}
