@@ -76,6 +76,9 @@ func (s *study) isInterior(at *site) bool {
 // tangent planes, which lie outside the set of plans, and adds those at each point it tries.
 func (s *study) interior() (*site, slater) {
 	n, search := s.N(), newLinear(s.N()+1)
+	if origin := s.siteAt(make(num.Vector, n), convex.Exact); s.isInterior(origin) {
+		return origin, slaterHolds
+	}
 	margin := num.Identity(n + 1)[n]
 	search.Variables[n].Upper = problem.Bound{Finite: true, Value: one}
 	for i, c := range s.Constraints {

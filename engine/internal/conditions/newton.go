@@ -24,6 +24,8 @@ const (
 	closeEnough = 1e-7
 	// horizon is how far a root may lie. Beyond it, vanishing derivatives cannot be told from roots.
 	horizon = 1e9
+	// maxStrain is how many times longer than ∇f a term λ·∇g may be at a singular root.
+	maxStrain = 100
 )
 
 // equations is the system ∇L = 0, g = 0 for the constraints of a set, in the variables and their multipliers.
@@ -152,10 +154,10 @@ func (e equations) settle(z []float64) root {
 	left, jacobian, ok := e.linearize(z)
 	shortest, patience, sure := math.Inf(1), wanderings, false
 	for k := 0; ok && k < maxSteps && patience > 0 && norm(z) < horizon; k++ {
-		balanced := e.balanced(z, left)
+		balanced, strained := e.balanced(z, left)
 		step, singular := newtonStep(left, jacobian)
 		size := norm(step) / (1 + norm(z))
-		sure = balanced && size < closeEnough && norm(left) < closeEnough*(1+norm(z[:n])) && !(singular && e.fades(z))
+		sure = balanced && size < closeEnough && norm(left) < closeEnough*(1+norm(z[:n])) && !(singular && (strained || e.fades(z)))
 		if size < settled {
 			break
 		}
@@ -173,17 +175,24 @@ func (e equations) settle(z []float64) root {
 	return root{x: z[:n], multipliers: z[n:], sure: sure && ok}
 }
 
-// balanced reports whether the multipliers cancel the gradient of the objective. Near a cusp
-// of the constraints they grow without bound, and the other tests would take that for a root.
-func (e equations) balanced(z, left []float64) bool {
+// balanced reports whether the multipliers cancel the gradient of the objective, and whether they are strained in
+// doing so. Towards a cusp, or a point where constraints touch, they grow without bound until rounding hides the gap.
+func (e equations) balanced(z, left []float64) (balanced, strained bool) {
 	if len(e.set) == 0 || !e.objective {
-		return true
+		return true, false
 	}
-	size := 1.0
-	for _, partial := range e.gradient {
-		size += math.Abs(partial.Eval(z))
+	length := func(partials []*expr.Node) (sum float64) {
+		for _, partial := range partials {
+			sum = math.Hypot(sum, partial.Eval(z))
+		}
+		return sum
 	}
-	return norm(left[:e.N()]) < closeEnough*size
+	pull := length(e.gradient)
+	for k, i := range e.set {
+		normal := length(e.normals[i])
+		strained = strained || normal < math.Sqrt(closeEnough) || math.Abs(z[e.N()+k])*normal > maxStrain*pull+closeEnough
+	}
+	return norm(left[:e.N()]) < closeEnough*(1+pull), strained
 }
 
 // fades reports whether derivatives may be small at z only because a term dies away there, as exp(x) does for x → −∞.

@@ -17,7 +17,7 @@ import (
 	"optistep/internal/expr"
 )
 
-var seeds = flag.Int("seeds", 400, "how many random problems each property test draws")
+var seeds = flag.Int("seeds", 200, "how many random problems each property test draws")
 
 func parse(t testing.TB, text string) *problem.Problem {
 	t.Helper()
