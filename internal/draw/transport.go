@@ -20,6 +20,7 @@ const (
 	signLane   = 3  // the width of "(+)"
 	narrowCell = 9  // the inner width of a cell where room is short,
 	wideCell   = 11 // and where it is not
+	maxRoomy   = 10 // the most rows or columns that get roomy cells, whatever the room
 	// edgeRoom and edgeLines are kept for the labels and the vectors at the edges,
 	// whichever a step shows, so that the cells keep their size from step to step.
 	edgeRoom, edgeLines = 30, 3
@@ -99,7 +100,7 @@ func (l *ledger) middle(row int) int { return l.rule(row+1) - 1 }
 
 func (l *ledger) pickRows(focus, h int) {
 	rows := l.plan.Rows
-	l.tall = 2+3*rows+edgeLines <= h
+	l.tall = rows <= maxRoomy && 2+3*rows+edgeLines <= h
 	count := min(max((h-2-l.feet())/l.pitch(), 1), rows)
 	if focus >= count-1 {
 		l.firstRow = min(focus-count/2, rows-count)
@@ -176,7 +177,7 @@ func (l *ledger) side(index, room int) ledgerColumn {
 func (l *ledger) column(j, share int) ledgerColumn {
 	t := l.table
 	column := ledgerColumn{index: j, width: narrowCell, head: l.look.Entry(t.At(0, t.Left+j), max(share, narrowCell))}
-	if share >= wideCell {
+	if share >= wideCell && l.plan.Cols <= maxRoomy {
 		column.width = wideCell
 	}
 	column.width = max(column.width, Width(column.head.Text))

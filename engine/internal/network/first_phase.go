@@ -22,7 +22,7 @@ func (g *graph) firstPhase(t *trace.T) (states []spanning.State, proof i18n.Text
 	t.Phase(1)
 	wide, star := g.extend()
 	basis := wide.Basis(wide.States(star))
-	t.Step(stageExtend, wide.showExtension)
+	t.Step(stageExtend, func(p *trace.Page) { wide.showExtension(p, star) })
 	last := wide.improve(t, basis)
 	t.Finish()
 
@@ -30,9 +30,7 @@ func (g *graph) firstPhase(t *trace.T) (states []spanning.State, proof i18n.Text
 		stuck, proof := wide.bottleneck(basis)
 		t.Step(stageInfeasible, func(p *trace.Page) {
 			p.Drop("theta0")
-			for _, node := range stuck {
-				p.Mark("intensity", 0, node, step.Violated)
-			}
+			markEach(p, "intensity", stuck, step.Violated)
 			last.draw(p, picture{found: all, nodes: stuck})
 			p.Say(saidArtificialStays.With(left.Value()), proof)
 		})
@@ -138,11 +136,9 @@ func (it *iteration) joiningOption(arc int) step.Option {
 	return option
 }
 
-func (g *graph) showExtension(p *trace.Page) {
+func (g *graph) showExtension(p *trace.Page, star []int) {
 	g.showData(p)
-	for k := len(g.stated.Arcs); k < len(g.Arcs) && len(g.Arcs) <= maxMarked; k++ {
-		p.Mark("c", 0, k, step.Used)
-	}
+	markEach(p, "c", star, step.Used)
 	if g.hasLower {
 		p.Say(saidExtendLower.With(i18n.N(len(g.Intensities))))
 	} else {

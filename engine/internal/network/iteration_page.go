@@ -16,8 +16,8 @@ const (
 	maxNodesByEquation = 12
 	// maxWritten is the most terms of a sum or a minimum that a sentence spells out.
 	maxWritten = 10
-	// maxMarked is the most arcs of a network in which every estimate that breaks the criterion is marked.
-	maxMarked = 200
+	// maxMarked is the most entries that one step marks alike.
+	maxMarked = 100
 )
 
 func (it *iteration) showFlow(p *trace.Page) {
@@ -37,9 +37,7 @@ func (it *iteration) showFlow(p *trace.Page) {
 		return
 	}
 	enter := last.cycle[0].Arc
-	for _, link := range last.cycle {
-		p.Mark("flow", 0, link.Arc, step.Used)
-	}
+	markEach(p, "flow", last.cycle.Arcs(), step.Used)
 	p.Mark("flow", 0, enter, step.Chosen)
 	it.draw(p, picture{arcs: last.cycle.Arcs()})
 	if last.theta.IsZero() {
@@ -130,14 +128,13 @@ func (it *iteration) showEstimates(p *trace.Page) {
 		sample = improving[0]
 	}
 	p.Say(saidEstimates.With(it.explainEstimate(sample).Text(it.estimate(sample))))
-	it.markImproving(p)
+	markEach(p, "delta", improving, step.Violated)
 }
 
-func (it *iteration) markImproving(p *trace.Page) {
-	if len(it.Arcs) <= maxMarked {
-		for _, arc := range it.view().Improving() {
-			p.Mark("delta", 0, arc, step.Violated)
-		}
+// markEach marks entries of a vector, unless they are too many to guide the eye.
+func markEach(p *trace.Page, name string, entries []int, kind step.MarkKind) {
+	for i := 0; i < len(entries) && len(entries) <= maxMarked; i++ {
+		p.Mark(name, 0, entries[i], kind)
 	}
 }
 
@@ -148,7 +145,7 @@ func (it *iteration) option(arc int) step.Option {
 func (it *iteration) chooseEntering(t *trace.T, byRule int, bland bool) int {
 	fork := trace.Fork{Name: "enter", Question: askEnter, Count: len(it.Arcs), ByRule: byRule, Option: it.enteringOption}
 	return t.Choose(stageEnter, fork, func(p *trace.Page, arc int) {
-		it.markImproving(p)
+		markEach(p, "delta", it.view().Improving(), step.Violated)
 		p.Mark("delta", 0, arc, step.Chosen)
 		it.draw(p, picture{found: all, entering: []int{arc}})
 		view := it.view()
@@ -237,9 +234,7 @@ func (it *iteration) showTheta(p *trace.Page) {
 		return
 	}
 	arcs, rooms := it.limits()
-	for _, arc := range arcs {
-		p.Mark("flow", 0, arc, step.Used)
-	}
+	markEach(p, "flow", arcs, step.Used)
 	theta := i18n.F("{0}", it.theta)
 	if len(rooms) > 1 && len(rooms) <= maxWritten || len(rooms) == 1 && rooms[0].Op != step.OpValue {
 		theta = i18n.F("{0} = {1}", calc.Min(rooms...), it.theta)
@@ -257,9 +252,7 @@ func (it *iteration) showTheta(p *trace.Page) {
 func (it *iteration) chooseLeaving(t *trace.T) int {
 	fork := trace.Fork{Name: "leave", Question: askLeave, Count: len(it.Arcs), ByRule: it.blocking[0], Option: it.leavingOption}
 	return t.Choose(stageLeave, fork, func(p *trace.Page, arc int) {
-		for _, tied := range it.blocking {
-			p.Mark("flow", 0, tied, step.Used)
-		}
+		markEach(p, "flow", it.blocking, step.Used)
 		p.Mark("flow", 0, arc, step.Chosen)
 		it.draw(p, picture{found: all, cycle: it.cycle, entering: []int{it.cycle[0].Arc}, leaving: []int{arc}})
 		end := it.shifted(arc).Term.Eval(nil)

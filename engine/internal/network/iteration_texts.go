@@ -152,7 +152,7 @@ var (
 		RU: "Дуга {0} образует с деревом единственный цикл; поток на ней должен убывать, поэтому обходим цикл против неё: {1}.",
 	}
 	saidForward    = i18n.Phrase{EN: "Forward arcs gain θ: {0}.", RU: "На прямых дугах поток растёт на θ: {0}."}
-	saidBackward   = i18n.Phrase{EN: "Backward arcs lose θ: {0}.", RU: "На обратных убывает на θ: {0}."}
+	saidBackward   = i18n.Phrase{EN: "Backward arcs lose θ: {0}.", RU: "На обратных дугах поток убывает на θ: {0}."}
 	saidNoBackward = i18n.Phrase{EN: "No arc is backward.", RU: "Обратных дуг нет."}
 
 	saidTheta = i18n.Phrase{

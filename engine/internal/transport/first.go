@@ -102,9 +102,7 @@ func (s *sketch) follow(t *trace.T, ruleName string) {
 	default:
 		r = &cheapest{s, s.cellsByCost()}
 	}
-	if s.byCell() {
-		t.Step(stageRule, func(p *trace.Page) { s.copy().showRule(p, ruleName) })
-	}
+	t.Step(stageRule, func(p *trace.Page) { s.copy().showRule(p, ruleName) })
 	for cell := r.next(); cell != spanning.None; cell = r.next() {
 		if t.Poll(); s.byCell() {
 			cell = s.copy().chooseCell(t, r, cell)

@@ -126,8 +126,10 @@ func (s *sketch) showGiven(p *trace.Page) {
 }
 
 func (s *sketch) showRule(p *trace.Page, ruleName string) {
-	p.Keep(s.leftItems()...)
-	s.strike(p)
+	if s.byCell() {
+		p.Keep(s.leftItems()...)
+		s.strike(p)
+	}
 	switch ruleName {
 	case northwest:
 		p.Say(saidRuleNorthwest.With())
