@@ -62,7 +62,7 @@ func keywordOf(line input.Span, k kind) (keyword string, body input.Span) {
 	if !found && k <= matrixKind {
 		keyword, rest, found = algebraKeywords.Leading(line)
 	}
-	if !found {
+	if !found && k != algebraKind {
 		keyword, rest, found = ownKeywords[k].Leading(line)
 	}
 	body, assigned := cutAssignment(rest)
