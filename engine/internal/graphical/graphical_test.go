@@ -34,6 +34,7 @@ func TestKindsOfRegion(t *testing.T) {
 		{"point", "max x1\nx1+x2=2\nx1-x2=0", "optimal 1", "Only one point"},
 		{"redundant", "max x1+2x2\nx1+x2<=2\nx1<=2", "optimal 4", "cuts nothing off"},
 		{"canonical", "max x1+x2\n-x1+x2+x3=1\nx1+x4=3\nx2+x5=2", "optimal 5", "leave only x1 and x2 free"},
+		{"beyond floating point", "min x1+x2\n1e400x1+x2>=1e400\n1e-400x1+x2<=1e700", "optimal 1", "convex polygon"},
 		{"unbounded", "max x1+x2\nx1-x2<=1", "unbounded ", "However far"},
 		{"empty", "max x1\nx1+x2<=2\n2x1+3x2>=12", "infeasible ", "is at most 6, which it reaches at (0, 2)"},
 	} {

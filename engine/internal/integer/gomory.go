@@ -59,6 +59,8 @@ type cutting struct {
 	lasting int
 	// added writes the columns that the method has added in the structural ones. Only pages need it.
 	added map[string]affine
+	// drawn holds the lines of the cuts in the picture, by the names of their slacks.
+	drawn map[string]scene.Limit
 	// newest is the name of the last column added, after which the numbering goes on.
 	newest string
 }
@@ -68,7 +70,10 @@ func runGomory(t *trace.T, given *problem.Problem, options method.Options) (step
 	if err := checkStart(t, whole.Problem); err != nil {
 		return step.Result{}, err
 	}
-	g := &cutting{job: job{t: t, p: whole.Problem, view: scene.Of(t, whole.Problem)}, rule: options["cut-row"], added: map[string]affine{}}
+	g := &cutting{
+		job: job{t: t, p: whole.Problem, view: scene.Of(t, whole.Problem)}, rule: options["cut-row"],
+		added: map[string]affine{}, drawn: map[string]scene.Limit{},
+	}
 	t.Step(stageGomoryStart, func(p *trace.Page) {
 		p.Keep(written("problem", headProblem, given))
 		g.view.Show(p)

@@ -5,6 +5,7 @@ import (
 
 	"optistep/engine/internal/calc"
 	"optistep/engine/internal/lp"
+	"optistep/engine/internal/scene"
 	"optistep/engine/internal/show"
 	"optistep/engine/internal/trace"
 	"optistep/engine/num"
@@ -154,8 +155,9 @@ func (g *cutting) showMeaning(c cut, slack string) {
 	}
 	g.added[slack] = g.slackOf(c)
 	plain, users := g.nonNegative(g.added[slack])
-	if users {
-		g.view = g.view.Cut(labelCut.With(i18n.N(g.cuts)), plain.left, plain.relation, plain.right)
+	if users && g.view != nil {
+		g.drawn[slack] = g.view.Flat().Limit(labelCut.With(i18n.N(g.cuts)), plain.left, plain.relation, plain.right)
+		g.view = g.view.Slicing(append(g.inForce(), g.drawn[slack]))
 	}
 	g.t.Step(stageMeaning, func(p *trace.Page) {
 		row := show.Linear(append(c.left.Scale(one.Neg()), one), append(slices.Clone(c.tab.Names), slack), num.Rat{})
@@ -175,6 +177,17 @@ func (g *cutting) showMeaning(c cut, slack string) {
 	})
 }
 
+// inForce returns the lines of the problem and of the cuts that the tableau still has.
+func (g *cutting) inForce() []scene.Limit {
+	limits := slices.Clip(g.view.Flat().Limits)
+	for _, name := range g.tab.Names {
+		if l, ok := g.drawn[name]; ok {
+			limits = append(limits, l)
+		}
+	}
+	return limits
+}
+
 // showRepaired shows the tableau that the dual steps ended with, and the rows that g.tab no longer has.
 func (g *cutting) showRepaired(tab *lp.Tableau) {
 	g.t.Step(stageRepair, func(p *trace.Page) {
@@ -182,7 +195,9 @@ func (g *cutting) showRepaired(tab *lp.Tableau) {
 		x := g.point(tab)
 		p.Clear()
 		p.Put(aside(tab, name))
-		g.view = g.view.At(x)
+		if g.view != nil {
+			g.view = g.view.Within(g.inForce()).At(x)
+		}
 		g.view.Show(p)
 		if g.ray == nil {
 			p.Say(saidRepaired.With(i18n.Tuple(x), g.value(x)))

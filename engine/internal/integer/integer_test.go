@@ -71,6 +71,8 @@ func TestHardCases(t *testing.T) {
 	for _, c := range []struct{ name, problem, want string }{
 		{"textbook", textbook, "optimal 58"},
 		{"fractional rows", "max 3x1+4x2\n2/5x1+x2<=3\n2/5x1-2/5x2<=1\nint x1, x2", "optimal 14"},
+		{"start with slacks", "max x1+x2\n1/2x1+1/2x2<=5/4\nint x1, x2\nstart 0 0 5/4", "optimal 2"},
+		{"huge numbers", "max x1+x2\n3x1+1e400x2<=2e400\nx1<=1e-400\nint x1, x2", "optimal 2"},
 		{"fractional objective", "max 1/2x1+1/3x2+1/7\n2x1+2x2<=5\nint x1, x2", "optimal 8/7"},
 		{"fractional bounds", "min x1-x2\n1/2<=x1<=7/2\n-5/2<=x2<=-1/2\nint x1, x2", "optimal 2"},
 		{"no integer in the bounds", "max x1\n1/3<=x1<=2/3\nint x1", "infeasible"},

@@ -128,6 +128,8 @@ func TestAnyLegalChoicesEndRightly(t *testing.T) {
 	}
 }
 
+func isRejected(s step.Shape) bool { return s.Meaning == step.Rejected }
+
 // The cuts are read back from the page, as a student would read them.
 func TestCutsKeepEveryPlanAndRemoveTheVertex(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 6))
@@ -136,6 +138,9 @@ func TestCutsKeepEveryPlanAndRemoveTheVertex(t *testing.T) {
 		p := parse(t, random(r, 0, true))
 		all := plans(p)
 		_, err := engine.Walk(context.Background(), randomSpec(r, p, "gomory"), func(s *step.Step) bool {
+			if s.ID == "gomory.check" && s.Object("plot") != nil && slices.ContainsFunc(s.Object("plot").Plot().Shapes, isRejected) {
+				t.Fatalf("the picture takes the optimum for no plan\n%s", p.Source())
+			}
 			if s.ID != "gomory.meaning" || cells(s.Object("cut")).IsZero() {
 				return true
 			}

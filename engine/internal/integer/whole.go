@@ -32,6 +32,9 @@ func inWholeNumbers(t *trace.T, p *problem.Problem) rewriting {
 			q.Constraints[i], r.scaled = c, append(r.scaled, saidTimes.With(i18n.N(i+1), factor))
 		}
 	}
+	if r.scaled != nil && len(q.Start) > len(q.Variables) {
+		q.Start = q.Start[:len(q.Variables)] // its slacks belong to the rows as they were
+	}
 	for k, v := range p.Variables {
 		switch {
 		case v.Lower.Finite || v.Upper.Finite:

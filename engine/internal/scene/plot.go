@@ -10,10 +10,8 @@ import (
 	"optistep/internal/i18n"
 )
 
-const (
-	maxStops = 60 // of the path that are drawn
-	maxCuts  = 12 // of the latest cuts whose lines are drawn
-)
+// maxStops is how many of the last points of the path are drawn.
+const maxStops = 60
 
 func point(u num.Vector) chart.Point { return chart.At(u.Floats()) }
 
@@ -65,7 +63,7 @@ func (s *Scene) lines(w chart.Window) []step.Shape {
 		switch {
 		case s.slicing && i == len(s.limits)-1:
 			meaning = step.Cut
-		case l.Sign, i >= len(s.flat.Limits) && i < len(s.limits)-maxCuts:
+		case l.Sign:
 			continue
 		}
 		line := w.Line(meaning, l.Label, l.line())
