@@ -25,10 +25,10 @@ const (
 	costTouching = 2000 // two nodes side by side
 	costHit      = 150  // an arc through a node
 	costCrossing = 40
-	costSharp    = 25 // two arcs that leave a node in nearly one direction
-	costMiddle   = 3  // a node in the middle row, where its labels have least room
-	costWidth    = 1  // for each column in use, which keeps the parts of a network together
-	costUpstream = 2  // for each column that a source stands from the left or a sink from the right
+	costSharp    = 9 // for each unit by which the cotangent between two arcs of a node is above 1
+	costMiddle   = 3 // a node in the middle row, where its labels have least room
+	costWidth    = 1 // for each column in use, which keeps the parts of a network together
+	costUpstream = 2 // for each column that a source stands from the left or a sink from the right
 )
 
 type vector struct{ x, y int }
@@ -48,11 +48,9 @@ func clash(a, b, c, d vector) int {
 		c, d = d, c
 	}
 	ab, cd := b.minus(a), d.minus(c)
-	switch {
-	case a == c && ab.dot(cd) > 4*max(ab.cross(cd), -ab.cross(cd)):
-		return costSharp
-	case a == c && ab.dot(cd) > 2*max(ab.cross(cd), -ab.cross(cd)):
-		return costSharp / 5
+	switch along, across := ab.dot(cd), max(ab.cross(cd), -ab.cross(cd)); {
+	case a == c && along > across:
+		return min(costSharp*(along-across)/max(across, 1), costCrossing)
 	case ab.cross(c.minus(a))*ab.cross(d.minus(a)) < 0 && cd.cross(a.minus(c))*cd.cross(b.minus(c)) < 0:
 		return costCrossing
 	}
