@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"optistep/engine/step"
 	"optistep/internal/draw"
 	"optistep/internal/i18n"
@@ -42,10 +44,8 @@ func (d document) step(s section) {
 	} else {
 		d.paragraph(s.Name, s.Text, s.Depth)
 	}
-	for _, panels := range [][]page.Panel{s.Tables, s.Figures} {
-		if len(panels) > 0 {
-			d.panels(panels, s.Depth)
-		}
+	if panels := slices.Concat(s.Tables, s.Figures); len(panels) > 0 {
+		d.panels(panels, s.Depth)
 	}
 }
 

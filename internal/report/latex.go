@@ -25,8 +25,6 @@ const latexPreamble = `\usepackage[utf8]{inputenc}
 \usepackage[a4paper,margin=2cm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{6pt}
-\setlength{\lineskip}{8pt}
-\setlength{\lineskiplimit}{-3pt}
 \setlength{\fboxsep}{1.5pt}
 \renewcommand{\arraystretch}{1.3}
 \raggedright
@@ -36,7 +34,7 @@ const latexPreamble = `\usepackage[utf8]{inputenc}
 \newcommand{\panel}[1]{\sbox{\panelbox}{#1}%
   \ifdim\wd\panelbox>\dimexpr\linewidth-\leftskip\relax
     \sbox{\panelbox}{\resizebox{\dimexpr\linewidth-\leftskip\relax}{!}{\usebox{\panelbox}}}\fi
-  \leavevmode\raisebox{\dimexpr\baselineskip-\height\relax}{\usebox{\panelbox}}\hskip 1.5em\relax}
+  \leavevmode\raisebox{\dimexpr 1.5ex-\height\relax}[1.5ex][\totalheight]{\usebox{\panelbox}}\hskip 1.5em\relax}
 `
 
 func (m latexMedium) open(title string) {
@@ -76,6 +74,7 @@ func (m latexMedium) paragraph(lead, text i18n.Text, depth int) {
 const maxBlockLines, maxBlockWidth = 24, 80
 
 func (m latexMedium) panels(panels []page.Panel, depth int) {
+	m.out.WriteString("\\nopagebreak")
 	m.indent(depth)
 	for _, panel := range panels {
 		if d := drawing(m.set, panel); d != nil {

@@ -10,7 +10,7 @@ import (
 
 // The frame of a plot, the margins around it, and the legend on its right.
 const (
-	frameW, frameH   = 250, 190
+	frameW, frameH   = 200, 150
 	marginX, marginY = 40, 16
 	legendGap        = 26
 	legendLine       = 13

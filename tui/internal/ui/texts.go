@@ -5,7 +5,7 @@ import "optistep/internal/i18n"
 var (
 	hintBack      = i18n.Phrase{EN: "leave", RU: "выйти"}
 	helpBack      = i18n.Phrase{EN: "return to the screen before", RU: "вернуться на предыдущий экран"}
-	hintLanguage  = i18n.Phrase{EN: "русский", RU: "English"}
+	hintLanguage  = i18n.Phrase{EN: "русский", RU: "англ."}
 	helpLanguage  = i18n.Phrase{EN: "switch the language: русский", RU: "сменить язык: English"}
 	hintHelp      = i18n.Phrase{EN: "help", RU: "справка"}
 	hintQuit      = i18n.Phrase{EN: "quit", RU: "закрыть"}
