@@ -11,6 +11,8 @@ const gutter = 2
 // Board is panels laid out on one canvas, left to right and then down.
 type Board struct {
 	*Canvas
+	// Tight says that there was no room for blank lines between the rows of panels.
+	Tight bool
 	// top and bottom are the lines that call most for the eye.
 	top, bottom int
 }
@@ -50,10 +52,11 @@ func lay(look Look, panels []page.Panel, w, tableWidth, h int) Board {
 		}
 	}
 	width, height := flow(items, w, 1)
-	if height > h {
+	tight := height > h
+	if tight {
 		width, height = flow(items, w, 0)
 	}
-	board := Board{Canvas: NewCanvas(width, height)}
+	board := Board{Canvas: NewCanvas(width, height), Tight: tight}
 	strongest := 0
 	for _, item := range items {
 		board.Paste(item.x, item.y, item.Canvas)

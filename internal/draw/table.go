@@ -33,7 +33,7 @@ func table(look Look, panel page.Panel, w, h int) *Canvas {
 		focus = look.Cursor
 	}
 	row, col := t.Locate(focus)
-	title := look.Fit(look.Show(t.Title), w-1)
+	title := look.Fit(look.Show(t.Title), w-2)
 	top := min(len(title), 1)
 	g.pickRows(row, h-top)
 	columns := g.pickColumns(col, w)
@@ -42,9 +42,9 @@ func table(look Look, panel page.Panel, w, h int) *Canvas {
 	for _, column := range columns {
 		width += column.width
 	}
-	c := NewCanvas(max(width, Width(title)+1), top+len(g.rows)+g.rules())
+	c := NewCanvas(max(width, Width(title)+2), top+len(g.rows)+g.rules())
 	c.More = g.more
-	c.Put(1, 0, title, entryTone(page.Entry{Heading: true, Role: panel.Host().Role}))
+	c.Put(2, 0, title, entryTone(page.Entry{Heading: true, Role: panel.Host().Role}))
 	g.draw(c, top, columns)
 	return c
 }

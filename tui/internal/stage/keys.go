@@ -41,5 +41,8 @@ func (s *Stage) ScrollKeys() []ui.Key {
 	}
 }
 
-// Cramped reports whether anything was left out for want of height when the stage was last drawn.
-func (s *Stage) Cramped() bool { return s.shortened || s.hidden.Any() }
+// Cramped reports whether the objects lacked height when the stage was last drawn.
+func (s *Stage) Cramped() bool {
+	board := s.Board()
+	return board.H > s.room || board.More.Up || board.More.Down || s.board.Tight
+}

@@ -12,31 +12,31 @@ import (
 
 // Widths at which the layout changes.
 const (
-	// Wide is the least width at which the numbers keep a column of 78 beside a figure or an outline.
-	Wide        = 120
+	// wide is the least width at which the numbers keep a column of 78 beside a figure or an outline.
+	wide        = 120
 	numbersWide = 78
 	// minFigure is the least room worth drawing a figure in.
 	minFigureW, minFigureH = 34, 9
 )
 
-// minWords is how many lines the words get, if they need them, however tall the objects are.
-const minWords = 5
+// How many lines the words get, if they need them, however tall the objects are: on a screen, and on a projector.
+const minWords, minHeadline = 5, 2
 
 // Stage is the part of a screen that shows a step. It remembers how the user has moved it about.
 type Stage struct {
 	// Figure is 0 for the usual layout, else the number of the figure that fills the stage.
 	Figure int
-	// Centred puts the objects in the middle, for a projector.
+	// Centred shows only the numbers or only a figure, in the middle, for a projector.
 	Centred bool
 
 	scroll, panRows, panCols int
 
 	// What the last Draw found.
+	room      int // the lines that the objects were laid out for
 	board     draw.Board
 	hidden    draw.Sides // of the page as a whole
 	figures   int
 	unseen    bool // a figure had no room
-	shortened bool
 }
 
 // Content is what a stage draws.
@@ -60,80 +60,84 @@ func (s *Stage) Board() *draw.Canvas {
 	return s.board.Canvas
 }
 
-// Shortened reports whether the words did not all fit when last drawn.
-func (s *Stage) Shortened() bool { return s.shortened }
-
-// Draw returns the content drawn in w × h cells.
+// Draw returns the content drawn in w × h cells. Where the objects stand does
+// not depend on the length of the words, so that nothing jumps between steps.
 func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
-	c := draw.NewCanvas(w, h)
-	look := content.Look
-	look.PanRows, look.PanCols = s.panRows, s.panCols
-	panels := page.Panels(content.Objects)
-	figures := slices.DeleteFunc(slices.Clone(panels), func(p page.Panel) bool { return !p.Host().IsFigure() })
-	tables := slices.DeleteFunc(panels, func(p page.Panel) bool { return p.Host().IsFigure() })
+	content.Look.PanRows, content.Look.PanCols = s.panRows, s.panCols
+	var tables, figures []page.Panel
+	for _, panel := range page.Panels(content.Objects) {
+		if panel.Host().IsFigure() {
+			figures = append(figures, panel)
+		} else {
+			tables = append(tables, panel)
+		}
+	}
+	s.figures, s.unseen, s.hidden, s.board = len(figures), len(figures) > 1, draw.Sides{}, draw.Board{}
+	if s.room = h - 1 - min(minWords, h/3); s.Centred {
+		s.room = h - 1 - min(minHeadline, h/3)
+	}
+	c, look := draw.NewCanvas(w, h), content.Look
+	if len(figures) > 0 && (s.Figure > 0 || len(tables) == 0) {
+		bottom := s.figure(c, look, figures[min(max(s.Figure, 1), len(figures))-1], 1, 0, w-2, s.room)
+		s.words(c, look, content.Words(min(w-2, ui.MaxTextWidth)), bottom+1)
+		return c
+	}
 	if !s.Centred {
 		tables = append(tables, page.Spares(content.Objects)...)
 	}
-	s.figures, s.unseen, s.hidden, s.board = len(figures), false, draw.Sides{}, draw.Board{}
-
+	if w >= wide && !s.Centred && s.drawWide(c, content, tables, figures) {
+		return c
+	}
+	left, bottom := w, 0
+	if len(figures) > 0 && !s.Centred && s.halfSuffices(look, tables, w) {
+		left, bottom = w/2, s.figure(c, look, figures[0], w/2+1, 0, w-w/2-2, s.room)
+	} else {
+		s.unseen, s.board = len(figures) > 0, draw.Lay(look, tables, w-1, s.room)
+	}
 	words := content.Words(min(w-2, ui.MaxTextWidth))
-	room := h - min(len(words), minWords, h/2) - 1
-	if len(figures) > 0 && (s.Figure > 0 || len(tables) == 0) {
-		shown := min(max(s.Figure, 1), len(figures)) - 1
-		s.unseen = len(figures) > 1
-		s.words(c, look, words, s.figure(c, look, figures[shown], 1, 0, w-2, room)+1)
-		return c
-	}
-	spares := page.Spares(content.Objects)
-	if s.Centred {
-		spares = nil
-	}
-	if w >= Wide && s.drawWide(c, content, look, slices.Concat(tables, spares), figures) {
-		return c
-	}
-	bottom := 0
-	if s.unseen = len(figures) > 0; s.unseen && w/2 >= minFigureW && room >= minFigureH {
-		if s.board = draw.Lay(look, tables, w/2, room); s.fits(room) && !wrapsFormulas(look, tables, w/2) {
-			s.unseen = len(figures) > 1
-			bottom = s.figure(c, look, figures[0], w/2+1, 0, w-w/2-2, room)
-		}
-	}
-	if bottom == 0 {
-		s.board = draw.Lay(look, slices.Concat(tables, spares), w-1, room)
-	}
-	s.words(c, look, words, max(bottom, s.numbers(c, look, w, room))+1)
+	s.words(c, look, words, max(bottom, s.numbers(c, look, left, len(words)))+1)
 	return c
 }
 
-// drawWide puts the figures or the aside in a column of their own. It gives up where the numbers need that room more.
-func (s *Stage) drawWide(c *draw.Canvas, content Content, look draw.Look, tables, figures []page.Panel) bool {
-	if len(figures) == 0 && content.Aside == nil {
+// halfSuffices lays the tables out in half the width, and reports whether they are at ease there, with a figure beside them.
+func (s *Stage) halfSuffices(look draw.Look, tables []page.Panel, w int) bool {
+	if w/2 < minFigureW || s.room < minFigureH || wrapsFormulas(look, tables, w/2) {
 		return false
 	}
-	left := max(numbersWide, c.W*11/20)
+	s.board = draw.Lay(look, tables, w/2, s.room)
+	return s.fits() && !s.board.Tight
+}
+
+// drawWide puts the figures or the aside in a column of their own. It gives up where the numbers need that room more.
+func (s *Stage) drawWide(c *draw.Canvas, content Content, tables, figures []page.Panel) bool {
+	look, left := content.Look, max(numbersWide, c.W*11/20)
 	if len(figures) == 0 {
 		left = min(c.W-asideWidth, ui.MaxTextWidth+2)
 	}
-	words := content.Words(min(left-2, ui.MaxTextWidth))
-	room := c.H - min(len(words), 2*minWords, c.H/3) - 1
-	if s.board = draw.Lay(look, tables, left-1, room); !s.fits(room) && (len(figures) == 0 || s.board.More.Left || s.board.More.Right) {
+	s.board = draw.Lay(look, tables, left-1, s.room)
+	if len(figures) == 0 && (content.Aside == nil || !s.fits()) || s.board.More.Left || s.board.More.Right {
 		return false
 	}
-	s.words(c, look, words, s.numbers(c, look, left, room)+1)
-	x, y := left+2, 0
+	words := content.Words(min(left-2, ui.MaxTextWidth))
+	end := s.numbers(c, look, left, len(words)) + 1
+	s.words(c, look, words, end)
+	x := left + 2
 	if len(figures) == 0 {
 		c.PutRows(x, 0, content.Aside(min(c.W-x-1, 2*asideWidth)))
 		return true
 	}
-	count := max(min(len(figures), c.H/(minFigureH+4)), 1)
-	for i, figure := range figures[:count] {
-		h := c.H - y
-		if i == 0 && count > 1 {
-			h = max(c.H*3/5, c.H/count)
-		} else if i+1 < count {
-			h /= count - i
+	if content.Aside != nil {
+		if aside := content.Aside(left - 2); end+len(words)+len(aside)+2 <= c.H {
+			c.PutRows(1, c.H-len(aside)-1, aside)
 		}
-		y = s.figure(c, look, figure, x, y, c.W-x-1, min(h, (c.W-x)/2)) + 1
+	}
+	count := max(min(len(figures), c.H/(minFigureH+4)), 1)
+	for i, y := 0, 0; i < count; i++ {
+		h := (c.H - y) / (count - i)
+		if i == 0 {
+			h = max(h, c.H*3/5)
+		}
+		y = s.figure(c, look, figures[i], x, y, c.W-x-1, min(h, (c.W-x)/2)) + 1
 	}
 	s.unseen = count < len(figures)
 	return true
@@ -142,7 +146,7 @@ func (s *Stage) drawWide(c *draw.Canvas, content Content, look draw.Look, tables
 // asideWidth is the least width of the outline beside the numbers.
 const asideWidth = 38
 
-func (s *Stage) fits(room int) bool { return s.board.H <= room && !s.board.More.Any() }
+func (s *Stage) fits() bool { return s.board.H <= s.room && !s.board.More.Any() }
 
 // wrapsFormulas reports whether a width would break a line of mathematics.
 func wrapsFormulas(look draw.Look, panels []page.Panel, w int) bool {
@@ -161,10 +165,10 @@ func (s *Stage) figure(c *draw.Canvas, look draw.Look, figure page.Panel, x, y, 
 	return y + drawn.H
 }
 
-// numbers draws the part of the board that is in view and returns the line after it.
-func (s *Stage) numbers(c *draw.Canvas, look draw.Look, w, room int) int {
+// numbers draws the part of the board that so many lines of words leave room for, and returns the line after it.
+func (s *Stage) numbers(c *draw.Canvas, look draw.Look, w, words int) int {
 	var window *draw.Canvas
-	window, s.hidden = s.board.Window(room, s.scroll)
+	window, s.hidden = s.board.Window(max(s.room, c.H-words-1), s.scroll)
 	x := 0
 	if s.Centred {
 		x = max(w-window.W, 0) / 2
@@ -190,7 +194,7 @@ func (s *Stage) words(c *draw.Canvas, look draw.Look, rows []draw.Row, y int) {
 	if s.Centred {
 		y = max(y, c.H-len(rows))
 	}
-	if s.shortened = y+len(rows) > c.H; s.shortened && y < c.H {
+	if y+len(rows) > c.H && y < c.H {
 		rows = append(rows[:c.H-y-1:c.H-y-1], draw.Row{{Text: look.Show(saidReadOn), Tone: draw.Chosen}})
 	}
 	c.PutRows(1, y, rows)

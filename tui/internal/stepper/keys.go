@@ -18,20 +18,15 @@ func (s *stepper) Keys() []ui.Key {
 		return append(s.mode.keys(), s.decimalsKey())
 	}
 	keys := s.movingKeys()
-	if s.class.presenting {
-		keys = append(keys, s.classroomKeys()...)
+	work, figure, classroom := s.workingKeys(), s.stage.FigureKeys(), s.classroomKeys()
+	usual := slices.Concat(s.readingKeys(), s.settingKeys(), s.stage.ScrollKeys())
+	switch {
+	case s.class.presenting:
+		return slices.Concat(keys, figure, classroom, work, usual, s.fileKeys())
+	case s.stage.FigureHidden():
+		return slices.Concat(keys, work, figure, usual, classroom, s.fileKeys())
 	}
-	if s.stage.FigureHidden() {
-		keys = append(keys, s.stage.FigureKeys()...)
-	}
-	keys = slices.Concat(keys, s.studyKeys(), s.stage.ScrollKeys(), s.settingKeys())
-	if !s.stage.FigureHidden() {
-		keys = append(keys, s.stage.FigureKeys()...)
-	}
-	if !s.class.presenting {
-		keys = append(keys, s.classroomKeys()...)
-	}
-	return append(keys, s.fileKeys()...)
+	return slices.Concat(keys, work, usual, figure, classroom, s.fileKeys())
 }
 
 func (s *stepper) movingKeys() (keys []ui.Key) {
@@ -54,7 +49,7 @@ func (s *stepper) movingKeys() (keys []ui.Key) {
 	}
 	if next != nil {
 		hint := hintIteration
-		if s.class.presenting || s.stage.FigureHidden() || s.step.Depth > 0 || next.Depth > 0 {
+		if s.class.presenting || s.step.Depth > 0 || next.Depth > 0 {
 			hint = ui.None // there the footer has more pressing things to offer
 		}
 		keys = append(keys,
@@ -69,7 +64,7 @@ func (s *stepper) movingKeys() (keys []ui.Key) {
 	return keys
 }
 
-func (s *stepper) studyKeys() (keys []ui.Key) {
+func (s *stepper) workingKeys() (keys []ui.Key) {
 	if _, ended := s.run.Known(); !ended || s.timeline.lastChoice > s.at {
 		hint := ui.None
 		if s.step.Choice != nil {
@@ -80,6 +75,10 @@ func (s *stepper) studyKeys() (keys []ui.Key) {
 	if !s.class.veiled && slices.ContainsFunc(s.step.Objects, explained) {
 		keys = append(keys, ui.Bind("i", hintInspect, helpInspect, s.inspect))
 	}
+	return keys
+}
+
+func (s *stepper) readingKeys() (keys []ui.Key) {
 	if s.timeline.firstOwn > 0 {
 		keys = append(keys, ui.BindCmd("u", hintUndo, helpUndo, s.followRule))
 	}

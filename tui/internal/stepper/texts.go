@@ -28,7 +28,7 @@ var (
 	hintMove       = i18n.Phrase{EN: "move", RU: "курсор"}
 	hintTake       = i18n.Phrase{EN: "take it", RU: "выбрать"}
 	hintChange     = i18n.Phrase{EN: "change", RU: "изменить"}
-	hintLeave      = i18n.Phrase{EN: "leave", RU: "выйти"}
+	hintLeave      = i18n.Phrase{EN: "leave", RU: "закрыть"}
 	hintNextObject = i18n.Phrase{EN: "next object", RU: "другой объект"}
 )
 

@@ -30,8 +30,6 @@ func (m *Model) footer() draw.Row {
 	for _, key := range keys[:kept] {
 		if hint := e.hint(key); row.Width()+hint.Width()+end.Width() <= e.W+1 {
 			row = append(row, hint...)
-		} else {
-			break
 		}
 	}
 	return append(row, end...)
@@ -41,7 +39,7 @@ func (e *Env) hint(key Key) draw.Row {
 	return draw.Row{{Text: e.label(key), Tone: draw.Heading}, {Text: " " + e.Say(key.Hint) + "  ", Tone: draw.Dim}}
 }
 
-var asciiArrows = strings.NewReplacer("←", "<", "→", ">", "↑", "^", "↓", "v")
+var asciiArrows = strings.NewReplacer("←↑↓→", "Arrows", "↑↓", "Up/Dn", "←", "<-", "→", "->", "↑", "Up", "↓", "Dn")
 
 func (e *Env) label(key Key) string {
 	return e.Look().Glyph(key.Label, asciiArrows.Replace(key.Label))

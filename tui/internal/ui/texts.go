@@ -3,12 +3,12 @@ package ui
 import "optistep/internal/i18n"
 
 var (
-	hintBack      = i18n.Phrase{EN: "leave", RU: "выйти"}
+	hintBack      = i18n.Phrase{EN: "leave", RU: "закрыть"}
 	helpBack      = i18n.Phrase{EN: "return to the screen before", RU: "вернуться на предыдущий экран"}
 	hintLanguage  = i18n.Phrase{EN: "русский", RU: "англ."}
 	helpLanguage  = i18n.Phrase{EN: "switch the language: русский", RU: "сменить язык: English"}
 	hintHelp      = i18n.Phrase{EN: "help", RU: "справка"}
-	hintQuit      = i18n.Phrase{EN: "quit", RU: "закрыть"}
+	hintQuit      = i18n.Phrase{EN: "quit", RU: "выход"}
 	hintCancel    = i18n.Phrase{EN: "cancel", RU: "прервать"}
 	hintScroll    = i18n.Phrase{EN: "scroll", RU: "листать"}
 	hintAccept    = i18n.Phrase{EN: "done", RU: "готово"}
