@@ -20,7 +20,7 @@ func (t Term) Text() Text {
 	case OpMul:
 		return t.chain("·", quotient, product)
 	case OpDiv:
-		return t.chain("/", product, atom)
+		return t.chain("/", product, power)
 	case OpNeg:
 		return i18n.F("−{0}", t.Args[0].operand(quotient, false))
 	case OpSquare:
@@ -46,6 +46,7 @@ const (
 	sum binding = iota
 	quotient
 	product
+	power
 	atom
 )
 
@@ -79,6 +80,8 @@ func (t Term) binding() binding {
 		return quotient
 	case t.Op == OpMul, t.Op == OpNeg:
 		return product
+	case t.Op == OpSquare:
+		return power
 	}
 	return atom
 }

@@ -1,0 +1,162 @@
+// Package apptest drives the whole app in tests, without a terminal.
+package apptest
+
+import (
+	"strings"
+	"testing"
+	"time"
+	"unicode/utf8"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
+
+	"optistep/internal/i18n"
+	"optistep/internal/launch"
+	"optistep/internal/source"
+	"optistep/internal/store"
+	"optistep/tui/internal/app"
+	"optistep/tui/internal/ui"
+)
+
+// User presses keys and reads the screen.
+type User struct {
+	*ui.Model
+	Store *store.Store
+	t     testing.TB
+}
+
+// Setup is how the app is started. The zero value is the home screen in English, at 80×24, for a new user.
+type Setup struct {
+	Style         i18n.Style
+	First         launch.Screen
+	Width, Height int
+	// Home is the store's folder.
+	Home string
+	// Patience is how long a key waits for its work; by default to its end.
+	Patience time.Duration
+}
+
+// Start opens the app.
+func Start(t testing.TB, s Setup) *User {
+	if s.Home == "" {
+		s.Home = t.TempDir()
+	}
+	if s.Width == 0 {
+		s.Width, s.Height = 80, 24
+	}
+	if s.Patience == 0 {
+		s.Patience = time.Hour
+	}
+	u := &User{Store: store.Open(s.Home), t: t}
+	u.Model = app.New(launch.Config{Style: s.Style, Store: u.Store, First: s.First}, s.Patience)
+	t.Cleanup(func() {
+		u.Close()
+		u.Store.Flush()
+	})
+	u.Init()
+	u.Resize(s.Width, s.Height)
+	return u
+}
+
+// Run returns the stepper on an example, or on a problem given as text, with a method, which may be empty.
+func Run(t testing.TB, problem, method string) launch.Screen {
+	t.Helper()
+	open := source.Open
+	if strings.Contains(problem, "\n") {
+		open = func(text string) (source.Source, error) { return source.FromFile("test.opt", []byte(text)) }
+	}
+	s, err := open(problem)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Spec.Method, s.Path = method, ""
+	return launch.Stepper{Source: s}
+}
+
+// Send hands the app a message and draws, as Bubble Tea does after each. It returns the app's command.
+func (u *User) Send(msg tea.Msg) tea.Cmd {
+	_, cmd := u.Update(msg)
+	u.Canvas()
+	return cmd
+}
+
+// Resize changes the window.
+func (u *User) Resize(w, h int) { u.Send(tea.WindowSizeMsg{Width: w, Height: h}) }
+
+var named = map[string]rune{
+	"right": tea.KeyRight, "left": tea.KeyLeft, "up": tea.KeyUp, "down": tea.KeyDown, "home": tea.KeyHome, "end": tea.KeyEnd,
+	"pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "enter": tea.KeyEnter, "esc": tea.KeyEscape, "tab": tea.KeyTab,
+	"backspace": tea.KeyBackspace, "delete": tea.KeyDelete, "f1": tea.KeyF1, "f2": tea.KeyF2, "f5": tea.KeyF5,
+}
+
+// Key returns the message for a key such as "right", "shift+down", "ctrl+s" or "й".
+func Key(name string) tea.KeyPressMsg {
+	var key tea.KeyPressMsg
+	if rest, ok := strings.CutPrefix(name, "ctrl+"); ok {
+		key.Mod, name = tea.ModCtrl, rest
+	} else if rest, ok := strings.CutPrefix(name, "shift+"); ok {
+		key.Mod, name = tea.ModShift, rest
+	} else if name == "space" {
+		name = " "
+	}
+	if code, ok := named[name]; ok {
+		key.Code = code
+	} else if key.Code, _ = utf8.DecodeRuneInString(name); key.Mod == 0 {
+		key.Text = name
+	}
+	return key
+}
+
+// Press presses the keys, which spaces part.
+func (u *User) Press(keys string) *User {
+	for _, name := range strings.Fields(keys) {
+		u.Send(Key(name))
+	}
+	return u
+}
+
+// Type types a text, a character at a time.
+func (u *User) Type(text string) *User {
+	for _, r := range text {
+		if r == '\n' {
+			u.Press("enter")
+		} else {
+			u.Send(Key(string(r)))
+		}
+	}
+	return u
+}
+
+// Paste pastes a text.
+func (u *User) Paste(text string) *User {
+	u.Send(tea.PasteMsg{Content: text})
+	return u
+}
+
+// Screen returns the window as plain text.
+func (u *User) Screen() string { return ansi.Strip(u.Canvas().String()) }
+
+// Shows reports whether a text is on the screen, wherever its lines break.
+func (u *User) Shows(text string) bool {
+	return strings.Contains(strings.Join(strings.Fields(u.Screen()), " "), text)
+}
+
+// Sees fails the test unless all the texts are on the screen.
+func (u *User) Sees(texts ...string) *User {
+	u.t.Helper()
+	for _, text := range texts {
+		if !u.Shows(text) {
+			u.t.Fatalf("%q is not on the screen:\n%s", text, u.Screen())
+		}
+	}
+	return u
+}
+
+// Misses fails the test when a text is on the screen.
+func (u *User) Misses(text string) *User {
+	u.t.Helper()
+	if u.Shows(text) {
+		u.t.Fatalf("%q is on the screen:\n%s", text, u.Screen())
+	}
+	return u
+}
