@@ -69,3 +69,13 @@ func TestTheDocumentedLessonOpens(t *testing.T) {
 		t.Errorf("the blocks are %s", got)
 	}
 }
+
+func TestTables(t *testing.T) {
+	l, err := Parse("a.md", start+"| | **f** |\n|---|--:|\n| - 3 | \\|x\\| = {{objective}} |\n| 1. |", i18n.EN)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := fmt.Sprintf("%q", l.Pages[0].Blocks[1]); got != `{[["" "f"] ["- 3" "|x| = 36"] ["1." ""]]}` {
+		t.Errorf("got %s", got)
+	}
+}

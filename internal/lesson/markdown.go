@@ -6,10 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/extension"
-	tables "github.com/yuin/goldmark/extension/ast"
+	markdown "github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 )
@@ -24,10 +22,18 @@ type pageReader struct {
 
 func (p *parser) blocks(page pageText) []Block {
 	r := &pageReader{parser: p, source: []byte(page.markdown), first: page.line}
-	tree := goldmark.New(goldmark.WithExtensions(extension.Table)).Parser().Parse(text.NewReader(r.source))
+	tree := parseTree(r.source)
 	r.takeFirstExample(tree)
 	r.children(tree, Paragraph{})
 	return r.blocks
+}
+
+func parseTree(source []byte) ast.Node {
+	return markdown.NewParser(
+		markdown.WithBlockParsers(markdown.DefaultBlockParsers()...),
+		markdown.WithInlineParsers(markdown.DefaultInlineParsers()...),
+		markdown.WithParagraphTransformers(markdown.DefaultParagraphTransformers()...),
+	).Parse(text.NewReader(source))
 }
 
 // takeFirstExample lets the text above a page's example quote it too.
@@ -46,6 +52,10 @@ func (r *pageReader) children(parent ast.Node, shape Paragraph) {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		switch node := node.(type) {
 		case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
+			if table, ok := r.table(r.text(node), r.line(node)); ok {
+				r.blocks = append(r.blocks, table)
+				break
+			}
 			shape.Spans = r.spans(node, Span{Strong: node.Kind() == ast.KindHeading}, r.line(node))
 			r.blocks = append(r.blocks, shape)
 		case *ast.List:
@@ -62,8 +72,6 @@ func (r *pageReader) children(parent ast.Node, shape Paragraph) {
 			if node.HTMLBlockType != ast.HTMLBlockType2 { // all but a comment stays text
 				r.fenced("", r.text(node), r.line(node))
 			}
-		case *tables.Table:
-			r.table(node)
 		}
 		shape.Bullet = ""
 	}
@@ -78,22 +86,6 @@ func (r *pageReader) list(list *ast.List, shape Paragraph) {
 		}
 		r.children(item, shape)
 	}
-}
-
-func (r *pageReader) table(node *tables.Table) {
-	var table Table
-	for row := node.FirstChild(); row != nil; row = row.NextSibling() {
-		var cells []string
-		for cell := row.FirstChild(); cell != nil; cell = cell.NextSibling() {
-			var content strings.Builder
-			for _, span := range r.spans(cell, Span{}, r.line(cell)) {
-				content.WriteString(span.Text)
-			}
-			cells = append(cells, content.String())
-		}
-		table.Rows = append(table.Rows, cells)
-	}
-	r.blocks = append(r.blocks, table)
 }
 
 // spans returns the text under a node, with the example's numbers put in.
