@@ -32,11 +32,11 @@ type Stage struct {
 	scroll, panRows, panCols int
 
 	// What the last Draw found.
-	room      int // the lines that the objects were laid out for
-	board     draw.Board
-	hidden    draw.Sides // of the page as a whole
-	figures   int
-	unseen    bool // a figure had no room
+	room    int // the lines that the objects were laid out for
+	board   draw.Board
+	hidden  draw.Sides // of the page as a whole
+	figures int
+	unseen  bool // a figure had no room
 }
 
 // Content is what a stage draws.
