@@ -32,11 +32,12 @@ type Stage struct {
 	scroll, panRows, panCols int
 
 	// What the last Draw found.
-	room    int // the lines that the objects were laid out for
-	board   draw.Board
-	hidden  draw.Sides // of the page as a whole
-	figures int
-	unseen  bool // a figure had no room
+	room      int // the lines that the objects were laid out for
+	board     draw.Board
+	hidden    draw.Sides // of the page as a whole
+	figures   int
+	shortened bool
+	unseen    bool // a figure had no room
 }
 
 // Content is what a stage draws.
@@ -59,6 +60,9 @@ func (s *Stage) Board() *draw.Canvas {
 	}
 	return s.board.Canvas
 }
+
+// Shortened reports whether the words did not all fit when last drawn.
+func (s *Stage) Shortened() bool { return s.shortened }
 
 // Draw returns the content drawn in w × h cells. Where the objects stand does
 // not depend on the length of the words, so that nothing jumps between steps.
@@ -194,7 +198,7 @@ func (s *Stage) words(c *draw.Canvas, look draw.Look, rows []draw.Row, y int) {
 	if s.Centred {
 		y = max(y, c.H-len(rows))
 	}
-	if y+len(rows) > c.H && y < c.H {
+	if s.shortened = y+len(rows) > c.H; s.shortened && y < c.H {
 		rows = append(rows[:c.H-y-1:c.H-y-1], draw.Row{{Text: look.Show(saidReadOn), Tone: draw.Chosen}})
 	}
 	c.PutRows(1, y, rows)
