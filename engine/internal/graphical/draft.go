@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"math/rand/v2"
-	"strings"
+	"slices"
 
 	"optistep/engine/internal/method"
+	"optistep/engine/internal/scene"
 	"optistep/engine/internal/show"
 	"optistep/engine/num"
+	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 )
@@ -17,47 +19,55 @@ import (
 // objective lies between their normals, so that this vertex is the optimum.
 func draft(r *rand.Rand, wish method.Wish) string {
 	pick := func(low, high int) int64 { return int64(low + r.IntN(high-low+1)) }
-	rows := max(2, cmp.Or(wish.Rows, 2+(wish.Difficulty+1)/2))
-	vertex := num.Ints(pick(1, 6), pick(1, 6))
-	normals := num.Matrix{num.Ints(pick(-2, 2), pick(2, 4)).Primitive(), num.Ints(pick(2, 4), pick(-1, 1)).Primitive()}
-	sense, uphill := "max", normals[0].Scale(num.Int(pick(1, 2))).AddScaled(num.Int(pick(1, 2)), normals[1])
+	vertex := num.Ints(pick(2, 6), pick(2, 6))
+	normals := num.Matrix{num.Ints(pick(-1, 2), pick(2, 4)).Primitive(), num.Ints(pick(3, 4), pick(1, 2)).Primitive()}
+	sense, uphill := problem.Max, normals[0].Scale(num.Int(pick(1, 2))).AddScaled(num.Int(pick(1, 2)), normals[1])
+	relation := problem.AtMost
+	switch {
+	case wish.Trait == step.NoBound:
+		relation = problem.AtLeast
+	case wish.Difficulty > 1 && r.IntN(3) == 0:
+		sense, relation = problem.Min, problem.AtLeast
+	}
 	if wish.Trait == step.ManyOptima {
 		uphill = normals[r.IntN(2)].Scale(num.Int(pick(1, 3)))
 	}
-	way := num.Int(1)
-	if wish.Trait == step.NoBound || wish.Difficulty > 1 && r.IntN(3) == 0 {
-		way = num.Int(-1) // the plans lie beyond the two lines
+	through := func(normal num.Vector, relation problem.Relation, spare int64) scene.Limit {
+		return scene.Limit{Normal: normal, Relation: relation, Right: normal.Dot(vertex).Sub(num.Int(spare * int64(relation)))}
 	}
-	if way.Sign() < 0 && wish.Trait != step.NoBound {
-		sense = "min"
+	limits := []scene.Limit{through(normals[0], relation, 0), through(normals[1], relation, 0)}
+	switch between := normals[0].AddScaled(num.Int(1), normals[1]).Primitive(); wish.Trait {
+	case step.NoPlan:
+		limits = append(limits, through(between, -relation, -pick(2, 6)))
+	case step.Degenerate:
+		limits = append(limits, through(between, relation, 0))
 	}
-	var lines []string
-	add := func(normal num.Vector, spare int64) {
-		right, relation := normal.Dot(vertex).Add(num.Int(spare)), "<="
-		if normal[0].Add(normal[1]).Sign() < 0 {
-			normal, right, relation = normal.Scale(num.Int(-1)), right.Neg(), ">="
-		}
-		lines = append(lines, fmt.Sprintf("%s %s %s", sum(normal), relation, right))
-	}
-	add(normals[0].Scale(way), 0)
-	add(normals[1].Scale(way), 0)
-	for i := 2; i < rows; i++ {
-		between := normals[0].AddScaled(num.Int(1), normals[1]).Primitive().Scale(way)
-		switch {
-		case i == 2 && wish.Trait == step.NoPlan:
-			add(between.Scale(num.Int(-1)), -pick(2, 6))
-		case i == 2 && wish.Trait == step.Degenerate:
-			add(between, 0)
-		case wish.Difficulty > 1 && i%2 == 1:
-			add(num.Ints(-pick(1, 2), -1), pick(1, 5))
-		default:
-			add(num.Ints(pick(1, 2), -pick(0, 2)).Primitive(), pick(1, 4))
+	const tries = 20 // for a line that adds an edge to the region
+	for try := 1; len(limits) < cmp.Or(wish.Rows, 2+(wish.Difficulty+1)/2); try++ {
+		normal := num.Ints(pick(1, 3), pick(-2, 2)).Primitive()
+		if l := through(normal, []problem.Relation{problem.AtMost, problem.AtLeast}[r.IntN(2)], pick(1, 5)); try%tries == 0 || addsEdge(limits, l) {
+			limits = append(limits, l)
 		}
 	}
-	r.Shuffle(len(lines), func(i, j int) { lines[i], lines[j] = lines[j], lines[i] })
-	return fmt.Sprintf("%s %s\n%s\nx1, x2 >= 0\n", sense, sum(uphill), strings.Join(lines, "\n"))
+	r.Shuffle(len(limits), func(i, j int) { limits[i], limits[j] = limits[j], limits[i] })
+	sum := func(coefficients num.Vector) i18n.Text {
+		return show.Linear(coefficients, []string{"x1", "x2"}, num.Rat{})
+	}
+	text := fmt.Sprintln(sense, sum(uphill))
+	for _, l := range limits {
+		text += fmt.Sprintln(sum(l.Normal), l.Relation, l.Right)
+	}
+	return i18n.Style{ASCII: true}.Clean(text) + "x1, x2 >= 0\n"
 }
 
-func sum(coefficients num.Vector) string {
-	return i18n.Style{ASCII: true}.Show(show.Linear(coefficients, []string{"x1", "x2"}, num.Rat{}))
+// addsEdge reports whether a limit cuts something off the first quadrant's part within the others, and is parallel to none of them.
+func addsEdge(limits []scene.Limit, l scene.Limit) bool {
+	var plans region
+	for _, axis := range num.Identity(2) {
+		plans = plans.with(scene.Limit{Normal: axis, Relation: problem.AtLeast})
+	}
+	for _, k := range limits {
+		plans = plans.with(k)
+	}
+	return !plans.inside(l) && !slices.ContainsFunc(limits, func(k scene.Limit) bool { return cross(k.Normal, l.Normal).IsZero() })
 }

@@ -50,7 +50,7 @@ const (
 )
 
 func TestEveryLinearMethodEndsAtTheOptimalVertex(t *testing.T) {
-	for _, method := range []string{"simplex", "tableau", "graphical", "dual-simplex", "dual-tableau", "gomory", "branch-and-bound"} {
+	for _, method := range []string{"simplex", "tableau", "graphical", "dual-simplex", "dual-tableau", "bounded", "duality", "sensitivity", "gomory", "branch-and-bound"} {
 		for _, text := range []string{plain + "int x1, x2", canonical + "int x1, x2, x3, x4, x5"} {
 			all := plots(t, text, method)
 			if len(all) == 0 {
