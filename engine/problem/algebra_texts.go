@@ -123,12 +123,12 @@ var (
 		RU: "Примечание начните со знака #, а множитель пишите без скобок.",
 	}
 	saidUnit = i18n.Phrase{
-		EN: "“{0}” stands only after right sides, so it looks like a unit and not a variable.",
-		RU: "«{0}» стоит только после правых частей: похоже, это единица измерения, а не переменная.",
+		EN: "“{0}” stands only after right sides, so it looks like a unit or a remark and not a variable.",
+		RU: "«{0}» стоит только после правых частей: похоже, это единица измерения или примечание, а не переменная.",
 	}
 	mendUnit = i18n.Phrase{
-		EN: "Put # before a unit. If it is a variable, write * before it.",
-		RU: "Перед единицей измерения поставьте #. Если это переменная, поставьте перед ней *.",
+		EN: "Put # before it. If it is a variable, name it in the line of signs.",
+		RU: "Поставьте перед ним #. Если это переменная, укажите её в строке знаков.",
 	}
 	saidNoColumns = i18n.Phrase{EN: "The variables are missing.", RU: "Не указаны переменные."}
 	mendNoColumns = i18n.Phrase{
@@ -166,5 +166,37 @@ var (
 	noteRange = i18n.Phrase{
 		EN: "“{0}” is read as all indices from 1 to {1}.",
 		RU: "Запись «{0}» прочитана как все индексы от 1 до {1}.",
+	}
+	saidStranger = i18n.Phrase{
+		EN: "{0} occurs nowhere else, so this does not look like a constraint.",
+		RU: "Имя {0} больше нигде не встречается, поэтому строка не похожа на ограничение.",
+	}
+	mendStranger = i18n.Phrase{
+		EN: "An accuracy is written “set eps=0.01”, a start point “start 1 2”, a remark after #.",
+		RU: "Точность задаётся как «set eps=0.01», начальная точка — как «start 1 2», примечание пишется после #.",
+	}
+	saidLetterForDigit = i18n.Phrase{
+		EN: "In “{0}” a letter seems to stand for the digit 0 or 3.",
+		RU: "Похоже, в «{0}» вместо цифры 0 или 3 стоит буква.",
+	}
+	mendLetterForDigit = i18n.Phrase{
+		EN: "Type the digit. If it is a variable, name it in the line of signs.",
+		RU: "Наберите цифру. Если это переменная, укажите её в строке знаков.",
+	}
+	saidColon = i18n.Phrase{
+		EN: "It is not clear whether the colon ends a label or divides.",
+		RU: "Неясно, двоеточие завершает название или означает деление.",
+	}
+	mendColon = i18n.Phrase{
+		EN: "Divide with /, or put a space after the label.",
+		RU: "Для деления пишите /, а после названия ставьте пробел.",
+	}
+	noteSharedInteger = i18n.Phrase{
+		EN: "The word “integer” at the end of the line is taken to hold for {0} too.",
+		RU: "Слово «целые» в конце строки отнесено и к {0}.",
+	}
+	noteNotParameter = i18n.Phrase{
+		EN: "{0} is taken as a variable. If it is a parameter, add a line such as “param {0} 0 10”.",
+		RU: "{0} считается переменной. Если это параметр, добавьте строку вида «param {0} 0 10».",
 	}
 )

@@ -95,6 +95,9 @@ func (a *algebra) readDeclaration(c wording.Clause) (bool, error) {
 	case several && len(c.Relations) == 2 && len(d.items) == 2:
 		a.note(noteBothBounds, c.Quoted())
 	}
+	if c.Shared {
+		a.note(noteSharedInteger, c.Sides[subject].Quoted())
+	}
 	a.declarations = append(a.declarations, d)
 	return true, err
 }

@@ -22,7 +22,7 @@ var asciiSigns = strings.NewReplacer("≤", "<=", "≥", ">=", "−", "-", "→"
 func (p *Problem) Format() string {
 	var out strings.Builder
 	if title := freeText(p.Title); title != "" {
-		fmt.Fprintf(&out, "title %s\n", title)
+		fmt.Fprintf(&out, "title: %s\n", title)
 	}
 	q := p.withPlainNames()
 	ordered := true
@@ -47,14 +47,14 @@ func (p *Problem) Format() string {
 	return out.String()
 }
 
-// freeText puts words on one line and takes out what would start a comment.
+// freeText puts words on one line and takes out what would start a comment or a LaTeX command.
 func freeText(text string) string {
-	return strings.Join(strings.Fields(strings.ReplaceAll(i18n.Style{}.Clean(text), "#", "№")), " ")
+	return strings.Join(strings.Fields(strings.NewReplacer("#", "№", `\`, " ").Replace(i18n.Style{}.Clean(text))), " ")
 }
 
 var (
 	notInName = lazy.Regexp(`[^\pL0-9_]+`)
-	notInText = lazy.Regexp(`[;:=<>%\\$&{}]|//`)
+	notInText = lazy.Regexp(`[#;:=<>%\\$&{}]|//`)
 )
 
 // withPlainNames returns a copy in which every name reads back as itself.
@@ -78,10 +78,22 @@ func (p *Problem) withPlainNames() *Problem {
 			taken[names.Key(q.Variables[j].Name)] = true
 		}
 	}
+	q.Objectives = slices.Clone(p.Objectives)
+	for i, o := range p.Objectives {
+		q.Objectives[i].Expr = renamed(o.Expr, q.Variables)
+	}
 	for i, c := range p.Constraints {
-		if clauses, err := wording.Clauses(wording.Tidy(input.Typed(c.Name + ": x = 1").Clean())); c.Name != "" &&
-			(err != nil || len(clauses) != 1 || clauses[0].Label != c.Name || startsWithKeyword(c.Name+": 1")) {
+		if q.Constraints[i].Left.Expr = renamed(c.Left.Expr, q.Variables); c.Name != "" && !isPlainLabel(c.Name) {
 			q.Constraints[i].Name = "r_" + notInName().ReplaceAllString(c.Name, "_")
+		}
+	}
+	if p.Alternatives != nil {
+		table := *p.Alternatives
+		table.Names, q.Alternatives = slices.Clone(table.Names), &table
+		for i, name := range table.Names {
+			if keyword, _ := keywordOf(input.Typed(name+": 1").Clean(), alternativesKind); keyword != "" || notInText().MatchString(name) {
+				table.Names[i] = "A" + strconv.Itoa(i+1) + " " + notInName().ReplaceAllString(name, "_")
+			}
 		}
 	}
 	if p.Transport != nil {
@@ -94,15 +106,33 @@ func (p *Problem) withPlainNames() *Problem {
 func plainName(name string) string {
 	plain := names.Latin(input.Typed(notInName().ReplaceAllString(name, "_")).Clean().Text)
 	if !wording.IsName(plain) || wording.IsMeaningful(plain) || expr.IsReserved(plain) || input.Typed(plain).Infinity() != 0 {
-		return input.Typed("v_" + notInName().ReplaceAllString(plain, "_")).Clean().Text
+		return names.Latin(input.Typed("v_" + notInName().ReplaceAllString(plain, "_")).Clean().Text)
 	}
 	return plain
 }
 
-func startsWithKeyword(line string) bool {
-	text := input.Typed(line).Clean()
-	keyword, _ := keywordOf(text, algebraKind)
-	return keyword != "" || kindOf(text) != algebraKind
+// renamed returns a copy of a formula, which may be nil, with the names of the given variables.
+func renamed(n *expr.Node, variables []Variable) *expr.Node {
+	if n == nil {
+		return nil
+	}
+	if n.Op == expr.Var {
+		return expr.Variable(n.Index, variables[n.Index].Name)
+	}
+	own := &expr.Node{Op: n.Op, Value: n.Value}
+	for _, arg := range n.Args {
+		own.Args = append(own.Args, renamed(arg, variables))
+	}
+	return own
+}
+
+// isPlainLabel reports whether a name reads back when it stands before a constraint.
+func isPlainLabel(name string) bool {
+	line := input.Typed(name + ": 2x = 1").Clean()
+	clauses, err := wording.Clauses(wording.Tidy(line))
+	keyword, _ := keywordOf(line, algebraKind)
+	return err == nil && len(clauses) == 1 && clauses[0].Label == name && clauses[0].Sense == 0 && keyword == "" &&
+		wording.SenseIn(line) == 0 && !strings.ContainsAny(name, "\n\\") && expr.WordLength(name) > 0
 }
 
 func plainTexts(texts []string) []string {

@@ -26,7 +26,10 @@ func statements(text input.Span, k kind) iter.Seq[input.Span] {
 				if quoted := strings.TrimLeft(line.Text, " "); strings.HasPrefix(quoted, `"`) && strings.Contains(quoted[:min(len(quoted), 40)], `":`) {
 					line = line.From(len(line.Text) - len(quoted) + 1)
 				}
-				end := nextAssignment(line, k)
+				end := len(line.Text)
+				if _, rest, titled := commonKeywords.Leading(line.Trim()); !titled || strings.HasPrefix(rest.Text, `"`) {
+					end = nextAssignment(line, k)
+				}
 				if !yield(line.To(end)) {
 					return
 				}

@@ -9,7 +9,6 @@ import (
 	"optistep/internal/expr"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
-	"optistep/internal/lazy"
 )
 
 // domain is what has been said of one variable.
@@ -66,37 +65,6 @@ func (a *algebra) finishVariables(clauses []wording.Clause) error {
 	a.Notes = append(a.Notes, doubts...)
 	a.uncross()
 	return input.Constraints.Check(len(a.Constraints), a.places["objective"])
-}
-
-var unit = lazy.Regexp(`^-?[0-9][0-9.,/ ]* (\pL+)$`)
-
-// checkStrayWords refuses words that would silently become variables or be dropped:
-// a unit after a right side, the objective's own name, a variable in brackets at the end.
-func (a *algebra) checkStrayWords(clauses []wording.Clause) error {
-	units, declared := map[*names.Variable]int{}, map[*names.Variable]bool{a.parameter: true, nil: true}
-	for _, d := range a.declarations {
-		for _, item := range d.items {
-			declared[a.names.Find(item.Text)] = true
-		}
-	}
-	for _, c := range clauses {
-		if v := a.names.Find(c.Head.Text); v != nil {
-			return c.Head.Fault(saidHeadIsVariable.With(c.Head.Quoted()), mendHeadIsVariable.With())
-		}
-		if a.names.Find(c.Remark.Text) != nil {
-			return c.Remark.Fault(saidRemark.With(c.Remark.Quoted()), mendRemark.With())
-		}
-		if len(c.Sides) < 2 {
-			continue
-		}
-		if found := unit().FindStringSubmatch(c.Sides[len(c.Sides)-1].Text); found != nil {
-			v := a.names.Find(found[1])
-			if units[v]++; !declared[v] && units[v] == v.Uses {
-				return v.First.Fault(saidUnit.With(v.First.Quoted()), mendUnit.With())
-			}
-		}
-	}
-	return nil
 }
 
 func (a *algebra) declare(d declaration, domains map[*names.Variable]*domain) error {

@@ -3,6 +3,7 @@ package expr
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"optistep/engine/num"
 	"optistep/internal/i18n"
@@ -166,6 +167,10 @@ func (p *parser) product() *Node {
 			if factors = []*Node{p.foldDiv(foldList(Mul, factors), divisor, at)}; factors[0].Op != Const {
 				p.deeper(at)
 			}
+		case at.kind == wordToken && at.spaced && p.previous.kind == wordToken && (isWord(at.text) || isWord(p.previous.text)):
+			p.fail(at, misreadNoSign.With(Quoted(p.previous.text), Quoted(at.text)), mendTwoWords)
+		case p.scope != nil && isLastNumberInBrackets(p.text[at.offset:]) && p.atFactor():
+			p.fail(at, misreadLabel.With(Quoted(p.text[at.offset:])), mendLabel)
 		case p.atFactor():
 			factors = p.foldAppend(Mul, factors, p.power(), at)
 		default:
@@ -173,6 +178,18 @@ func (p *parser) product() *Node {
 			return foldList(Mul, factors)
 		}
 	}
+}
+
+// isLastNumberInBrackets reports whether all that is left of a formula is like "(2)", which may number an equation.
+func isLastNumberInBrackets(rest string) bool {
+	const longest = 12
+	return len(rest) > 2 && len(rest) <= longest && strings.Contains("([", rest[:1]) && strings.Trim(rest[1:len(rest)-1], "0123456789., ") == ""
+}
+
+// isWord reports whether a name starts with two letters, so that next to another it may be prose: "big doors".
+func isWord(name string) bool {
+	_, size := utf8.DecodeRuneInString(name)
+	return WordLength(name[size:]) > 0 && !IsReserved(name)
 }
 
 // atFactor reports whether a factor follows without a sign of multiplication.

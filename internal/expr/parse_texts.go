@@ -80,4 +80,16 @@ var (
 		EN: "Write exp(x) for e^x and exp(1) for the number, or rename the variable.",
 		RU: "Пишите exp(x) вместо e^x и exp(1) вместо числа или переименуйте переменную.",
 	}
+	mendTwoWords = i18n.Phrase{
+		EN: "Put +, - or * there, join the words of one name by _, or start a remark with #.",
+		RU: "Поставьте +, - или *, соедините слова одного имени знаком _ или начните примечание со знака #.",
+	}
+	misreadLabel = i18n.Phrase{
+		EN: "It is not clear whether “{0}” is a factor or a remark.",
+		RU: "Неясно, множитель «{0}» или пометка.",
+	}
+	mendLabel = i18n.Phrase{
+		EN: "Put * before a factor and # before a remark.",
+		RU: "Перед множителем поставьте *, а перед пометкой — #.",
+	}
 )

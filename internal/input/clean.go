@@ -32,6 +32,7 @@ type cleaner struct {
 	shifts   []shift
 	groups   []group // the LaTeX groups that are open
 	bold     bool
+	array    int // how many brackets are open in an array from Word
 }
 
 func (c *cleaner) mark(replaced bool) {
@@ -68,7 +69,7 @@ var signs = sync.OnceValue(func() map[rune]string {
 		"<=": "≤⩽≦\uf0a3", ">=": "≥⩾≧\uf0b3", "!=": "≠", "-": "−–—‐‑‒―⁃\uf02d", "*": "·×⋅∗∙•\uf0d7\uf0b4", "/": "÷∕⁄",
 		"->": "→⟶⇒⟹➔➝➞⭢\uf0ae\uf0de\uf0e0", "+": "\uf02b", "=": "═\uf03d", "'": "′’‘ʹ´`", "''": "″", `"`: "“”„«»",
 		"inf": "∞\uf0a5", "...": "…⋯", "(": "〖⟨\uf028", ")": "〗⟩\uf029", ":": "∶", "|": "∣│", "^T": "ᵀ⊤", "∈": "\uf0ce",
-		" ": "⎧⎨⎩⎪⎫⎬⎭⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠\uf0ec\uf0ed\uf0ee\uf0ef\uf0b7&$", "": "\u00ad\u0305\u0304",
+		" ": "⎧⎨⎩⎪⎫⎬⎭⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠┤├\uf0ec\uf0ed\uf0ee\uf0ef\uf0b7&$", "": "\u00ad\u0305\u0304",
 	} {
 		for _, r := range typeset {
 			table[r] = plain
@@ -95,7 +96,9 @@ func (c *cleaner) step() {
 	case strings.HasPrefix(rest, "**") && (c.bold || c.atLineStart()): // Markdown, as pasted from a chat
 		c.bold = !c.bold
 		c.replace(2, "  ")
-	case c.typedSign(rest), c.index(rest), c.latex(rest):
+	case c.typedSign(rest), c.powerBeforeIndex(rest), c.index(rest), c.wordArray(rest), c.latex(rest):
+	case r == '¹' && !strings.ContainsAny(rest[size:min(len(rest), size+3)], raisedSigns): // nobody means a power by x¹
+		c.replace(size, "¹")
 	case strings.ContainsRune(raisedSigns, r):
 		raised := rest[:len(rest)-len(strings.TrimLeft(rest, raisedSigns))]
 		c.replace(len(raised), "^("+strings.ReplaceAll(norm.NFKC.String(raised), "−", "-")+")")
@@ -161,41 +164,6 @@ func (c *cleaner) fraction(size int, above, below string) {
 	c.replace(size, "("+whole+"+"+above+"/"+below+")")
 }
 
-// index joins an index to its letter: x_1, x_{1}, x[1] and x(1) are x1, and x[1][2] is x1_2.
-func (c *cleaner) index(rest string) bool {
-	closing := ""
-	switch before := c.last(); {
-	case !unicode.IsLetter(before) && !(isDigit(byte(before)) && before < utf8.RuneSelf && c.afterName()):
-		return false
-	case rest[0] == '_' && len(rest) > 1 && isDigit(rest[1]) && unicode.IsLetter(before):
-		c.replace(1, "")
-		return true
-	case strings.HasPrefix(rest, "_{"):
-		closing = "}"
-	case strings.HasPrefix(rest, "_("), rest[0] == '(' && c.afterLoneX():
-		closing = ")"
-	case rest[0] == '[' && (c.afterLoneX() || !unicode.IsLetter(before) && c.text[c.at-1] == ']'):
-		closing = "]"
-	default:
-		return false
-	}
-	const reach = 24
-	open := 1 + strings.IndexAny(rest, "{([")
-	inside, _, closed := strings.Cut(rest[open:min(len(rest), reach)], closing)
-	allowed := func(r rune) bool {
-		return '0' <= r && r <= '9' || r == ',' || r == ' ' || unicode.IsLetter(r) && (open == 2 || r == 'i' || r == 'j')
-	}
-	plain := strings.ReplaceAll(strings.ReplaceAll(inside, " ", ""), ",", "_")
-	if !closed || plain == "" || strings.ContainsFunc(inside, func(r rune) bool { return !allowed(r) }) {
-		return false
-	}
-	if !unicode.IsLetter(c.last()) || !isDigit(plain[0]) && open == 2 {
-		plain = "_" + plain
-	}
-	c.replace(open+len(inside)+1, plain)
-	return true
-}
-
 // atLineStart reports whether at most a short indent or a bullet stands before on this line.
 func (c *cleaner) atLineStart() bool {
 	const reach = 8
@@ -209,51 +177,4 @@ func (c *cleaner) afterNumber() bool {
 	return written != "" && isDigit(written[len(written)-1])
 }
 
-// afterName reports whether the digits written last are the index of a name.
-func (c *cleaner) afterName() bool {
-	const reach = 12
-	r, _ := utf8.DecodeLastRuneInString(strings.TrimRight(string(c.out[max(0, len(c.out)-reach):]), "0123456789_"))
-	return unicode.IsLetter(r)
-}
-
-// afterLoneX reports whether the word written last is x or y, which code indexes by brackets.
-func (c *cleaner) afterLoneX() bool {
-	r, size := utf8.DecodeLastRune(c.out)
-	before, _ := utf8.DecodeLastRune(c.out[:len(c.out)-size])
-	return strings.ContainsRune("xXхХyY", r) && !unicode.IsLetter(before)
-}
-
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }
-
-// lookalikes pairs Cyrillic letters with the Latin ones that they resemble, in either case.
-const lookalikes = "аaвbеeёeкkмmнhоoрpсcтtуyхxіiјj"
-
-var latinTwin = sync.OnceValue(func() map[rune]rune {
-	table, letters := map[rune]rune{}, []rune(lookalikes)
-	for i := 0; i < len(letters); i += 2 {
-		table[letters[i]] = letters[i+1]
-	}
-	return table
-})
-
-// Fold returns one spelling for all words that look alike: Х1, X1 and x1 all give x1.
-// It is for comparing cleaned words, not for showing them.
-func Fold(word string) string {
-	return strings.Map(func(r rune) rune {
-		r = unicode.ToLower(r)
-		if r < utf8.RuneSelf {
-			return r
-		}
-		if twin, ok := latinTwin()[r]; ok {
-			return twin
-		}
-		return r
-	}, word)
-}
-
-// Label returns one spelling for all ways to type a label: "Х₁" and "x_1" give "x1", "(1; 3)" gives "(1,3)".
-func Label(text string) string {
-	return labelSpelling.Replace(Fold(Typed(text).Clean().Text))
-}
-
-var labelSpelling = strings.NewReplacer(" ", "", ";", ",", "->", "-")

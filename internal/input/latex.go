@@ -107,3 +107,28 @@ func (c *cleaner) command(rest string) bool {
 	}
 	return true
 }
+
+// wordArray rewrites a system or a matrix as Word's equation editor copies it: █(a@b) has the rows a and b.
+func (c *cleaner) wordArray(rest string) bool {
+	for _, start := range [...]string{"█(", "■(", "■8("} {
+		if strings.HasPrefix(rest, start) {
+			c.array = 1
+			c.replace(len(start), " ")
+			return true
+		}
+	}
+	switch {
+	case c.array == 0:
+	case rest[0] == '@':
+		c.replace(1, "\n")
+		return true
+	case rest[0] == '(':
+		c.array++
+	case rest[0] == ')':
+		if c.array--; c.array == 0 {
+			c.replace(1, " ")
+			return true
+		}
+	}
+	return false
+}

@@ -19,6 +19,7 @@ type Clause struct {
 	Relations []int        // between the sides: −1 for ≤, 0 for =, 1 for ≥
 	Traits    Trait
 	Indices   *Indices   // the values of j in xj, or nil
+	Shared    bool       // the word "integer" at the end of its line was taken to hold for it too
 	Remark    input.Span // the words in brackets after it
 }
 
@@ -27,6 +28,7 @@ var (
 	gluedNumber   = lazy.Regexp(`^[0-9]{1,3}\.\pL`)
 	equationLabel = lazy.Regexp(`^(?:[0-9]{1,3}(?:\.[0-9]{1,3})*\pL?|\*+|[IVX]{1,4})$`)
 	bothSenses    = lazy.Regexp(`(?:max *[(/] *min|min *[(/] *max) *\)?$`)
+	functionName  = lazy.Regexp(`^(\pL[0-9]*)\(\pL[\pL0-9, ]*\)$`)
 	longWord      = lazy.Regexp(`\pL{3}`)
 	// nextRelation finds where another relation starts after a number, as in "x1 >= 0 x2 >= 0".
 	nextRelation = lazy.Regexp(`^(?:0 +|-? ?[0-9][0-9.,/]*(?: {2,}|( )[0-9]))`)
@@ -94,6 +96,9 @@ func Clauses(line input.Span) ([]Clause, error) {
 func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clause, error) {
 	c := Clause{Indices: indices}
 	piece, c.Remark = cutRemark(Tidy(piece))
+	if _, rest, found := answers.Leading(piece); found && (rest.Text == "" || rest.Text[0] == ':') {
+		return nil, piece.Fault(saidAnswer.With(), mendAnswer.With())
+	}
 	if piece, c.Label = cutLabel(piece); piece.Text == "" || piece.Text[0] == '(' && equationLabel().MatchString(piece.Strip("()").Text) {
 		return clauses, nil
 	}
@@ -111,7 +116,7 @@ func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clau
 	if piece.Text == "" && len(clauses) > 0 { // x1, x2 >= 0, integer
 		if last := &clauses[len(clauses)-1]; last.Sense == 0 {
 			last.Traits |= c.Traits
-			return clauses, nil
+			return shareInteger(clauses), nil
 		}
 	}
 	if subject, set, found := piece.Cut("∈"); found {
@@ -120,8 +125,8 @@ func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clau
 	}
 	for piece.Text != "" {
 		rest, err := c.readRelations(piece)
-		if err != nil || rest.Text == "" {
-			return append(clauses, c), err
+		if c.nameByFunction(); err != nil || rest.Text == "" {
+			return shareInteger(append(clauses, c)), err
 		}
 		if clauses = append(clauses, c); len(clauses) > MaxClauses {
 			return nil, input.Constraints.Check(len(clauses), rest)
@@ -129,6 +134,29 @@ func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clau
 		c, piece = Clause{Span: rest, Indices: indices, Traits: c.Traits}, rest
 	}
 	return append(clauses, c), nil
+}
+
+// shareInteger spreads the last word of "x1 >= 0, x2 >= 0, integer" over all the signs before it.
+func shareInteger(clauses []Clause) []Clause {
+	isSign := func(c Clause) bool { return len(c.Sides) == 2 && IsName(c.Sides[0].Text) && c.Sides[1].Text == "0" }
+	last := len(clauses) - 1
+	if clauses[last].Traits&Integer == 0 || !isSign(clauses[last]) {
+		return clauses
+	}
+	for i := last - 1; i >= 0 && isSign(clauses[i]) && clauses[i].Traits == 0; i-- {
+		clauses[i].Traits, clauses[i].Shared = Integer, true
+	}
+	return clauses
+}
+
+// nameByFunction reads the start of "g1(x) = x1 + x2 - 2 <= 0" as a label.
+func (c *Clause) nameByFunction() {
+	if len(c.Sides) != 3 || c.Relations[0] != 0 {
+		return
+	}
+	if found := functionName().FindStringSubmatch(c.Sides[0].Text); found != nil {
+		c.Label, c.Sides, c.Relations = found[1], c.Sides[1:], c.Relations[1:]
+	}
 }
 
 // cutRemark cuts off the number of an equation or a remark in brackets: x1 <= 4 (2), x1 <= 4 (labour).
@@ -144,7 +172,7 @@ func cutRemark(piece input.Span) (rest, remark input.Span) {
 	complete := strings.HasSuffix(piece.Text[:open], "  ") || afterSense || HasRelation(rest.Text) && endsInNumber(rest.Text)
 	switch {
 	case rest.Text == "", sense, trait, strings.ContainsAny(rest.Text[len(rest.Text)-1:], "+-*/^=<>("):
-	case equationLabel().MatchString(inside.Text) && (complete || HasRelation(rest.Text)) && !endsInFunction(rest.Text):
+	case equationLabel().MatchString(inside.Text) && !endsInFunction(rest.Text):
 		return rest, remark
 	case complete && longWord().MatchString(inside.Text) && !strings.ContainsAny(inside.Text, "+*^=<>()") && !strings.Contains(inside.Text, " - "):
 		return rest, inside

@@ -57,6 +57,10 @@ func separatorAt(line input.Span, at int, depth *int) (size int, parts bool) {
 		*depth++
 	case ')', ']':
 		*depth = max(*depth-1, 0)
+	case ' ':
+		before := line.Text[max(0, at-6):at]
+		return 1, (strings.HasSuffix(before, "max") || strings.HasSuffix(before, "min")) && strings.Contains(before, "->") &&
+			!strings.ContainsAny(text[:min(len(text), 3)], "(/")
 	case ';':
 		return 1, *depth == 0
 	case ',':
@@ -183,6 +187,7 @@ const (
 var (
 	genericName = lazy.Regexp(`(?:^|[^\pL])\pL_?(?:[ijk]|i_?j)\b`)
 	indexRange  = lazy.Regexp(`(?:[,;]|[^+*/ -] ) *(` + anyRanges + `)`)
+	indexBounds = lazy.Regexp(`[,; ](\(?([0-9]{1,9}) ?<= ?[ijk] ?<= ?([0-9]{1,9}|n)\b\)?)`)
 	rangeLine   = lazy.Regexp(`^` + anyRanges + `$`)
 	rangeToken  = lazy.Regexp(`[0-9]+|[nmNM]`)
 )
@@ -198,6 +203,12 @@ func cutIndices(line input.Span) (before input.Span, indices *Indices, after inp
 		return line, nil, line.End(), nil
 	}
 	flat := strings.ReplaceAll(line.Text[:min(len(line.Text), 4096)], "\n", " ")
+	if found := indexBounds().FindStringSubmatchIndex(flat); found != nil && genericName().MatchString(flat[:found[2]]) {
+		indices = &Indices{Span: line.Slice(found[2], found[3])}
+		indices.From, _ = strconv.Atoi(flat[found[4]:found[5]])
+		indices.To, _ = strconv.Atoi(flat[found[6]:found[7]])
+		return line.To(found[2]), indices, line.From(found[3]).Strip(" ,;\n"), nil
+	}
 	found := indexRange().FindStringSubmatchIndex(flat)
 	if found == nil || !genericName().MatchString(flat[:found[2]]) {
 		return line, nil, line.End(), nil

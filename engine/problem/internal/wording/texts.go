@@ -60,4 +60,12 @@ var (
 		EN: "Write a range as j = 1..4, or list the variables by name.",
 		RU: "Запишите диапазон как j = 1..4 или перечислите переменные по именам.",
 	}
+	saidAnswer = i18n.Phrase{
+		EN: "This looks like the answer, which would be read as more constraints.",
+		RU: "Похоже, это ответ, и он был бы прочитан как новые ограничения.",
+	}
+	mendAnswer = i18n.Phrase{
+		EN: "Remove it, or put # before each of its lines.",
+		RU: "Удалите его или поставьте # перед каждой его строкой.",
+	}
 )

@@ -126,6 +126,7 @@ var (
 	headings = words(`st, constraints, bounds, end, objective, objective function, restrictions, find, find the, solve, ограничения, условия,
 		система ограничений, целевая функция, найти, найдите, требуется, требуется найти, определить, дано`)
 	ofFunction = words("of, of the function, the function, function, функции, функцию, целевой функции, целевую функцию")
+	answers    = words("answer, solution, optimal solution, ответ, решение, оптимальный план")
 	copulas    = words("is, are, must be")
 	everything = words("all, all variables, variables, все, все переменные, переменные")
 	extremum   = words("extr, extremum, экстр, экстремум")
@@ -136,7 +137,7 @@ func IsMeaningful(word string) bool {
 	text := input.Typed(word)
 	_, sense := Senses.Whole(text)
 	_, trait := traits.Whole(text)
-	for _, v := range []Vocabulary[bool]{links, headings, ofFunction, copulas, everything, extremum} {
+	for _, v := range []Vocabulary[bool]{links, headings, ofFunction, answers, copulas, everything, extremum} {
 		if _, found := v.Whole(text); found {
 			return true
 		}
