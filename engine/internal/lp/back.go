@@ -10,7 +10,7 @@ func (f *Form) Direction(d num.Vector) num.Vector {
 		if s.Twin >= 0 {
 			return d[s.Column].Sub(d[s.Twin])
 		}
-		return times(s.Sign, d[s.Column])
+		return withSign(s.Sign, d[s.Column])
 	})
 }
 
@@ -28,7 +28,7 @@ func (f *Form) Point(x num.Vector) num.Vector {
 func (f *Form) Lift(point num.Vector) num.Vector {
 	x := make(num.Vector, f.N())
 	for k, s := range f.Variables {
-		if a := times(s.Sign, point[k].Sub(s.Shift)); a.Sign() < 0 && s.Twin >= 0 {
+		if a := withSign(s.Sign, point[k].Sub(s.Shift)); a.Sign() < 0 && s.Twin >= 0 {
 			x[s.Twin] = a.Neg()
 		} else {
 			x[s.Column] = a
@@ -43,7 +43,7 @@ func (f *Form) Lift(point num.Vector) num.Vector {
 }
 
 // Objective takes a value of the canonical objective back to the user's sense.
-func (f *Form) Objective(value num.Rat) num.Rat { return times(int(f.Sense), value) }
+func (f *Form) Objective(value num.Rat) num.Rat { return withSign(int(f.Sense), value) }
 
 // Multipliers takes multipliers of the rows of s, which is the form's system or
 // one that grew out of it, to the user's constraints as they were written.
@@ -53,7 +53,7 @@ func (f *Form) Multipliers(s *System, u num.Vector) num.Vector {
 	for i, origin := range s.Origins {
 		if origin != Added && f.Equations[origin].Constraint >= 0 {
 			e := f.Equations[origin]
-			multipliers[e.Constraint] = times(e.Sign, u[i])
+			multipliers[e.Constraint] = withSign(e.Sign, u[i])
 		}
 	}
 	return multipliers

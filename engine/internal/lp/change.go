@@ -7,38 +7,54 @@ import (
 	"optistep/engine/problem"
 )
 
-// draft is a tableau that is being changed. It has a system and a list of rows of its own.
+// draft is a tableau that is being changed. It has a system of its own, and rows for the constraints only.
 type draft struct {
 	Tableau
-	rows []*row
+	rows   []*row
+	keeper *keeper
 }
 
 func (t *Tableau) draft() *draft {
-	d, system := &draft{*t, slices.Clone(t.rows())}, *t.System
-	d.System = &system
-	return d
+	system := *t.System
+	return &draft{Tableau{System: &system, basis: t.basis}, slices.Clone(t.rows()[:t.M()]), t.store.keeper}
 }
 
 // done prices the draft's costs and returns it as a tableau.
 func (d *draft) done() *Tableau {
-	t, rows := d.Tableau, d.rows[:d.M()]
-	rows = append(rows, t.priced(rows, t.C, t.Constant))
-	if t.penalty != nil {
-		rows = append(rows, t.priced(rows, t.penalty, num.Rat{}))
+	t, constant := d.Tableau, d.Constant
+	for k, costs := range t.costRows() {
+		d.rows = append(d.rows, d.combined(newRow(constant, unit(t.M()+k)), costs))
+		constant = num.Rat{}
 	}
-	return t.hold(rows, d.store.keeper)
+	if t.columns == nil {
+		t.columns = columnsOf(t.System, t.costRows())
+	}
+	return t.hold(d.rows, d.keeper)
 }
+
+// combined adds to a row those of the basic variables, each times its weight.
+func (d *draft) combined(r *row, weights num.Vector) *row {
+	for i, j := range d.basis {
+		if j < len(weights) {
+			r = r.plus(weights[j], d.rows[i])
+		}
+	}
+	return r
+}
+
+func unit(j int) []problem.Term { return []problem.Term{{Variable: j, Coefficient: num.Int(1)}} }
 
 // WithCosts returns the tableau of the same basis for the objective c′x + constant.
 func (t *Tableau) WithCosts(c num.Vector, constant num.Rat) *Tableau {
 	d := t.draft()
-	d.C, d.Constant, d.penalty = slices.Clone(c), constant, nil
+	d.C, d.Constant = slices.Clone(c), constant
 	return d.done()
 }
 
 // WithPenalty returns the tableau whose costs are C + M·penalty, for a symbol M
 // larger than any number. Estimate and Objective go on to give the part without M;
 // Cell, EstimateSign, FirstNegative and MostNegative take M into account.
+// Pivots keep the penalty, and every other change drops it.
 func (t *Tableau) WithPenalty(penalty num.Vector) *Tableau {
 	d := t.draft()
 	d.penalty = slices.Clone(penalty)
@@ -48,11 +64,9 @@ func (t *Tableau) WithPenalty(penalty num.Vector) *Tableau {
 // WithRight returns the tableau of the same basis for other right sides.
 func (t *Tableau) WithRight(b num.Vector) *Tableau {
 	d := t.draft()
-	d.B = slices.Clone(b)
+	d.B, d.columns = slices.Clone(b), t.columns
 	for i, value := range t.Express(b) {
-		if !value.Equal(t.Value(i)) {
-			d.rows[i] = newRow(value, d.rows[i].entries())
-		}
+		d.rows[i] = d.rows[i].plus(value.Sub(t.Value(i)), newRow(num.Int(1), nil))
 	}
 	return d.done()
 }
@@ -61,53 +75,19 @@ func (t *Tableau) WithRight(b num.Vector) *Tableau {
 // column, basic in the last row. The coefficients may be nonzero in basic columns too.
 func (t *Tableau) AddRow(a num.Vector, b num.Rat, name string) *Tableau {
 	d := t.draft()
-	slack := problem.Term{Variable: t.N(), Coefficient: num.Int(1)}
-	terms := append(Sparse(a), slack)
-	d.moveColumns(slack.Variable, 1)
-	d.hideProbes(a)
-	d.rows = append(d.rows[:t.M()], d.reduced(d.rows, newRow(b, terms)))
-	d.Names, d.C, d.penalty = with(t.Names, name), with(t.C, num.Rat{}), nil
-	d.Rows, d.B, d.Origins = with(t.Rows, terms), with(t.B, b), with(t.Origins, Added)
-	d.basis, d.probes = with(d.basis, slack.Variable), with(d.probes, slack)
+	d.rows = append(d.rows, d.combined(newRow(b, unit(t.M())), a.Scale(num.Int(-1))))
+	d.Names, d.C, d.basis = with(t.Names, name), with(t.C, num.Rat{}), with(t.basis, t.N())
+	d.Rows, d.B, d.Origins = with(t.Rows, append(Sparse(a), unit(t.N())...)), with(t.B, b), with(t.Origins, Added)
 	return d.done()
-}
-
-// hideProbes replaces each probe that a new row mentions, and that so no longer stands alone, by a hidden copy.
-func (d *draft) hideProbes(a num.Vector) {
-	var originals []int
-	for k, probe := range d.probes {
-		if probe.Variable < len(a) && !a[probe.Variable].IsZero() {
-			d.probes[k].Variable, originals = d.width+len(originals), append(originals, probe.Variable)
-		}
-	}
-	for i, r := range d.rows[:d.M()] {
-		d.rows[i] = r.withCopies(originals, d.width)
-	}
-	d.width += len(originals)
-}
-
-// moveColumns renumbers the columns from the given one on.
-func (d *draft) moveColumns(from, by int) {
-	d.basis, d.probes, d.width = slices.Clone(d.basis), slices.Clone(d.probes), d.width+by
-	for i := range d.basis {
-		if d.basis[i] >= from {
-			d.basis[i] += by
-		}
-		if d.probes[i].Variable >= from {
-			d.probes[i].Variable += by
-		}
-		d.rows[i] = d.rows[i].moved(from, by)
-	}
 }
 
 // Home returns the row of the system that brought in the basic variable of
 // row i, which is a slack or an artificial variable: the first that mentions it.
 func (t *Tableau) Home(i int) int {
-	j := t.basis[i]
-	if k := slices.IndexFunc(t.probes, func(p problem.Term) bool { return p.Variable == j }); k >= 0 {
-		return k
+	if t.basis[i] >= t.N() {
+		return t.basis[i] - t.N()
 	}
-	return slices.IndexFunc(t.Column(j), func(a num.Rat) bool { return !a.IsZero() })
+	return slices.IndexFunc(t.Column(t.basis[i]), func(a num.Rat) bool { return !a.IsZero() })
 }
 
 // DropRow removes row i with its basic variable and the constraint that brought
@@ -117,32 +97,46 @@ func (t *Tableau) Home(i int) int {
 func (t *Tableau) DropRow(i int) *Tableau {
 	d := t.draft()
 	j, home := t.basis[i], t.Home(i)
-	d.Rows, d.B, d.Origins = without(t.Rows, home), without(t.B, home), without(t.Origins, home)
-	d.rows, d.basis, d.probes, d.penalty = without(d.rows, i), without(t.basis, i), without(t.probes, home), nil
-	d.moveColumns(j+1, -1)
-	if j >= t.N() {
-		return d.done()
+	if j < t.N() {
+		d.System = t.solvedFor(j, home)
 	}
-	d.Names, d.C = without(t.Names, j), without(t.C, j)
-	for k, terms := range d.Rows {
-		if len(terms) > 0 && terms[len(terms)-1].Variable >= j {
-			r := newRow(d.B[k], terms).eliminate(newRow(t.B[home], t.Rows[home]).unit(j), j).moved(j+1, -1)
-			d.Rows[k], d.B[k] = r.entries(), r.at(right)
+	d.Rows, d.B, d.Origins = without(d.Rows, home), without(d.B, home), without(t.Origins, home)
+	d.rows, d.basis = without(d.rows, i), without(t.basis, i)
+	for k, r := range d.rows {
+		if d.rows[k] = r.without(home); d.basis[k] > j {
+			d.basis[k]--
 		}
 	}
-	if t.probes[home].Variable == j {
-		return d.done()
+	return d.done()
+}
+
+// solvedFor returns the system without column j, which the given row is used to take out of the others.
+func (s *System) solvedFor(j, home int) *System {
+	next := *s
+	next.Names, next.C, next.Rows, next.B = without(s.Names, j), without(s.C, j), slices.Clone(s.Rows), slices.Clone(s.B)
+	for k, terms := range s.Rows {
+		if a := s.A(k, j); !a.IsZero() {
+			factor := a.Div(s.A(home, j)).Neg()
+			terms, next.B[k] = Sparse(s.Row(k).AddScaled(factor, s.Row(home))), s.B[k].Add(factor.Mul(s.B[home]))
+		}
+		if len(terms) > 0 && terms[len(terms)-1].Variable > j {
+			terms = slices.Clone(terms)
+			for l := range terms {
+				if terms[l].Variable > j {
+					terms[l].Variable--
+				}
+			}
+		}
+		next.Rows[k] = terms
 	}
-	// Rewritten rows have another inverse, and may have lost their probes.
-	solved, _ := NewTableau(d.System, d.basis)
-	return solved
+	return &next
 }
 
 // Narrowed returns the tableau of the first n columns, such as those that are
 // not artificial. The others must not be basic.
 func (t *Tableau) Narrowed(n int) *Tableau {
 	d := t.draft()
-	d.Names, d.C, d.penalty = t.Names[:n:n], t.C[:n:n], nil
+	d.Names, d.C = t.Names[:n:n], t.C[:n:n]
 	d.Rows = tabulate(t.M(), func(i int) []problem.Term {
 		terms := t.Rows[i]
 		for len(terms) > 0 && terms[len(terms)-1].Variable >= n {

@@ -85,7 +85,7 @@ func Canonical(p *problem.Problem, shape Shape) *Form {
 		f.Sense = objective.Sense
 		terms, shift := f.Substitute(objective.Terms)
 		f.C = problem.Function{Terms: signed(terms, int(f.Sense))}.Dense(f.N())
-		f.Constant = times(int(f.Sense), shift.Add(objective.Constant))
+		f.Constant = withSign(int(f.Sense), shift.Add(objective.Constant))
 	}
 	return f
 }
@@ -165,7 +165,7 @@ func (f *Form) Substitute(user []problem.Term) (terms []problem.Term, constant n
 	terms = make([]problem.Term, 0, len(user)+1)
 	for _, term := range user {
 		s, a := f.Variables[term.Variable], term.Coefficient
-		terms = append(terms, problem.Term{Variable: s.Column, Coefficient: times(s.Sign, a)})
+		terms = append(terms, problem.Term{Variable: s.Column, Coefficient: withSign(s.Sign, a)})
 		if s.Twin >= 0 {
 			terms = append(terms, problem.Term{Variable: s.Twin, Coefficient: a.Neg()})
 		}
@@ -184,7 +184,7 @@ func (f *Form) Twin(column int) int {
 	return -1
 }
 
-func times(sign int, a num.Rat) num.Rat {
+func withSign(sign int, a num.Rat) num.Rat {
 	if sign < 0 {
 		return a.Neg()
 	}
@@ -193,6 +193,6 @@ func times(sign int, a num.Rat) num.Rat {
 
 func signed(terms []problem.Term, sign int) []problem.Term {
 	return tabulate(len(terms), func(k int) problem.Term {
-		return problem.Term{Variable: terms[k].Variable, Coefficient: times(sign, terms[k].Coefficient)}
+		return problem.Term{Variable: terms[k].Variable, Coefficient: withSign(sign, terms[k].Coefficient)}
 	})
 }

@@ -5,18 +5,67 @@ import (
 	"math/bits"
 )
 
-// This file holds the arithmetic of the innermost loop. Its numbers are a few
+// This file holds the arithmetic of the innermost loops. Their numbers are a few
 // words long, and at that size the calls, checks and long division of math/big
 // cost several times more than the multiplications themselves.
 
+const wordBits = bits.UintSize
+
+// wordsFor returns how many words hold so many bits.
+func wordsFor(size int) int { return (size + wordBits - 1) / wordBits }
+
 // natural is a magnitude in the layout of big.Int.Bits: least word first, no leading zeros.
 type natural []big.Word
+
+func (x natural) isOne() bool { return len(x) == 1 && x[0] == 1 }
+
+func (x natural) trimmed() natural {
+	for len(x) > 0 && x[len(x)-1] == 0 {
+		x = x[:len(x)-1]
+	}
+	return x
+}
+
+func (x natural) bitLen() int {
+	if len(x) == 0 {
+		return 0
+	}
+	return (len(x)-1)*wordBits + bits.Len(uint(x[len(x)-1]))
+}
+
+// twos returns the power of two in a number that is not zero.
+func (x natural) twos() int {
+	i := 0
+	for x[i] == 0 {
+		i++
+	}
+	return i*wordBits + bits.TrailingZeros(uint(x[i]))
+}
+
+// shiftDown fills z with the low words of x/2^s. They may be the same slice.
+func shiftDown(z, x natural, s int) {
+	x, shift := x[s/wordBits:], uint(s%wordBits)
+	for i := range z {
+		var word big.Word
+		if i < len(x) {
+			word = x[i] >> shift
+		}
+		if i+1 < len(x) {
+			word |= x[i+1] << (wordBits - shift)
+		}
+		z[i] = word
+	}
+}
 
 // integer is a view of a signed number. It owns nothing.
 type integer struct {
 	abs      natural
 	negative bool
 }
+
+var one = integer{abs: natural{1}}
+
+func viewOf(x *big.Int) integer { return integer{x.Bits(), x.Sign() < 0} }
 
 func (x integer) sign() int {
 	switch {
@@ -28,6 +77,8 @@ func (x integer) sign() int {
 	return 1
 }
 
+func (x integer) negated() integer { return integer{x.abs, !x.negative} }
+
 // big points z at the number. z must then only be read.
 func (x integer) big(z *big.Int) *big.Int {
 	if z.SetBits(x.abs[:len(x.abs):len(x.abs)]); x.negative {
@@ -36,163 +87,149 @@ func (x integer) big(z *big.Int) *big.Int {
 	return z
 }
 
-func viewOf(x *big.Int) integer { return integer{x.Bits(), x.Sign() < 0} }
+// residue is a number in two's complement, modulo the size of its words.
+// It stands for itself as long as it fits them with a bit to spare.
+type residue []big.Word
 
-func (x natural) isOne() bool { return len(x) == 1 && x[0] == 1 }
-
-func (x natural) trimmed() natural {
-	for len(x) > 0 && x[len(x)-1] == 0 {
-		x = x[:len(x)-1]
+// add adds x·y.
+func (z residue) add(x, y integer) {
+	if len(x.abs) < len(y.abs) {
+		x, y = y, x // the longer factor makes the inner loop
 	}
-	return x
+	for i, word := range y.abs {
+		if x.negative == y.negative {
+			z[i:].addMul(x.abs, word)
+		} else {
+			z[i:].subMul(x.abs, word)
+		}
+	}
 }
 
-// addMul adds x·y to z, which is longer than x, and drops a carry out of z.
-func addMul(z, x natural, y big.Word) {
+func (z residue) addMul(x natural, y big.Word) {
 	var carry uint
-	low := z[:len(x)]
+	x = x[:min(len(x), len(z))]
 	for i, word := range x {
 		hi, lo := bits.Mul(uint(word), uint(y))
-		lo, c := bits.Add(lo, uint(low[i]), 0)
+		lo, c := bits.Add(lo, uint(z[i]), 0)
 		hi, _ = bits.Add(hi, 0, c)
 		lo, c = bits.Add(lo, carry, 0)
 		carry, _ = bits.Add(hi, 0, c)
-		low[i] = big.Word(lo)
+		z[i] = big.Word(lo)
 	}
-	for i := len(x); carry != 0 && i < len(z); i++ {
-		var sum uint
-		sum, carry = bits.Add(uint(z[i]), carry, 0)
-		z[i] = big.Word(sum)
+	for i := len(x); i < len(z); i++ {
+		var word uint
+		word, carry = bits.Add(uint(z[i]), carry, 0)
+		z[i] = big.Word(word)
 	}
 }
 
-// subMul subtracts x·y from z, which is no shorter than x, and reports whether that wrapped below zero.
-func subMul(z, x natural, y big.Word) (wrapped bool) {
+func (z residue) subMul(x natural, y big.Word) {
 	var borrow uint
-	low := z[:len(x)]
+	x = x[:min(len(x), len(z))]
 	for i, word := range x {
 		hi, lo := bits.Mul(uint(word), uint(y))
 		lo, c := bits.Add(lo, borrow, 0)
 		hi, _ = bits.Add(hi, 0, c)
-		lo, c = bits.Sub(uint(low[i]), lo, 0)
+		lo, c = bits.Sub(uint(z[i]), lo, 0)
 		borrow, _ = bits.Add(hi, 0, c)
-		low[i] = big.Word(lo)
+		z[i] = big.Word(lo)
 	}
-	for i := len(x); borrow != 0 && i < len(z); i++ {
-		var difference uint
-		difference, borrow = bits.Sub(uint(z[i]), borrow, 0)
-		z[i] = big.Word(difference)
+	for i := len(x); i < len(z); i++ {
+		var word uint
+		word, borrow = bits.Sub(uint(z[i]), borrow, 0)
+		z[i] = big.Word(word)
 	}
-	return borrow != 0
 }
 
-// sumSize is the room that productSum needs.
-func sumSize(a, p, b, q integer) int { return max(len(a.abs)+len(p.abs), len(b.abs)+len(q.abs)) + 1 }
-
-// productSum returns a·p + b·q in z, which holds sumSize zeros.
-func productSum(z natural, a, p, b, q integer) integer {
-	if len(a.abs) == 0 {
-		a, p, b, q = b, q, a, p
+// divide multiplies by the inverse of an odd number. Where that divides the
+// number exactly, this is the quotient, found from the low words up without trial quotients.
+func (z residue) divide(d oddDivisor) {
+	for i := range z {
+		word := z[i] * d.inverse
+		z[i:].subMul(d.abs, word)
+		z[i] = word // the subtraction has just cleared this place
 	}
-	if len(a.abs) < len(p.abs) {
-		a, p = p, a // the longer factor makes the inner loop
-	}
-	if len(b.abs) < len(q.abs) {
-		b, q = q, b
-	}
-	for i, word := range p.abs {
-		addMul(z[i:], a.abs, word)
-	}
-	negative, wrapped := a.negative != p.negative, false
-	alike := negative == (b.negative != q.negative)
-	for i, word := range q.abs {
-		if alike {
-			addMul(z[i:], b.abs, word)
-		} else if subMul(z[i:], b.abs, word) {
-			wrapped = true
-		}
-	}
-	if wrapped {
-		var borrow, word uint
-		for i := range z {
-			word, borrow = bits.Sub(0, uint(z[i]), borrow)
-			z[i] = big.Word(word)
-		}
-	}
-	return integer{z.trimmed(), negative != wrapped}
 }
 
-// divisor divides numbers that it is expected to divide exactly. It works from
-// the low words up, by the inverse of its odd part modulo the word size
-// (Jebelean's method), which needs no trial quotients.
-type divisor struct {
-	odd     natural
-	twos    uint // the divisor is odd·2^twos
+// signed turns the words into a magnitude, and returns it with its sign.
+func (z residue) signed() integer {
+	mask := uint(int(z[len(z)-1]) >> (wordBits - 1))
+	var word, borrow uint
+	for i := range z {
+		word, borrow = bits.Sub(uint(z[i])^mask, mask, borrow)
+		z[i] = big.Word(word)
+	}
+	return integer{natural(z).trimmed(), mask != 0}
+}
+
+// oddDivisor is an odd number with the inverse of its lowest word.
+type oddDivisor struct {
+	abs     natural
 	inverse big.Word
 }
 
-func (d *divisor) set(g *big.Int) {
-	d.twos = g.TrailingZeroBits()
-	d.odd = append(d.odd[:0], g.Bits()...)
-	d.odd, _ = shiftDown(d.odd, g.Bits(), d.twos)
-	d.inverse = d.odd[0] // right in 3 bits; each round of Newton's method doubles that
-	for range 5 {
-		d.inverse *= 2 - d.odd[0]*d.inverse
+func newOddDivisor(x natural) oddDivisor {
+	inverse := 3*x[0] ^ 2 // right in 5 bits; each round of Newton's method doubles that
+	for range 4 {
+		inverse *= 2 - x[0]*inverse
 	}
+	return oddDivisor{x, inverse}
 }
 
-// divide returns x/d in z, which is as long as x, or false when there is a remainder. x is not zero.
-func (d *divisor) divide(z, x natural) (natural, bool) {
-	z, exact := shiftDown(z, x, d.twos)
-	size := len(z) - len(d.odd) + 1
-	if !exact || size < 1 {
-		return nil, false
+// scratch is words that are used again and again.
+type scratch []big.Word
+
+// zeros returns so many cleared words. They are good until the next call.
+func (s *scratch) zeros(size int) residue {
+	if cap(*s) < size {
+		*s = make(scratch, 2*size)
 	}
-	for i := range size {
-		word := z[i] * d.inverse
-		if subMul(z[i:], d.odd, word) {
-			return nil, false
-		}
-		z[i] = word // the subtraction has just cleared this place
-	}
-	return z[:size].trimmed(), len(z[size:].trimmed()) == 0
+	clear((*s)[:size])
+	return residue((*s)[:size])
 }
 
-// shiftDown returns x/2^s in z, or false when there is a remainder. x is not zero.
-func shiftDown(z, x natural, s uint) (natural, bool) {
-	for ; s >= bits.UintSize; s -= bits.UintSize {
-		if x[0] != 0 {
-			return nil, false
-		}
-		x = x[1:]
-	}
-	if x[0]&(1<<s-1) != 0 {
-		return nil, false
-	}
-	last := len(x) - 1
-	z = z[:len(x)]
-	for i := range last {
-		z[i] = x[i]>>s | x[i+1]<<1<<(bits.UintSize-1-s)
-	}
-	z[last] = x[last] >> s
-	return z.trimmed(), true
+// products returns a·p + b·q.
+func (s *scratch) products(a, p, b, q integer) integer {
+	z := s.zeros(max(len(a.abs)+len(p.abs), len(b.abs)+len(q.abs)) + 1)
+	z.add(a, p)
+	z.add(b, q)
+	return z.signed()
 }
 
-// gcd sets z to the greatest common divisor of two numbers that are not zero.
-func gcd(z *big.Int, x, y natural) *big.Int {
+// compare returns the sign of a/b − c/d for positive b and d.
+func (s *scratch) compare(a, b, c, d integer) int { return s.products(a, d, c.negated(), b).sign() }
+
+// over returns x/2^twos/d, which must be whole.
+func (s *scratch) over(x natural, twos int, d natural) natural {
+	z := s.zeros(len(x))
+	if shiftDown(natural(z), x, twos); !d.isOne() {
+		z.divide(newOddDivisor(d))
+	}
+	return natural(z).trimmed()
+}
+
+// oddGCD returns the odd part of the greatest common divisor of two numbers that are not zero.
+// Either may lie in the scratch itself.
+func (s *scratch) oddGCD(x, y natural) natural {
 	if len(x) < len(y) {
 		x, y = y, x
 	}
-	if len(y) > 1 {
-		var a, b big.Int
-		return z.GCD(nil, nil, integer{abs: x}.big(&a), integer{abs: y}.big(&b))
+	var g pair
+	switch {
+	case len(y) == 1:
+		var rest uint
+		for i := len(x) - 1; i >= 0; i-- {
+			_, rest = bits.Div(rest, uint(x[i]), uint(y[0]))
+		}
+		g = pair{lo: uint(y[0])}.oddGCD(pair{lo: rest})
+	case len(x) == 2:
+		g = pair{uint(x[0]), uint(x[1])}.oddGCD(pair{uint(y[0]), uint(y[1])})
+	default:
+		var a, b, z big.Int
+		long := natural(z.GCD(nil, nil, integer{abs: x}.big(&a), integer{abs: y}.big(&b)).Bits())
+		return s.over(long, long.twos(), one.abs)
 	}
-	a, b := uint(y[0]), uint(0)
-	for i := len(x) - 1; i >= 0; i-- {
-		_, b = bits.Div(b, uint(x[i]), a)
-	}
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return z.SetUint64(uint64(a))
+	z := s.zeros(2)
+	z[0], z[1] = big.Word(g.lo), big.Word(g.hi)
+	return natural(z).trimmed()
 }

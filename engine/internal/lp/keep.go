@@ -7,7 +7,7 @@ import (
 )
 
 // A run keeps a tableau for every iteration, and a dense one of 100×100 takes
-// most of a megabyte. But a basis determines its tableau, so only a few large
+// a third of a megabyte. But a basis determines its tableau, so only a few large
 // tableaux hold their rows: the most recent ones, and a checkpoint now and then.
 // The others pivot their way back from the nearest of those when they are read.
 const (
@@ -23,7 +23,7 @@ const (
 
 // store is where the rows of a tableau are.
 type store struct {
-	held atomic.Pointer[[]*row]
+	held atomic.Pointer[solved]
 	// checkpoint is an earlier tableau of the same system that holds its rows for
 	// good, distance pivots back. It is nil when this one does so itself.
 	checkpoint *Tableau
@@ -41,7 +41,7 @@ type keeper struct {
 // hold gives a new tableau its rows for good.
 func (t *Tableau) hold(rows []*row, k *keeper) *Tableau {
 	t.store = &store{keeper: k}
-	t.store.held.Store(&rows)
+	t.store.held.Store(&solved{rows: rows})
 	return t
 }
 
@@ -76,15 +76,17 @@ func (k *keeper) admit(t *Tableau) {
 	}
 }
 
-// rows returns the constraints, then the estimates, then their multiples of M if there are any.
-func (t *Tableau) rows() []*row {
+// solved returns the rows of the tableau, finding them again if need be.
+func (t *Tableau) solved() *solved {
 	if held := t.store.held.Load(); held != nil {
-		return *held
+		return held
 	}
 	return t.restore()
 }
 
-func (t *Tableau) restore() []*row {
+func (t *Tableau) rows() []*row { return t.solved().rows }
+
+func (t *Tableau) restore() *solved {
 	k := t.store.keeper
 	k.mu.Lock()
 	candidates := slices.Clone(k.recent)
@@ -98,13 +100,14 @@ func (t *Tableau) restore() []*row {
 			continue
 		}
 		if pivots := t.pivotsFrom(other); pivots < least {
-			nearest, rows, least = other, *held, pivots
+			nearest, rows, least = other, held.rows, pivots
 		}
 	}
-	rows, _ = rebased(rows, nearest.basis, t.basis)
-	t.store.held.Store(&rows)
+	rows, _ = t.rebased(rows, nearest.basis, t.basis)
+	held := &solved{rows: rows}
+	t.store.held.Store(held)
 	k.admit(t)
-	return rows
+	return held
 }
 
 // pivotsFrom counts the basic columns that another tableau's basis lacks.

@@ -1,7 +1,6 @@
 package lp
 
 import (
-	"math/big"
 	"slices"
 
 	"optistep/engine/num"
@@ -20,10 +19,19 @@ func (t *Tableau) BasisNames() []string { return t.NamesOf(t.basis) }
 func (t *Tableau) RowOf(j int) int { return slices.Index(t.basis, j) }
 
 // At returns an entry of B⁻¹A.
-func (t *Tableau) At(i, j int) num.Rat { return t.rows()[i].at(j) }
+func (t *Tableau) At(i, j int) num.Rat {
+	if j == right {
+		return t.rows()[i].at(right)
+	}
+	n, d, scale := t.numerator(i, j), t.rows()[i].number(0), t.columns()[j].number(0)
+	if n.sign() != 0 && !scale.abs.isOne() {
+		d = new(scratch).products(d, scale, integer{}, integer{})
+	}
+	return fraction(n, d)
+}
 
 // Sign returns the sign of At(i, j) without making a fraction of it.
-func (t *Tableau) Sign(i, j int) int { return t.rows()[i].sign(j) }
+func (t *Tableau) Sign(i, j int) int { return t.numerator(i, j).sign() }
 
 // Value returns the value of the basic variable of row i.
 func (t *Tableau) Value(i int) num.Rat { return t.At(i, right) }
@@ -81,9 +89,7 @@ func (t *Tableau) Edge(j int) num.Vector {
 }
 
 // Inverse returns an entry of B⁻¹: i is a row of the tableau, k a row of the system.
-func (t *Tableau) Inverse(i, k int) num.Rat {
-	return t.At(i, t.probes[k].Variable).Div(t.probes[k].Coefficient)
-}
+func (t *Tableau) Inverse(i, k int) num.Rat { return t.rows()[i].at(k) }
 
 // InverseRow returns row i of B⁻¹.
 func (t *Tableau) InverseRow(i int) num.Vector {
@@ -92,30 +98,16 @@ func (t *Tableau) InverseRow(i int) num.Vector {
 
 // Express returns B⁻¹v.
 func (t *Tableau) Express(v num.Vector) num.Vector {
-	terms := Sparse(v)
-	return tabulate(t.M(), func(i int) (sum num.Rat) {
-		for _, term := range terms {
-			sum = sum.Add(t.Inverse(i, term.Variable).Mul(term.Coefficient))
-		}
-		return sum
-	})
+	column := newRow(num.Rat{}, Sparse(v))
+	products, scale := dots(column, t.rows()[:t.M()]), fraction(column.number(0), one)
+	return tabulate(t.M(), func(i int) num.Rat { return fraction(products.numerator(i), t.rows()[i].number(0)).Div(scale) })
 }
 
 // Potential returns an entry of u′ = c_B′B⁻¹.
-func (t *Tableau) Potential(k int) num.Rat { return t.multiplier(t.M(), t.C, k) }
+func (t *Tableau) Potential(k int) num.Rat { return t.Inverse(t.M(), k) }
 
 // Potentials returns u′ = c_B′B⁻¹.
 func (t *Tableau) Potentials() num.Vector { return tabulate(t.M(), t.Potential) }
-
-// multiplier reads the potential of row k off a row of estimates for the costs c.
-func (t *Tableau) multiplier(estimates int, c num.Vector, k int) num.Rat {
-	probe := t.probes[k]
-	u := t.At(estimates, probe.Variable)
-	if probe.Variable < t.N() {
-		u = u.Add(c[probe.Variable])
-	}
-	return u.Div(probe.Coefficient)
-}
 
 // FirstNonzero returns the first of the columns before the given one with a nonzero entry in row i, or −1.
 func (t *Tableau) FirstNonzero(i, before int) int {
@@ -149,13 +141,13 @@ func (t *Tableau) FirstNegative() int {
 
 // MostNegative returns the first column with the least estimate if that is negative, else −1.
 func (t *Tableau) MostNegative() int {
-	estimates, best := t.rows()[t.M():], -1
-	// less compares the multiples of M first. Entries of one row have one denominator.
+	columns, best := t.columns(), -1
+	var order scratch
+	// less compares the multiples of M first. The denominator of a row cancels.
 	less := func(j, k int) bool {
-		var x, y big.Int
-		for _, r := range slices.Backward(estimates) {
-			if order := r.numerator(j).big(&x).Cmp(r.numerator(k).big(&y)); order != 0 {
-				return order < 0
+		for _, r := range slices.Backward(t.estimates()) {
+			if sign := order.compare(r.numerator(j), columns[j].number(0), r.numerator(k), columns[k].number(0)); sign != 0 {
+				return sign < 0
 			}
 		}
 		return false
@@ -172,9 +164,10 @@ func (t *Tableau) MostNegative() int {
 // at which value/entry is least. There are none when nothing limits the column.
 func (t *Tableau) Blocking(j int) []int {
 	var rows []int
-	for i := range t.M() {
-		if t.Sign(i, j) > 0 {
-			rows = append(rows, i)
+	z := t.column(j)
+	for k, c := range z.cells {
+		if c.column() < t.M() && z.number(k).sign() > 0 {
+			rows = append(rows, c.column())
 		}
 	}
 	return t.LeastRatios(rows, right, j)
@@ -182,20 +175,15 @@ func (t *Tableau) Blocking(j int) []int {
 
 // LeastRatios returns those of the rows at which At(i, over)/At(i, under) is least. The divisors must be positive.
 func (t *Tableau) LeastRatios(rows []int, over, under int) []int {
-	all := t.rows()
 	var least []int
-	var x, y, own, best big.Int
+	var order scratch
+	var top, bottom integer // of the least ratio; the denominators of rows and columns cancel
 	for _, i := range rows {
-		order := -1
-		if least != nil { // a row's denominator cancels in its ratio
-			r, b := all[i], all[least[0]]
-			own.Mul(r.numerator(over).big(&x), b.numerator(under).big(&y))
-			order = own.Cmp(best.Mul(b.numerator(over).big(&x), r.numerator(under).big(&y)))
-		}
-		switch {
-		case order < 0:
-			least = append(least[:0], i)
-		case order == 0:
+		n, d := t.numerator(i, over), t.numerator(i, under)
+		switch sign := order.compare(n, d, top, bottom); {
+		case least == nil || sign < 0:
+			least, top, bottom = append(least[:0], i), n, d
+		case sign == 0:
 			least = append(least, i)
 		}
 	}

@@ -3,14 +3,13 @@ package lp
 import (
 	"math"
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"optistep/engine/num"
 	"optistep/engine/problem"
 )
 
-// The columns that a row has besides those of the variables.
+// The columns that a row has besides the numbered ones.
 const (
 	denominator = -2
 	right       = -1
@@ -18,98 +17,53 @@ const (
 
 // row is an immutable sparse row of fractions: whole numbers over one positive
 // denominator, with no factor common to them all. The denominator is entry 0.
-// The words of all entries lie in one slice, so a row is two allocations
-// that the garbage collector need not look into.
+// The magnitudes lie side by side in one slice, so loops over them run evenly
+// and the garbage collector need not look into them.
 type row struct {
 	cells []cell
 	words natural
+	// width is the words that each entry takes, and bits the length of the longest entry.
+	width, bits int
 }
 
-// cell is a nonzero entry of a row.
-type cell struct {
-	column int32
-	// end is twice the index just past the entry's words, plus one if it is negative.
-	end uint32
-}
+// cell is twice the column of a nonzero entry, plus one if the entry is negative.
+type cell int32
 
-func (r *row) number(k int) integer {
-	start, end := uint32(0), r.cells[k].end
-	if k > 0 {
-		start = r.cells[k-1].end
+func newCell(column int, negative bool) cell {
+	if negative {
+		return cell(2*column + 1)
 	}
-	return integer{r.words[start>>1 : end>>1], end&1 == 1}
+	return cell(2 * column)
 }
 
-// room returns size zeros past the words of a row that is being built.
-func (r *row) room(size int) natural {
-	r.words = slices.Grow(r.words, size)
-	z := r.words[len(r.words) : len(r.words)+size]
-	clear(z)
-	return z
-}
+func (c cell) column() int { return int(c >> 1) }
 
-// take makes an entry of a number that lies at the start of the room, unless it is zero.
-func (r *row) take(column int32, x integer) {
-	if len(x.abs) == 0 {
-		return
-	}
-	r.words = r.words[:len(r.words)+len(x.abs)]
-	end := uint32(len(r.words)) << 1
-	if x.negative {
-		end++
-	}
-	r.cells = append(r.cells, cell{column, end})
-}
+// padded returns the magnitude of entry k with its leading zeros.
+func (r *row) padded(k int) natural { return r.words[k*r.width : (k+1)*r.width] }
 
-// add makes an entry of a copy of a number.
-func (r *row) add(column int32, x integer) {
-	copy(r.room(len(x.abs)), x.abs)
-	r.take(column, x)
-}
-
-func (r *row) reset() { r.cells, r.words = r.cells[:0], r.words[:0] }
+func (r *row) number(k int) integer { return integer{r.padded(k).trimmed(), r.cells[k]&1 == 1} }
 
 // size is about how many bytes the row takes.
-func (r *row) size() int { return 48 + 8*len(r.cells) + bits.UintSize/8*len(r.words) }
+func (r *row) size() int { return 64 + 4*len(r.cells) + wordBits/8*len(r.words) }
 
-// newRow makes a row of a right side and of terms in the order of their columns.
-func newRow(b num.Rat, terms []problem.Term) *row {
-	all := make([]problem.Term, 0, len(terms)+2)
-	all = append(all, problem.Term{Variable: denominator, Coefficient: num.Int(1)}, problem.Term{Variable: right, Coefficient: b})
-	all = append(all, terms...)
-	scale := num.Int(1)
-	for _, term := range all {
-		if !term.Coefficient.IsInt() {
-			scale = scale.Mul(scale.Mul(term.Coefficient).Denom())
-		}
-	}
-	r := &row{cells: make([]cell, 0, len(all)), words: make(natural, 0, len(all))}
-	var whole big.Int
-	for _, term := range all {
-		a := term.Coefficient.Mul(scale)
-		if n, _, small := a.Parts(); small {
-			r.add(int32(term.Variable), viewOf(whole.SetInt64(n)))
-		} else {
-			r.add(int32(term.Variable), viewOf(a.Big().Num()))
-		}
-	}
-	return r
-}
-
-// numerator returns the whole number in column j.
-func (r *row) numerator(j int) integer {
-	low, high := 0, len(r.cells)
-	for low < high {
-		if middle := (low + high) >> 1; int(r.cells[middle].column) < j {
+// find returns the index, from the given one on, at which a column's entry is or would be.
+func (r *row) find(column, low int) (int, bool) {
+	for high := len(r.cells); low < high; {
+		if middle := (low + high) >> 1; r.cells[middle].column() < column {
 			low = middle + 1
 		} else {
 			high = middle
 		}
 	}
-	if low == len(r.cells) || int(r.cells[low].column) != j {
-		return integer{}
+	return low, low < len(r.cells) && r.cells[low].column() == column
+}
+
+// numerator returns the whole number in column j.
+func (r *row) numerator(j int) integer {
+	if k, found := r.find(j, 0); found {
+		return r.number(k)
 	}
-	return r.number(low)
+	return integer{}
 }
 
 func (r *row) sign(j int) int { return r.numerator(j).sign() }
@@ -127,32 +81,69 @@ func fraction(n, d integer) num.Rat {
 	return num.FromBig(new(big.Rat).SetFrac(n.big(new(big.Int)), d.big(new(big.Int))))
 }
 
-// entries returns the terms without the right side.
-func (r *row) entries() (terms []problem.Term) {
-	for k, c := range r.cells {
-		if c.column >= 0 {
-			terms = append(terms, problem.Term{Variable: int(c.column), Coefficient: fraction(r.number(k), r.number(0))})
+// newRow makes a row of a right side and of terms in the order of their columns.
+func newRow(b num.Rat, terms []problem.Term) *row {
+	scale := b.Denom()
+	for _, term := range terms {
+		if !term.Coefficient.IsInt() {
+			scale = scale.Mul(scale.Mul(term.Coefficient).Denom())
 		}
 	}
-	return terms
+	w := newBench()
+	defer w.release()
+	w.begin(1, len(terms)+2)
+	w.addWhole(denominator, scale)
+	w.addWhole(right, b.Mul(scale))
+	for _, term := range terms {
+		w.addWhole(term.Variable, term.Coefficient.Mul(scale))
+	}
+	return w.finish(false)
 }
 
-// moved returns the row with the columns from the given one on moved by a distance.
-func (r *row) moved(from, by int) *row {
-	cells := slices.Clone(r.cells)
-	for k := range cells {
-		if int(cells[k].column) >= from {
-			cells[k].column += int32(by)
+// without returns the row with a column taken out and the later ones moved to the left.
+func (r *row) without(j int) *row {
+	if a := r.at(j); !a.IsZero() {
+		r = r.plus(a.Neg(), newRow(num.Rat{}, unit(j)))
+	}
+	moved := *r
+	moved.cells = slices.Clone(r.cells)
+	for k, c := range moved.cells {
+		if c.column() > j {
+			moved.cells[k] -= 2
 		}
 	}
-	return &row{cells, r.words}
+	return &moved
 }
 
-// withCopies returns the row with copies of the given columns at its end, numbered from the given one on.
-func (r *row) withCopies(columns []int, from int) *row {
-	wide := &row{slices.Clip(r.cells), slices.Clip(r.words)}
-	for k, j := range columns {
-		wide.add(int32(from+k), r.numerator(j))
+// rescaled returns the row whose entries are this one's numerators times n/d.
+func (r *row) rescaled(n, d integer) *row {
+	w := newBench()
+	defer w.release()
+	n.negative, d.negative = n.negative != d.negative, false
+	return w.combine(justOne, d, r, n, w.common.over(d.abs, d.abs.twos(), one.abs))
+}
+
+// justOne is the row of zeros over the denominator 1.
+var justOne = &row{cells: []cell{2 * denominator}, words: one.abs, width: 1, bits: 1}
+
+// plus returns r + k·other.
+func (r *row) plus(k num.Rat, other *row) *row {
+	if k.IsZero() {
+		return r
 	}
-	return wide
+	factor := k.Big()
+	d := new(big.Int).Mul(factor.Denom(), other.number(0).big(new(big.Int)))
+	return r.minus(r.number(0).negated(), other.rescaled(viewOf(factor.Num()), viewOf(d)), r.number(0).abs)
+}
+
+// minus returns r − k·pivot, where k is q over r's denominator, and not zero.
+// The hint is a number that whatever cancels in the result is known to divide.
+func (r *row) minus(q integer, pivot *row, hint natural) *row {
+	w := newBench()
+	defer w.release()
+	p := pivot.number(0)
+	twos, odd := min(p.abs.twos(), q.abs.twos()), w.common.oddGCD(p.abs, q.abs)
+	p.abs, q.abs = w.p.over(p.abs, twos, odd), w.q.over(q.abs, twos, odd)
+	// With p/q in lowest terms no factor of p divides all of pivot·q, so what can be cancelled divides r's denominator.
+	return w.combine(r, p, pivot, q.negated(), w.common.oddGCD(r.number(0).abs, hint))
 }

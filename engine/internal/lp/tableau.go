@@ -2,6 +2,8 @@ package lp
 
 import (
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"optistep/engine/num"
 	"optistep/engine/problem"
@@ -11,25 +13,44 @@ import (
 // Δ = u′A − c. Rows and columns count from 0 and hold the constraints and the
 // variables only. A tableau never changes: Pivot and the other changes return a
 // new one that shares what it can, so a step keeps a snapshot by keeping the pointer.
+//
+// It stores only what the revised simplex method does, and a pivot updates only that:
+//
+//	rows            columns
+//	x_B │ B⁻¹  0    ⎛  A_j ⎞
+//	 f  │  u′  1    ⎝ −c_j ⎠
+//
+// Any other entry is a row times a column, worked out when it is asked for.
+// Costs with multiples of M add one more row, and one more entry to each column.
 type Tableau struct {
 	// System is the data that the tableau solves: t.A(i, j) is the given entry, t.At(i, j) the current one.
 	*System
+	// basis holds a column for each row. While AnyBasis works, N + k stands for a unit column of equation k.
 	basis []int
-	// probes holds, for each row of the system, a column that appears in that row
-	// alone. B⁻¹ and the potentials are read off them. A row without such a column
-	// gets a hidden one, numbered from N on.
-	probes []problem.Term
-	// width counts the columns, hidden ones included.
-	width int
 	// penalty holds the multiples of M in the costs, or nil.
 	penalty num.Vector
+	columns func() []*row
 	store   *store
+}
+
+// solved is the rows of a tableau, with the products that every iteration asks for again and again.
+type solved struct {
+	rows []*row
+	// estimates holds, for each row of costs, its products with all columns.
+	estimates atomic.Pointer[[]*row]
+	// last is the column that was last multiplied by all rows.
+	last atomic.Pointer[product]
+}
+
+type product struct {
+	column int
+	*row
 }
 
 // NewTableau solves a system for a basis, which lists a column for each row. It returns false when that is singular.
 func NewTableau(s *System, basis []int) (*Tableau, bool) {
-	t := probed(s)
-	rows, ok := rebased(t.rows(), t.basis, basis)
+	t := diagonal(s)
+	rows, ok := t.rebased(t.rows(), t.basis, basis)
 	if !ok {
 		return nil, false
 	}
@@ -37,37 +58,17 @@ func NewTableau(s *System, basis []int) (*Tableau, bool) {
 	return t.hold(rows, t.store.keeper), true
 }
 
-// rebased takes rows from one basis to another, or returns false when that is singular.
-func rebased(rows []*row, from, to []int) ([]*row, bool) {
-	from = slices.Clone(from)
-	for _, j := range to {
-		if slices.Contains(from, j) {
-			continue
-		}
-		i := spareRow(rows, from, j, to)
-		if i < 0 {
-			return nil, false
-		}
-		rows, from[i] = pivoted(rows, i, j), j
-	}
-	ordered := slices.Clone(rows)
-	for i, j := range to {
-		if from[i] != j {
-			ordered[i] = rows[slices.Index(from, j)]
-		}
-	}
-	return ordered, true
-}
-
 // AnyBasis finds a basis. It takes as many of the preferred columns as are
 // independent, then unit columns, then the first that will do, and drops the rows that
 // depend on others: see Origins. If the equations contradict each other, it returns
 // multipliers with u′A = 0 and u′b < 0, and a tableau that is good only for Form.Infeasible.
 func AnyBasis(s *System, preferred []int) (t *Tableau, contradiction num.Vector) {
-	t = probed(s)
-	for k, j := range preferred {
-		kept := slices.Concat(preferred[:k], slices.DeleteFunc(slices.Clone(preferred[k:]), func(j int) bool { return t.RowOf(j) < 0 }))
-		if i := spareRow(t.rows(), t.basis, j, kept); i >= 0 && t.RowOf(j) < 0 {
+	t = diagonal(s)
+	for _, j := range preferred {
+		if t.RowOf(j) >= 0 {
+			continue
+		}
+		if i := spareRow(t.column(j), t.basis, preferred); i >= 0 {
 			t = t.Pivot(i, j)
 		}
 	}
@@ -88,47 +89,90 @@ func AnyBasis(s *System, preferred []int) (t *Tableau, contradiction num.Vector)
 	return t, nil
 }
 
-// probed returns the tableau whose basis is made of the probes.
-func probed(s *System) *Tableau {
-	t := &Tableau{System: s, basis: s.loneColumns(func(num.Rat) bool { return true }), width: s.N()}
-	rows := make([]*row, s.M(), s.M()+1)
-	for i, terms := range s.Rows {
-		probe := problem.Term{Variable: t.basis[i]}
-		if probe.Variable >= 0 {
-			probe.Coefficient = s.A(i, probe.Variable)
+// diagonal returns the tableau whose basis has, for each equation, a column that appears there alone.
+func diagonal(s *System) *Tableau {
+	d := &draft{Tableau: Tableau{System: s, basis: s.loneColumns(func(num.Rat) bool { return true })}, keeper: new(keeper)}
+	for k, j := range d.basis {
+		inverse := num.Int(1)
+		if j >= 0 {
+			inverse = s.A(k, j).Inv()
 		} else {
-			probe = problem.Term{Variable: t.width, Coefficient: num.Int(1)}
-			terms, t.basis[i] = with(terms, probe), t.width
-			t.width++
+			d.basis[k] = s.N() + k
 		}
-		t.probes, rows[i] = append(t.probes, probe), newRow(s.B[i], terms).unit(probe.Variable)
+		d.rows = append(d.rows, newRow(s.B[k].Mul(inverse), []problem.Term{{Variable: k, Coefficient: inverse}}))
 	}
-	return t.hold(append(rows, t.priced(rows, s.C, s.Constant)), new(keeper))
+	return d.done()
 }
 
-// spareRow returns a row in which column j can replace a basic column that is not to be kept, or −1.
-// It takes the last such column, so hidden ones go first.
-func spareRow(rows []*row, basis []int, j int, keep []int) int {
-	spare := -1
-	for i, basic := range basis {
-		if (spare < 0 || basic > basis[spare]) && rows[i].sign(j) != 0 && !slices.Contains(keep, basic) {
-			spare = i
+// costRows returns the costs, and their multiples of M if there are any.
+func (t *Tableau) costRows() []num.Vector {
+	if t.penalty == nil {
+		return []num.Vector{t.C}
+	}
+	return []num.Vector{t.C, t.penalty}
+}
+
+// columnsOf returns the columns of a system with their costs. They are made when first asked for.
+func columnsOf(s *System, costRows []num.Vector) func() []*row {
+	return sync.OnceValue(func() []*row {
+		terms := make([][]problem.Term, s.N())
+		for k, row := range s.Rows {
+			for _, term := range row {
+				terms[term.Variable] = append(terms[term.Variable], problem.Term{Variable: k, Coefficient: term.Coefficient})
+			}
+		}
+		return tabulate(s.N(), func(j int) *row {
+			for k, costs := range costRows {
+				terms[j] = append(terms[j], problem.Term{Variable: s.M() + k, Coefficient: costs[j].Neg()})
+			}
+			return newRow(num.Rat{}, terms[j])
+		})
+	})
+}
+
+// column returns the numerators of column j, by row.
+func (t *Tableau) column(j int) *row {
+	s := t.solved()
+	last := s.last.Load()
+	if last == nil || last.column != j {
+		last = &product{j, dots(t.columns()[j], s.rows)}
+		s.last.Store(last)
+	}
+	return last.row
+}
+
+// estimates returns the numerators of the estimates, by column, for each row of costs.
+func (t *Tableau) estimates() []*row {
+	s := t.solved()
+	if known := s.estimates.Load(); known != nil {
+		return *known
+	}
+	columns := slices.Clone(t.columns())
+	for _, j := range t.basis {
+		if j < len(columns) {
+			columns[j] = nil
 		}
 	}
-	return spare
+	estimates := tabulate(len(s.rows)-t.M(), func(k int) *row { return dots(s.rows[t.M()+k], columns) })
+	s.estimates.Store(&estimates)
+	return estimates
 }
 
-// priced returns the row of estimates for the given costs.
-func (t *Tableau) priced(rows []*row, c num.Vector, constant num.Rat) *row {
-	return t.reduced(rows, newRow(constant, signed(Sparse(c), -1)))
-}
-
-// reduced clears the basic columns of a row.
-func (t *Tableau) reduced(rows []*row, r *row) *row {
-	for i, j := range t.basis {
-		r = r.eliminate(rows[i], j)
+// numerator returns an entry times the denominators of its row and its column.
+func (t *Tableau) numerator(i, j int) integer {
+	s := t.solved()
+	switch last := s.last.Load(); {
+	case j == right:
+		return s.rows[i].numerator(right)
+	case i >= t.M():
+		return t.estimates()[i-t.M()].numerator(j)
+	case last != nil && last.column == j:
+		return last.numerator(i)
 	}
-	return r
+	column := t.columns()[j]
+	z := make(residue, column.width+s.rows[i].width+1)
+	z.addDot(column, s.rows[i])
+	return z.signed()
 }
 
 // Pivot returns the tableau in which column j is basic in row i. The entry there must not be zero.
@@ -136,16 +180,60 @@ func (t *Tableau) Pivot(i, j int) *Tableau {
 	next := *t
 	next.basis = slices.Clone(t.basis)
 	next.basis[i] = j
-	return next.follow(pivoted(t.rows(), i, j), t)
+	return next.follow(t.pivoted(t.rows(), t.column(j), i, j, t.basis[i]), t)
 }
 
-// pivoted is the rectangle rule. Rows with a zero in column j are shared, not copied.
-func pivoted(rows []*row, i, j int) []*row {
-	pivot := rows[i].unit(j)
-	return tabulate(len(rows), func(k int) *row {
-		if k == i {
-			return pivot
+// pivoted is the rectangle rule, given the numerators z of column j. Rows with a zero there are shared, not copied.
+func (t *Tableau) pivoted(rows []*row, z *row, i, j, leaving int) []*row {
+	// A factor of a whole new row divides its product with the leaving column, and so that of the pivot row.
+	hint := rows[i].number(0)
+	if leaving < t.N() {
+		hint = new(scratch).products(hint, t.columns()[leaving].number(0), integer{}, integer{})
+	}
+	next, pivot := slices.Clone(rows), rows[i].rescaled(one, z.numerator(i))
+	for k, c := range z.cells {
+		if c.column() != i {
+			next[c.column()] = rows[c.column()].minus(z.number(k), pivot, hint.abs)
 		}
-		return rows[k].eliminate(pivot, j)
-	})
+	}
+	if next[i] = pivot; !t.columns()[j].number(0).abs.isOne() {
+		next[i] = pivot.rescaled(t.columns()[j].number(0), pivot.number(0))
+	}
+	return next
+}
+
+// rebased takes rows from one basis to another, or returns false when that is singular.
+func (t *Tableau) rebased(rows []*row, from, to []int) ([]*row, bool) {
+	from = slices.Clone(from)
+	for k, j := range to {
+		if from[k] == j || slices.Contains(from, j) {
+			continue
+		}
+		z := dots(t.columns()[j], rows)
+		i := spareRow(z, from, to)
+		if i < 0 {
+			return nil, false
+		}
+		rows, from[i] = t.pivoted(rows, z, i, j, from[i]), j
+	}
+	ordered := slices.Clone(rows)
+	for i, j := range to {
+		if from[i] != j {
+			ordered[i] = rows[slices.Index(from, j)]
+		}
+	}
+	return ordered, true
+}
+
+// spareRow returns a row in which the column z can replace a basic column that is not to be kept, or −1.
+// Of several it replaces the last column, so stand-ins go first.
+func spareRow(z *row, basis, keep []int) int {
+	spare := -1
+	for _, c := range z.cells {
+		i := c.column()
+		if i < len(basis) && (spare < 0 || basis[i] > basis[spare]) && !slices.Contains(keep, basis[i]) {
+			spare = i
+		}
+	}
+	return spare
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"sync"
 	"testing"
@@ -26,28 +27,48 @@ func edgy(r *rand.Rand, words int) *big.Int {
 
 func TestWordArithmeticAgreesWithMathBig(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for range 50000 {
-		a, p, b, q := edgy(r, 4), edgy(r, 4), edgy(r, 4), edgy(r, 4)
+	var s scratch
+	for range 20000 {
+		a, p, b, q := edgy(r, 4), edgy(r, 2), edgy(r, 4), edgy(r, 4)
 		want := new(big.Int).Mul(a, p)
 		want.Add(want, new(big.Int).Mul(b, q))
-		z := make(natural, sumSize(viewOf(a), viewOf(p), viewOf(b), viewOf(q)))
-		if got := productSum(z, viewOf(a), viewOf(p), viewOf(b), viewOf(q)).big(new(big.Int)); got.Cmp(want) != 0 {
+		if got := s.products(viewOf(a), viewOf(p), viewOf(b), viewOf(q)).big(new(big.Int)); got.Cmp(want) != 0 {
 			t.Fatalf("%v·%v + %v·%v = %v, want %v", a, p, b, q, got, want)
 		}
-		if a.Sign() == 0 || p.Sign() == 0 {
+		x, y := new(big.Int).Mul(edgy(r, 2), p), new(big.Int).Mul(edgy(r, 1), p)
+		if x.Sign() == 0 || y.Sign() == 0 {
 			continue
 		}
-		var d divisor
-		d.set(p.Abs(p))
-		for _, x := range []*big.Int{a.Abs(a), new(big.Int).Mul(a, p), new(big.Int).Add(new(big.Int).Mul(a, p), b.Abs(b))} {
-			quotient, remainder := new(big.Int).QuoRem(x, p, new(big.Int))
-			got, exact := d.divide(make(natural, len(x.Bits())), x.Bits())
-			if exact != (remainder.Sign() == 0) || exact && !slices.Equal(got, quotient.Bits()) {
-				t.Fatalf("%v / %v = %v, exact: %v", x, p, got, exact)
-			}
-			if got := gcd(new(big.Int), x.Bits(), p.Bits()); got.Cmp(new(big.Int).GCD(nil, nil, x, p)) != 0 {
-				t.Fatalf("gcd(%v, %v) = %v", x, p, got)
-			}
+		common := new(big.Int).GCD(nil, nil, x, y)
+		twos := common.TrailingZeroBits()
+		odd := new(big.Int).Rsh(common, twos).Bits()
+		if got := s.oddGCD(x.Bits(), y.Bits()); !slices.Equal(got, odd) {
+			t.Fatalf("the odd part of gcd(%v, %v) is %v, want %v", x, y, got, odd)
+		}
+		if got := s.over(x.Bits(), int(twos), odd); !slices.Equal(got, new(big.Int).Quo(x, common).Bits()) {
+			t.Fatalf("%v / %v = %v", x, common, got)
+		}
+	}
+}
+
+// TestRowsAgreeWithFractions adds rows of every width whose sums have much to cancel.
+func TestRowsAgreeWithFractions(t *testing.T) {
+	r := rand.New(rand.NewPCG(4, 4))
+	for range 3000 {
+		words := 1 + r.IntN(3)
+		whole := func(words int) num.Rat { return num.FromBig(new(big.Rat).SetInt(edgy(r, words))) }
+		vector := func() num.Vector {
+			over := whole(r.IntN(words + 1)).Abs().Add(num.Int(1))
+			return tabulate(5, func(int) num.Rat { return whole(words).Div(over) })
+		}
+		want, b, k := vector(), vector(), vector()[0]
+		a := want.AddScaled(k.Neg(), b)
+		if r.IntN(2) == 0 {
+			a, want, k = want, a, k.Neg()
+		}
+		got := newRow(a[0], Sparse(a[1:])).plus(k, newRow(b[0], Sparse(b[1:])))
+		if !reflect.DeepEqual(got, newRow(want[0], Sparse(want[1:]))) || !got.at(3).Equal(want[4]) {
+			t.Fatalf("%v + %v·%v gives %v, want %v", a, k, b, got, want)
 		}
 	}
 }
@@ -148,7 +169,7 @@ func TestEveryChangeAgreesWithTheInverseMatrix(t *testing.T) {
 
 func TestLargeTableauxLetGoOfTheirRowsAndFindThemAgain(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 3))
-	tab, _ := AnyBasis(randomSystem(r, 14, 40, false), nil)
+	tab, _ := AnyBasis(randomSystem(r, 20, 40, false), nil)
 	var run []*Tableau
 	var want []string
 	content := func(t *Tableau) string { return fmt.Sprint(t.Values(), t.Estimates(), t.Mu(3), t.InverseRow(5)) }
