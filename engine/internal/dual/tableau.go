@@ -6,6 +6,7 @@ import (
 	"optistep/engine/internal/lp"
 	"optistep/engine/internal/show"
 	"optistep/engine/internal/trace"
+	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 )
@@ -26,6 +27,9 @@ func (s tableauSheet) begin(p *trace.Page, b *box.Basis, last *move) {
 	if last == nil {
 		p.Put(b.Table().Key())
 		p.Say(saidTableau.With(b.Listed(b.Basis())))
+		if s.form.Sense == problem.Min && s.goal == anOptimum {
+			p.Say(saidCornerMin.With())
+		}
 	} else {
 		p.Put(b.TableAfter(last.Tableau, last.Row, last.entering).Key())
 		p.Mark(lp.TableName, last.Row+1, step.All, step.Used)

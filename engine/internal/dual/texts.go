@@ -63,8 +63,8 @@ var (
 		RU: "Отсюда можно начинать двойственный метод.",
 	}
 	noteStart = i18n.Phrase{
-		EN: "The basis {0} is dual feasible, and no plan is better than f = {1}. To go on to the optimum, use dual-simplex, or bounded with variant=dual.",
-		RU: "Базис {0} двойственно допустим, и планов лучше, чем f = {1}, нет. Довести решение до конца можно методом dual-simplex или bounded с variant=dual.",
+		EN: "The basis {0} is dual feasible. Its dual plan y, for the constraints as written, shows that no plan is better than f = {1}. To go on to the optimum, use dual-simplex, or bounded with variant=dual.",
+		RU: "Базис {0} двойственно допустим. Его двойственный план y (для ограничений в исходной записи) показывает, что планов лучше, чем f = {1}, нет. Довести решение до конца можно методом dual-simplex или bounded с variant=dual.",
 	}
 	saidUndecided = i18n.Phrase{
 		EN: "The dual problem has no plan, so this one is either unbounded along d or infeasible. Any one plan would decide it. To look for one, maximise {0} instead: for these costs the first basis is dual feasible.",
@@ -86,7 +86,8 @@ var (
 		EN: "This is the tableau of the basis {0}. Row Δ has no negative estimate, and the method will keep it so; the values in column x_B are a pseudoplan and may be negative.",
 		RU: "Это таблица для базиса {0}. В строке Δ нет отрицательных оценок, и метод это сохранит; значения в столбце x_B образуют псевдоплан и могут быть отрицательными.",
 	}
-	saidPivoted = i18n.Phrase{
+	saidCornerMin = i18n.Phrase{EN: "The corner holds −f.", RU: "В углу стоит −f."}
+	saidPivoted   = i18n.Phrase{
 		EN: "{0} is now basic: its row is the old one divided by the pivot {1}, and the other rows follow by the rectangle rule. The least ratio has kept every estimate nonnegative.",
 		RU: "Теперь {0} в базисе: её строка — это прежняя, делённая на ведущий элемент {1}, а остальные пересчитаны по правилу прямоугольника. Отношение было наименьшим, поэтому оценки остались неотрицательными.",
 	}

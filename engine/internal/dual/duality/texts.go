@@ -207,8 +207,8 @@ var (
 	saidContradiction = i18n.Phrase{EN: "These equations contradict each other: no y satisfies them.", RU: "Эти уравнения несовместны: им не удовлетворяет ни один y."}
 	saidOnlySolution  = i18n.Phrase{EN: "The equations have one solution, y = {0}.", RU: "У уравнений единственное решение: y = {0}."}
 	saidSearch        = i18n.Phrase{
-		EN: "The equations do not fix y: the point is degenerate, with more tight constraints than it needs. One solution that fails would prove nothing, so a first phase searches them all for one that meets the dual inequalities.",
-		RU: "Уравнения не определяют y однозначно: точка вырождена, равенств в ней больше, чем нужно. Неудача с одним решением ничего бы не доказала, поэтому первая фаза ищет среди всех решений то, что удовлетворяет двойственным неравенствам.",
+		EN: "The equations do not fix y: the point is degenerate, its tight constraints being linearly dependent. One solution that fails would prove nothing, so a first phase searches them all for one that meets the dual inequalities.",
+		RU: "Уравнения не определяют y однозначно: точка вырождена, её активные ограничения линейно зависимы. Неудача с одним решением ничего бы не доказала, поэтому первая фаза ищет среди всех решений то, что удовлетворяет двойственным неравенствам.",
 	}
 	saidSearchFailed = i18n.Phrase{
 		EN: "No solution of the equations meets the dual inequalities and signs.",

@@ -66,8 +66,8 @@ func (r *run) showPiece(c *piece, direction int) {
 			return calc.By(i18n.F("f(x̄¹ + {0}·x̄²)", r.name), c.worth(r))
 		}))
 		p.Await(r.limitItem(c, -1), r.limitItem(c, 1), show.Number(box.Sigma0, "σ₀", step.Value{}))
-		r.showFigures(p, c, direction)
 		p.Say(saidPlan.With(r.name, c.formulas(r), c.objective.shown(r.name)))
+		r.showFigures(p, c, direction)
 	})
 	r.t.Step(stageLimits, func(p *trace.Page) {
 		p.Put(r.limitItem(c, -1), r.limitItem(c, 1))
@@ -103,7 +103,10 @@ func (r *run) showFigures(p *trace.Page, c *piece, direction int) {
 	if end := c.end(direction); end.Finite {
 		t = end.Value
 	}
-	r.scene.Changed(fixedAt(r.form.Problem, t)).At(r.form.Point(c.planAt(t))).Show(p)
+	if view := r.scene.Changed(fixedAt(r.form.Problem, t)); view != nil {
+		view.At(r.form.Point(c.planAt(t))).Show(p)
+		p.Say(saidDrawnAt.With(r.name, t))
+	}
 }
 
 // limitItem shows the bound on t in one direction, whatever the declared range.

@@ -183,7 +183,8 @@ var (
 		EN: "This basis gives x = x̄¹ + {0}·x̄² = {1} and f = {2}. The variables of J₂ ride on their upper bounds, the other nonbasic ones stay put, and those of J₁ follow from the equations.",
 		RU: "Этот базис даёт x = x̄¹ + {0}·x̄² = {1} и f = {2}. Переменные из J₂ движутся вместе со своими верхними границами, прочие небазисные стоят на месте, а переменные из J₁ находятся из уравнений.",
 	}
-	saidLimits = i18n.Phrase{
+	saidDrawnAt = i18n.Phrase{EN: "The region is drawn for {0} = {1}.", RU: "Множество планов нарисовано для {0} = {1}."}
+	saidLimits  = i18n.Phrase{
 		EN: "These formulas give the optimum for {0}: there every basic variable keeps its bounds, and the estimates have not changed.",
 		RU: "Эти формулы дают оптимум при {0}: там все базисные переменные лежат в границах, а оценки не изменились.",
 	}
