@@ -85,9 +85,7 @@ func (r *run) sayEnter(p *trace.Page, d *box.DualStep, j int) {
 	r.sheet.pivot(p, d.Row, j)
 	p.Mark(box.Sigma, 0, j, step.Chosen)
 	p.Say(saidEnter.With(d.Name(j), d.Name(d.Leaving()), d.Length))
-	if len(d.Least) > 1 {
-		p.Say(box.SaidTie.With(d.Listed(d.Least)))
-	}
+	p.Say(d.SayTie())
 	change := d.Length.Mul(d.Excess(d.Leaving()).Abs())
 	product := i18n.F("{0}·{1} = {2}", d.Length, d.Excess(d.Leaving()).Abs(), change)
 	switch {

@@ -161,7 +161,7 @@ func searchStart(t *trace.T, opening *box.Opening) step.Result {
 	return step.Result{
 		Status: step.Done,
 		Objects: []step.Object{
-			b.List().Aside().Object,
+			b.List().Object,
 			show.Vector(dualPlan, "y", f.ConstraintLabels(), f.Prices(b.Tableau)).Aside().Object,
 			show.Vector(coplan, "δ", b.Names, b.Estimates()).Aside().Object,
 			show.Vector(pseudoplan, "κ", b.Names, b.X).Aside().Object,

@@ -3,7 +3,6 @@
 package bounded
 
 import (
-	"cmp"
 	"slices"
 
 	"optistep/engine/internal/dual"
@@ -153,12 +152,7 @@ func (r *run) enter(b *box.Basis, improving []int) int {
 
 // leave chooses among the variables that reach a bound first.
 func (r *run) leave(s *box.PrimalStep) box.Limit {
-	nearest := box.Nearest(s.Limits)
-	byRule := nearest[0]
-	if r.bland {
-		byRule = slices.MinFunc(nearest, func(a, b box.Limit) int { return cmp.Compare(a.Column, b.Column) })
-	}
-	chosen := r.t.Choose(stageLeave, leaving(s, byRule.Column), func(p *trace.Page, j int) { sayLeave(p, s, j) })
+	chosen := r.t.Choose(stageLeave, leaving(s, box.First(s.Limits, r.bland)), func(p *trace.Page, j int) { sayLeave(p, s, j) })
 	limit, _ := limitOf(s, chosen)
 	return limit
 }

@@ -233,13 +233,7 @@ func sayLeave(p *trace.Page, s *box.PrimalStep, j int) {
 	default:
 		p.Say(saidLeaveLower.With(s.Name(j), bound, s.Name(s.Column)))
 	}
-	var tied []int
-	for _, l := range box.Nearest(s.Limits) {
-		tied = append(tied, l.Column)
-	}
-	if len(tied) > 1 {
-		p.Say(box.SaidTie.With(s.Listed(tied)))
-	}
+	p.Say(s.SayTie(s.Limits))
 }
 
 func (r *run) showMove(s *box.PrimalStep, limit box.Limit, next *box.Basis) {

@@ -191,6 +191,9 @@ func (d *DualStep) Minimum() i18n.Text {
 	return i18n.F("min{0} = {1}", i18n.Tuple(ratios), d.Length)
 }
 
+// SayTie names the columns that share the least ratio. It is empty when one has it alone.
+func (d *DualStep) SayTie() i18n.Text { return d.tie(d.Least) }
+
 // Entering is the choice of the column that enters the basis.
 func (d *DualStep) Entering(byRule int) trace.Fork {
 	return trace.Fork{Name: "enter", Question: AskEnter, Count: d.N(), ByRule: byRule, Option: func(j int) step.Option {

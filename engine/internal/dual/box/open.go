@@ -92,8 +92,8 @@ func Rewriting(f *lp.Form) i18n.Text {
 	return i18n.Join(" ", said...)
 }
 
-// Written shows the form as on paper, with its bounds.
-func Written(f *lp.Form) show.Item {
+// written shows the form as on paper, with its bounds.
+func written(f *lp.Form) show.Item {
 	p := &problem.Problem{Objectives: []problem.Objective{{Sense: problem.Max, Function: problem.Function{Terms: lp.Sparse(f.C), Constant: f.Constant}}}}
 	for j, name := range f.Names {
 		p.Variables = append(p.Variables, problem.Variable{Name: name, Lower: f.Lower[j], Upper: f.Upper[j]})
@@ -109,7 +109,7 @@ func Written(f *lp.Form) show.Item {
 func (o *Opening) Introduce(t *trace.T, lead i18n.Text, draw func(*trace.Page)) *lp.Solution {
 	f := o.Form
 	t.Step(stageForm, func(p *trace.Page) {
-		p.Keep(lp.Written("problem", HeadProblem.With(), f.Problem), Written(f))
+		p.Keep(lp.Written("problem", HeadProblem.With(), f.Problem), written(f))
 		draw(p)
 		p.Say(lead, Rewriting(f))
 	})

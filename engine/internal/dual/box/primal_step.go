@@ -1,6 +1,8 @@
 package box
 
 import (
+	"slices"
+
 	"optistep/engine/internal/lp"
 	"optistep/engine/internal/show"
 	"optistep/engine/internal/trace"
@@ -41,6 +43,32 @@ func Nearest(limits []Limit) (nearest []Limit) {
 		}
 	}
 	return nearest
+}
+
+// First returns the column of the first of the nearest limits or, by Bland's rule, the least of their columns.
+func First(limits []Limit, bland bool) int {
+	columns := nearestColumns(limits)
+	if bland {
+		return slices.Min(columns)
+	}
+	return columns[0]
+}
+
+func nearestColumns(limits []Limit) (columns []int) {
+	for _, l := range Nearest(limits) {
+		columns = append(columns, l.Column)
+	}
+	return columns
+}
+
+// SayTie names the variables that share the nearest limit. It is empty when one has it alone.
+func (b *Basis) SayTie(limits []Limit) i18n.Text { return b.tie(nearestColumns(limits)) }
+
+func (b *Basis) tie(columns []int) i18n.Text {
+	if len(columns) < 2 {
+		return i18n.Text{}
+	}
+	return saidTie.With(b.Listed(columns))
 }
 
 // PrimalStep is the ratio test for a nonbasic variable that starts to move.

@@ -51,7 +51,7 @@ var (
 		EN: "Of {0}, Bland's rule takes the one with the least number.",
 		RU: "Из {0} по правилу Бленда берут переменную с наименьшим номером.",
 	}
-	SaidTie = i18n.Phrase{EN: "{0} tie, and any of them would do.", RU: "Подходит любая из переменных {0}."}
+	saidTie = i18n.Phrase{EN: "{0} tie, and any of them would do.", RU: "Подходит любая из переменных {0}."}
 )
 
 var (

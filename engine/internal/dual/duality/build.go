@@ -122,7 +122,7 @@ func (r *run) build() {
 // The labels of the options, in the order of the relations.
 var (
 	signLabels     = [3]string{"<=0", "free", ">=0"}
-	relationLabels = [3]string{"<=", "=", ">="}
+	relationLabels = [3]string{"<=", "equal", ">="}
 )
 
 // relations is a choice among three of which one is right.

@@ -122,7 +122,7 @@ func (r *run) test(x num.Vector) (step.Result, error) {
 
 // verdict says for scripts what the notes say in words.
 func verdict(optimal bool) step.Object {
-	return show.Number("optimal", "", step.Label(strconv.FormatBool(optimal))).Headed(headOptimal.With()).Placed(step.Hidden).Aside().Object
+	return show.Number("optimal", "", step.Label(strconv.FormatBool(optimal))).Headed(headOptimal.With()).Placed(step.Hidden).Object
 }
 
 // showBetter ends the test of a plan that is not optimal.
@@ -150,6 +150,9 @@ func (r *run) optimum(x, y num.Vector) step.Result {
 		p.Say(saidOptimal.With(f))
 	})
 	result := (&lp.Solution{Status: step.Optimal, Form: &lp.Form{Problem: r.stated}, X: x, Objective: f, Y: y[:r.own]}).Result()
+	for k := range result.Objects {
+		result.Objects[k].Task.Demand = step.Key // here the dual plan is the answer
+	}
 	if len(y) > r.own {
 		result.Objects = append(result.Objects, show.Vector("y_bounds", "y", r.dual.Names()[r.own:], y[r.own:]).Headed(headBounds.With()).Aside().Object)
 	}

@@ -7,6 +7,7 @@ import (
 	"optistep/engine/internal/dual/box"
 	"optistep/engine/internal/show"
 	"optistep/engine/internal/trace"
+	"optistep/engine/num"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 )
@@ -53,7 +54,8 @@ func (c *piece) formulas(r *run) i18n.Text {
 	return i18n.Tuple(x)
 }
 
-func (r *run) showPiece(c *piece, direction int) {
+// showPlan shows the formulas of a piece that holds the given value of the parameter.
+func (r *run) showPlan(c *piece, from num.Rat) {
 	r.t.Step(stagePlan, func(p *trace.Page) {
 		p.Clear()
 		r.lay(p, c.Basis)
@@ -67,8 +69,16 @@ func (r *run) showPiece(c *piece, direction int) {
 		}))
 		p.Await(r.limitItem(c, -1), r.limitItem(c, 1), show.Number(box.Sigma0, "σ₀", step.Value{}))
 		p.Say(saidPlan.With(r.name, c.formulas(r), c.objective.shown(r.name)))
-		r.showFigures(p, c, direction)
+		known := r.pieces
+		if known == nil {
+			known = []*piece{{interval: interval{finite(from), finite(from)}, objective: c.objective}}
+		}
+		p.Keep(r.graph(known, &from))
+		r.showRegion(p, c, from)
 	})
+}
+
+func (r *run) showLimits(c *piece, direction int) {
 	r.t.Step(stageLimits, func(p *trace.Page) {
 		p.Put(r.limitItem(c, -1), r.limitItem(c, 1))
 		if c.point() && !r.domain.point() {
@@ -78,6 +88,10 @@ func (r *run) showPiece(c *piece, direction int) {
 		}
 		if c.reaches(r.domain, direction) {
 			p.Say(saidRangeEnds.With(r.name, r.domain.endValue(direction)))
+		}
+		p.Keep(r.graph(r.pieces, nil))
+		if end := c.end(direction); end.Finite {
+			r.showRegion(p, c, end.Value)
 		}
 	})
 }
@@ -96,13 +110,8 @@ func (c *piece) worth(r *run) step.Term {
 	return calc.Add(terms...)
 }
 
-// showFigures draws f so far and, if the problem has a picture, its region at the far end of the piece.
-func (r *run) showFigures(p *trace.Page, c *piece, direction int) {
-	p.Keep(r.graph(nil))
-	t := c.inner()
-	if end := c.end(direction); end.Finite {
-		t = end.Value
-	}
+// showRegion draws the problem, if it has a picture, for a value of the parameter.
+func (r *run) showRegion(p *trace.Page, c *piece, t num.Rat) {
 	if view := r.scene.Changed(fixedAt(r.form.Problem, t)); view != nil {
 		view.At(r.form.Point(c.planAt(t))).Show(p)
 		p.Say(saidDrawnAt.With(r.name, t))
@@ -171,13 +180,7 @@ func (r *run) sayLeave(p *trace.Page, c *piece, direction int, l box.Limit) {
 		said = saidCaseB
 	}
 	p.Say(said.With(r.name, c.end(direction).Value, c.Name(j), c.x(j).shown(r.name), box.BoundValue(c.Bound(j, l.Side), 1, string(r.name))))
-	var tied []int
-	for _, l := range box.Nearest(c.limits(direction)) {
-		tied = append(tied, l.Column)
-	}
-	if len(tied) > 1 {
-		p.Say(box.SaidTie.With(c.Listed(tied)))
-	}
+	p.Say(c.SayTie(c.limits(direction)))
 }
 
 func (r *run) showRatios(d *box.DualStep) {
@@ -217,9 +220,7 @@ func sayEnter(p *trace.Page, d *box.DualStep, j int) {
 	if d.Sides[j] == box.AtUpper {
 		p.Say(saidFromUpper.With(d.Name(j)))
 	}
-	if len(d.Least) > 1 {
-		p.Say(box.SaidTie.With(d.Listed(d.Least)))
-	}
+	p.Say(d.SayTie())
 }
 
 func (r *run) showBasis(d *box.DualStep, entering int, next *box.Basis) {

@@ -3,7 +3,6 @@
 package parametric
 
 import (
-	"cmp"
 	"slices"
 
 	"optistep/engine/internal/dual/box"
@@ -42,6 +41,8 @@ type run struct {
 	scene *scene.Scene
 	// domain holds the values of the parameter that are not yet known to leave no plan.
 	domain interval
+	// first is the value of the parameter for which the first optimum was found.
+	first num.Rat
 	// pieces are the intervals found so far, in order, none of them a single point unless it is the only one.
 	pieces []*piece
 	bland  bool // a basis has come round again
@@ -91,10 +92,12 @@ func (r *run) sweep(first *box.Basis) {
 // walk passes breakpoint after breakpoint in one direction, each by steps of the dual method.
 func (r *run) walk(c *piece, direction int) {
 	var visits box.Visits
+	from := r.first
 	for {
 		iteration := r.t.Iterate()
+		r.showPlan(c, from)
 		r.record(c)
-		r.showPiece(c, direction)
+		r.showLimits(c, direction)
 		if c.reaches(r.domain, direction) {
 			return
 		}
@@ -107,6 +110,7 @@ func (r *run) walk(c *piece, direction int) {
 			r.bland = true
 			r.t.Step(stageCycle, func(p *trace.Page) { p.Say(box.SaidCycle.With(i18n.N(earlier))) })
 		}
+		from = c.end(direction).Value
 		limit := r.leave(c, direction)
 		d := c.DualStep(c.RowOf(limit.Column), limit.Side)
 		r.showRatios(d)
@@ -123,14 +127,10 @@ func (r *run) walk(c *piece, direction int) {
 // leave chooses among the basic variables that reach a bound at the breakpoint.
 func (r *run) leave(c *piece, direction int) box.Limit {
 	nearest := box.Nearest(c.limits(direction))
-	byRule := nearest[0]
-	if r.bland {
-		byRule = slices.MinFunc(nearest, func(a, b box.Limit) int { return cmp.Compare(a.Column, b.Column) })
-	}
 	limitOf := func(j int) box.Limit {
 		return nearest[slices.IndexFunc(nearest, func(l box.Limit) bool { return l.Column == j })]
 	}
-	return limitOf(r.t.Choose(stageLeave, leaving(c, r.name, direction, byRule.Column), func(p *trace.Page, j int) {
+	return limitOf(r.t.Choose(stageLeave, leaving(c, r.name, direction, box.First(nearest, r.bland)), func(p *trace.Page, j int) {
 		r.sayLeave(p, c, direction, limitOf(j))
 	}))
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"optistep/engine/internal/calc"
-	"optistep/engine/internal/chart"
 	"optistep/engine/internal/lp"
 	"optistep/engine/internal/show"
 	"optistep/engine/internal/trace"
@@ -12,11 +11,6 @@ import (
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
-)
-
-const (
-	tableName = "table"
-	graphName = "graph"
 )
 
 // merged joins neighbours that are alike.
@@ -55,13 +49,13 @@ func (r *run) conclude(ray num.Vector) step.Result {
 		result.Notes = append(result.Notes, noteUnbounded.With(r.feasible().text(r.name)))
 		ends := r.breakpoints(merged(r.pieces, func(_, _ *piece) bool { return true }))
 		endless := slices.Repeat([]step.Value{step.Infinity(int(r.form.Sense))}, ends[0].Cols)
-		result.Objects = objects(ends[0], show.Values("values", "f", nil, endless), show.Vector("ray", "d", r.form.Problem.Names(), r.form.Direction(ray)))
+		result.Objects = objects(ends[0], show.Values("values", "f", nil, endless), show.Vector("ray", "d", r.form.Problem.Names(), r.form.Direction(ray)).Aside())
 		return result
 	}
 	table, corners := r.table(), r.breakpoints(merged(r.pieces, sameObjective))
 	r.t.Step(stageTable, func(p *trace.Page) {
 		p.Clear()
-		p.Keep(table, r.graph(nil))
+		p.Keep(table, r.graph(r.pieces, nil))
 		p.Put(corners...)
 		bend := saidConcave
 		if r.form.Sense == problem.Min {
@@ -75,7 +69,7 @@ func (r *run) conclude(ray num.Vector) step.Result {
 
 func objects(items ...show.Item) (list []step.Object) {
 	for _, item := range items {
-		list = append(list, item.Aside().Object)
+		list = append(list, item.Object)
 	}
 	return list
 }
@@ -136,50 +130,8 @@ func (r *run) table() show.Item {
 	if !feasible.reaches(whole, 1) {
 		none(interval{feasible.high, whole.high}, "<", "≤")
 	}
-	return show.Grid(step.KindMatrix, tableName, "", len(rows), len(names)+2, func(i, j int) step.Value { return rows[i][j] }).
+	return show.Grid(step.KindMatrix, "table", "", len(rows), len(names)+2, func(i, j int) step.Value { return rows[i][j] }).
 		Labelled(nil, slices.Concat([]string{string(r.name)}, names, []string{"f"})).Aside()
-}
-
-// graph draws f over the pieces found so far, with a value of the parameter marked unless that is nil.
-func (r *run) graph(marked *num.Rat) show.Item {
-	pieces, name, whole, feasible := r.pieces, r.name, declared(r.form.Problem), r.feasible()
-	return show.Plot(graphName, func() *step.Plot {
-		// An infinite end is drawn to a little beyond all that is finite.
-		left, right := feasible.inner(), feasible.inner()
-		stretch := func(t num.Rat) {
-			left, right = slices.MinFunc([]num.Rat{left, t}, num.Rat.Cmp), slices.MaxFunc([]num.Rat{right, t}, num.Rat.Cmp)
-		}
-		for _, c := range append([]*piece{{interval: whole}}, pieces...) {
-			for _, direction := range []int{-1, 1} {
-				if end := c.end(direction); end.Finite {
-					stretch(end.Value)
-				}
-			}
-		}
-		if marked != nil {
-			stretch(*marked)
-		}
-		margin := right.Sub(left).Div(num.Int(3)).Add(num.Int(1))
-		left, right = whole.nearest(left.Sub(margin)), whole.nearest(right.Add(margin))
-
-		var line, corners, current []chart.Point
-		for _, c := range pieces {
-			at := func(t num.Rat) chart.Point { return chart.Point{X: t.Float64(), Y: c.objective.at(t).Float64()} }
-			for _, t := range []num.Rat{c.nearest(left), c.nearest(right)} {
-				if line = append(line, at(t)); c.endsAt(-1, t) || c.endsAt(1, t) {
-					corners = append(corners, at(t))
-				}
-			}
-			if marked != nil && c.has(*marked) {
-				current = []chart.Point{at(*marked)}
-			}
-		}
-		frame := []chart.Point{{X: left.Float64(), Y: line[0].Y}, {X: right.Float64(), Y: line[0].Y}}
-		return chart.Fit(append(frame, line...)...).Plot(string(name), "f",
-			chart.Polyline(step.Graph, i18n.F("f({0})", name), line...),
-			chart.Dots(step.Trial, headBreakpoints.With(), slices.Compact(corners)...),
-			chart.Dots(step.Current, i18n.Text{}, current...))
-	})
 }
 
 // answerAt reads the answer for one value of the parameter off the result for the whole range.
@@ -198,7 +150,7 @@ func (r *run) answerAt(t num.Rat, whole step.Result, ray num.Vector) step.Result
 	}
 	r.t.Step(stageAt, func(p *trace.Page) {
 		if len(r.pieces) > 0 && ray == nil {
-			p.Keep(r.graph(&t))
+			p.Keep(r.graph(r.pieces, &t))
 		}
 		p.Say(said)
 	})

@@ -103,6 +103,7 @@ func (r *run) firstOptimum(b *box.Basis) (_ *box.Basis, ray num.Vector) {
 		end := dual.Resume(inner, r.form, r.solvedAt(b, t), dual.Settings{Notation: dual.WithBounds, Scene: r.scene})
 		b = end.Basis.Over(end.Basis.WithRight(b.B), b.Bounds)
 		if end.Status == step.Optimal {
+			r.first = t
 			return b, ray
 		}
 		// The row that stopped the method shows how far t must move, at the least.

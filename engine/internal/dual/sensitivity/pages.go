@@ -41,23 +41,18 @@ func (a *analysis) show(t *trace.T) {
 	}
 }
 
-// addTo puts the ranges in a result.
+// addTo puts the ranges in a result that ends in y.
 func (a *analysis) addTo(result *step.Result) {
 	if len(a.rights) > 0 {
 		for _, end := range a.rightEnds(len(a.rights)) {
-			result.Objects = append(result.Objects, end.Placed(step.Below).Aside().Object)
+			result.Objects = append(result.Objects, end.Placed(step.Below).Object)
 		}
 	}
-	low, high := a.costEnds(len(a.costs))[0], a.costEnds(len(a.costs))[1]
-	result.Objects = append(result.Objects, low.Placed(step.Alone).Aside().Object, high.Placed(step.Below).Aside().Object)
+	costs := a.costEnds(len(a.costs))
+	result.Objects = append(result.Objects, costs[0].Placed(step.Alone).Object, costs[1].Placed(step.Below).Object)
 	result.Notes = append(result.Notes, noteRanges.With())
 	if len(a.Tight()) > 0 {
 		result.Notes = append(result.Notes, noteDegenerate.With())
-	}
-	// The ranges of b go under y, whatever else the answer has.
-	if k := slices.IndexFunc(result.Objects, func(o step.Object) bool { return o.Name == "other_optimum" }); k >= 0 {
-		other := result.Objects[k]
-		result.Objects = append(slices.Delete(result.Objects, k, k+1), other)
 	}
 }
 

@@ -3,6 +3,8 @@
 package sensitivity
 
 import (
+	"slices"
+
 	"optistep/engine/internal/dual"
 	"optistep/engine/internal/dual/bounded"
 	"optistep/engine/internal/dual/box"
@@ -54,10 +56,12 @@ func run(t *trace.T, p *problem.Problem, options method.Options) (step.Result, e
 			return step.Result{}, err
 		}
 	}
-	result := outcome.Answer(t, append(box.Notes(p, true), wanted.notes()...))
+	result := outcome.Result()
 	if outcome.Status == step.Optimal {
 		analyse(outcome).addTo(&result)
+		outcome.Basis.AddOtherOptimum(t, outcome.Form, &result)
 	}
+	result.Notes = slices.Concat(box.Notes(p, true), wanted.notes(), result.Notes)
 	return result, nil
 }
 
