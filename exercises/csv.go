@@ -3,14 +3,13 @@ package exercises
 import (
 	"bytes"
 	"encoding/csv"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // CSVFormat says how a gradebook is written.
@@ -58,7 +57,7 @@ func (e Entry) firstMistake() step.Text {
 
 // formulaStart finds where a spreadsheet would begin a formula: at the start of
 // a cell, or after a separator, should the file be opened with the other one.
-var formulaStart = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(^\s*|[,;])("*[=+@-])`) })
+var formulaStart = lazy.Regexp(`(^\s*|[,;])("*[=+@-])`)
 
 // asText keeps a cell on one line and keeps a spreadsheet from taking it for a formula.
 func asText(cell string) string {

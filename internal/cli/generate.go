@@ -12,7 +12,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -21,6 +20,7 @@ import (
 	"optistep/exercises"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 	"optistep/internal/report"
 	"optistep/internal/safefile"
 )
@@ -84,7 +84,7 @@ var cases = []string{
 	string(step.Degenerate), string(step.NoBound), string(step.NoPlan), string(step.ManyOptima), string(step.FirstPhase), string(step.Unbalanced),
 }
 
-var sizeForm = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\d{1,4})? *(?:[x*] *(\d{1,4}))?$`) })
+var sizeForm = lazy.Regexp(`^(\d{1,4})? *(?:[x*] *(\d{1,4}))?$`)
 
 // parseSize reads "3x4", "3" for the rows alone, or "x4" for the columns alone.
 func parseSize(size string) (rows, cols int, err error) {

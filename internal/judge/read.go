@@ -2,13 +2,12 @@ package judge
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 // Row is a cleaned line of a work file that holds a value or a part of one.
@@ -24,8 +23,8 @@ type Misfit struct {
 }
 
 var (
-	spacedSum = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(` ([+-]) `) })
-	rowName   = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^\pL[^\s|:]*[\s|:]+`) })
+	spacedSum = lazy.Regexp(` ([+-]) `)
+	rowName   = lazy.Regexp(`(?m)^\pL[^\s|:]*[\s|:]+`)
 )
 
 // Read lays written rows over the object, in the order in which they were written.

@@ -8,6 +8,7 @@ import (
 
 	"optistep/engine/step"
 	"optistep/internal/judge"
+	"optistep/internal/lazy"
 )
 
 // reading is a written value laid over a version of an object.
@@ -191,7 +192,7 @@ func (m *marking) otherTable(f *finding, v *version) judge.Grid {
 	return nil
 }
 
-var indexed = pattern(`^(.*?[^\d(\[_ ])[ _]*[(\[]?(\d+(?:[,;_ ]+\d+)?)[)\]]?\*?$`)
+var indexed = lazy.Regexp(`^(.*?[^\d(\[_ ])[ _]*[(\[]?(\d+(?:[,;_ ]+\d+)?)[)\]]?\*?$`)
 
 // meansCell reads a name such as u2, Δ(1,3) or x1 as one cell of an object.
 func (c *checker) meansCell(written string) (names []string, cell string) {

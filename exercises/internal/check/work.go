@@ -9,13 +9,13 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
 	"optistep/internal/judge"
+	"optistep/internal/lazy"
 )
 
 // block is the part of a work that a statement stands in.
@@ -63,21 +63,21 @@ type work struct {
 const maxStatements = 20_000
 
 var (
-	iterationHeading = pattern(`^(?i)(?:(?:iteration|iter|итерация)\.? *(?:no\.? *)?(\d{1,6})(?:\.(\d{1,6}))?|(\d{1,6})(?:-?я|st|nd|rd|th)? +(?:iteration|итерация))(?:$|[.:)]* +|[.:)]+$)`)
-	phaseHeading     = pattern(`^(?i)(?:(?:phase|фаза|этап) *(ii|i|1|2)|(first|second|перв(?:ая|ый)|втор(?:ая|ой)|ii|i|1|2) +(?:phase|фаза|этап))(?:$|[.:,]* +|[.:]+$)`)
-	answerHeading    = pattern(`^(?i)(?:answer|ответ)(?:$|[.:]* +|[.:]+)`)
-	lineNumber       = pattern(`^\d+[.)] +(\pL)`)
-	nextStatement    = pattern(`[,;] *(\pL[^\s,;=()]* *=|(?i:enter|leave|вводим|выводим) )`)
-	indexedName      = pattern(`^\pL+\d+$`)
+	iterationHeading = lazy.Regexp(`^(?i)(?:(?:iteration|iter|итерация)\.? *(?:no\.? *)?(\d{1,6})(?:\.(\d{1,6}))?|(\d{1,6})(?:-?я|st|nd|rd|th)? +(?:iteration|итерация))(?:$|[.:)]* +|[.:)]+$)`)
+	phaseHeading     = lazy.Regexp(`^(?i)(?:(?:phase|фаза|этап) *(ii|i|1|2)|(first|second|перв(?:ая|ый)|втор(?:ая|ой)|ii|i|1|2) +(?:phase|фаза|этап))(?:$|[.:,]* +|[.:]+$)`)
+	answerHeading    = lazy.Regexp(`^(?i)(?:answer|ответ)(?:$|[.:]* +|[.:]+)`)
+	lineNumber       = lazy.Regexp(`^\d+[.)] +(\pL)`)
+	nextStatement    = lazy.Regexp(`[,;] *(\pL[^\s,;=()]* *=|(?i:enter|leave|вводим|выводим) )`)
+	indexedName      = lazy.Regexp(`^\pL+\d+$`)
 )
 
 var conclusions = []struct {
 	status step.Status
 	words  func() *regexp.Regexp
 }{
-	{step.Unbounded, pattern(`^(?i)(?:(?:the )?(?:problem|objective|f) is )?unbounded$|^(?:задача |(?:целевая )?функция |f )?не ?ограничен[ао]?(?: сверху| снизу)?$`)},
-	{step.Infeasible, pattern(`^(?i)(?:(?:the )?problem is )?infeasible$|^no plans?$|^(?:ограничения |система |задача )?несовместн[аы]$|^планов нет$|^нет планов$`)},
-	{step.Optimal, pattern(`^(?i)(?:(?:the )?plan is )?optimal$|^(?:план )?оптимален$|^оптимальный план$`)},
+	{step.Unbounded, lazy.Regexp(`^(?i)(?:(?:the )?(?:problem|objective|f) is )?unbounded$|^(?:задача |(?:целевая )?функция |f )?не ?ограничен[ао]?(?: сверху| снизу)?$`)},
+	{step.Infeasible, lazy.Regexp(`^(?i)(?:(?:the )?problem is )?infeasible$|^no plans?$|^(?:ограничения |система |задача )?несовместн[аы]$|^планов нет$|^нет планов$`)},
+	{step.Optimal, lazy.Regexp(`^(?i)(?:(?:the )?plan is )?optimal$|^(?:план )?оптимален$|^оптимальный план$`)},
 }
 
 func readWork(text input.Span) (*work, error) {
@@ -218,9 +218,4 @@ func equated(text string) []string {
 		}
 	}
 	return append(parts, strings.TrimRight(strings.TrimSpace(text[start:]), ",;"))
-}
-
-// pattern compiles an expression when it is first used, so that it costs other commands nothing.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
