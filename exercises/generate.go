@@ -59,7 +59,7 @@ var largestDenominator = [...]int64{1: 8, 2: 12, 3: 24}
 const (
 	mostVariants = 1000
 	// patience is how many drafts in a row may fail before a request is refused.
-	patience = 2500
+	patience = 1000
 )
 
 // Generate makes distinct variants that can be solved by hand. It draws only

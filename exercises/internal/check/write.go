@@ -63,7 +63,8 @@ func Solution(ctx context.Context, spec engine.Spec) ([]Line, error) {
 			continue
 		}
 		t := judge.TargetOf(&end.Objects[i])
-		if !t.Writable() || t.Task.Demand == step.Never || t.Name == point && p.result.Tabled {
+		aside := t.Task.Demand == step.Never && len(p.result.X) > 0
+		if !t.Writable() || aside || p.result.Tabled && (t.Name == point || t.Placing == step.Beside || t.Placing == step.Below) {
 			continue
 		}
 		if line := (Line{Name: t.Name, Value: t}); t.Name == point || t.Name == objective {
@@ -106,11 +107,11 @@ func (p *path) write(within span, next *step.Step, iteration bool) []Line {
 	return lines
 }
 
-// computes reports whether the outer run computes an object anywhere.
+// computes reports whether the run computes an object anywhere.
 func (p *path) computes(name string) bool {
 	return slices.ContainsFunc(p.steps, func(s *step.Step) bool {
 		o := s.Object(name)
-		return s.Depth == 0 && o != nil && o.Role == step.Computed
+		return o != nil && o.Role == step.Computed
 	})
 }
 
