@@ -8,7 +8,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -104,9 +103,7 @@ const (
 	answersFile = "answers.txt"
 )
 
-var setFile = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?i:\d+\.opt|sheet\.html|key/(?:\d+\.(?:txt|work)|answers\.txt))$`)
-})
+var setFile = lazy.Regexp(`^(?i:\d+\.opt|sheet\.html|key/(?:\d+\.(?:txt|work)|answers\.txt))$`)
 
 // setFiles lists the files of an earlier set in a folder.
 func setFiles(dir string) (names []string) {

@@ -207,7 +207,7 @@ func labelParts(label string) []string {
 			class = 1
 		case unicode.IsDigit(r):
 			class = 2
-		case strings.ContainsRune("'<>", r):
+		case strings.ContainsRune("'<>=", r):
 			class = 3
 		}
 		switch {

@@ -100,6 +100,7 @@ func (c *checker) walk(spec engine.Spec) (*path, error) {
 
 // tidy takes the title off a work and gives one without headings its iterations and its answer.
 func (c *checker) tidy(text input.Span) (note step.Text, err error) {
+	c.statements = slices.DeleteFunc(c.statements, c.leftBlank)
 	known := func(s *statement) bool { return s.status != "" || len(c.namesOf(s)) > 0 }
 	if len(c.statements) > 0 && !c.headed && !slices.ContainsFunc(c.statements, known) {
 		return note, text.Trim().Fault(saidNoWork.With(), saidUnknown.With(i18n.Names(c.names())))
@@ -124,6 +125,20 @@ func (c *checker) tidy(text input.Span) (note step.Text, err error) {
 		note = saidTitle.With(i18n.Join(", ", titles...))
 	}
 	return note, nil
+}
+
+// leftBlank reports whether a statement ends at its "=". Where that sign is an option of a choice, it is taken as the label.
+func (c *checker) leftBlank(s *statement) bool {
+	if !s.assigned || len(s.rows) > 0 {
+		return false
+	}
+	for _, at := range c.first.choicesOf(s.name, c.first.working()) {
+		if _, offered := judge.FindOption(c.first.steps[at].Choice.Options(), "="); offered {
+			s.rows = []judge.Row{{Line: s.line, Text: "="}}
+			return false
+		}
+	}
+	return true
 }
 
 // namesOf returns the objects or choices that a statement may speak of, whole or in one cell.

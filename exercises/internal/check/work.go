@@ -90,7 +90,7 @@ func readWork(text input.Span) (*work, error) {
 		}
 	}
 	r.statements = slices.DeleteFunc(r.statements, func(s *statement) bool {
-		return (s.assigned || len(s.rows) > 0) && strings.Trim(s.text(), "?;,() ") == "" // a line of the form, not filled in
+		return len(s.rows) > 0 && strings.Trim(s.text(), "?;,() ") == "" // a line of the form, not filled in
 	})
 	return &r.work, nil
 }
