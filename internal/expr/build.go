@@ -200,6 +200,9 @@ func (f *factored) merge() {
 }
 
 func (n *Node) rank() int {
+	if strings.HasPrefix(n.Name, "λ") {
+		return 1 // a multiplier stands where a constant would: 2λ1·x1
+	}
 	if i := slices.Index([]Op{Const, Pi, Var, Add}, n.Op); i >= 0 {
 		return i
 	}

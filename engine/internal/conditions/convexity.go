@@ -27,11 +27,11 @@ func (s *study) convexProblem() bool { return s.convexObjective() && s.nonconvex
 // sayShape says whether the objective has the shape that makes a local optimum global.
 func (s *study) sayShape() i18n.Text {
 	if s.quadratic != nil && len(s.Constraints) > 0 {
-		verdict := convex.Examine(s.quadratic.D, convex.Exact).Verdict("∇²f")
-		if s.convexObjective() {
-			return i18n.Join(" ", saidShape.With(s.shape()), verdict)
+		form := convex.Examine(s.quadratic.D, convex.Exact)
+		if form.Against(s.Sign) == nil {
+			return i18n.Join(" ", saidShape.With(s.shape()), form.Verdict("∇²f"))
 		}
-		return i18n.Join(" ", saidNotShape.With(s.shape()), verdict)
+		return i18n.Join(" ", saidNotShape.With(s.shape()), form.Disproof("(∇²f)", s.Sign))
 	}
 	if s.convexObjective() {
 		if s.quadratic != nil {

@@ -86,7 +86,7 @@ func (s *study) showTests(findings []finding) {
 				}
 			}
 			s.Draw(page, smooth.View{Found: places(findings), Current: f.place(), Gradients: true})
-			page.Say(s.conclusion(f))
+			page.Say(i18n.F("x = {0}:", tuple(f.site, f.x)), s.conclusion(f))
 			if f.form != nil {
 				items, _ := s.testItems(f)
 				for _, item := range append([]show.Item{s.hessianItem(f)}, items...) {

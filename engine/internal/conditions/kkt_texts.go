@@ -121,8 +121,8 @@ var (
 	headSatisfied   = i18n.Phrase{EN: "conditions hold", RU: "условия выполнены"}
 	remarkPassed    = i18n.Phrase{EN: "Kuhn–Tucker point", RU: "точка Куна — Таккера"}
 	saidSlaterHolds = i18n.Phrase{
-		EN: "Slater's condition holds: at the plan {0} the inequalities {1} are strict, with g = {2}.",
-		RU: "Условие Слейтера выполнено: на плане {0} неравенства {1} строгие, g = {2}.",
+		EN: "Slater's condition holds: at the plan {0} these inequalities are strict: {1}. There g = {2}.",
+		RU: "Условие Слейтера выполнено: на плане {0} строго выполняются неравенства: {1}. На нём g = {2}.",
 	}
 	saidSlaterFails = i18n.Phrase{
 		EN: "Slater's condition fails: no plan meets the inequalities strictly.",

@@ -50,7 +50,7 @@ var (
 		EN: "The problem has no constraints, so it needs no multipliers. Use the method extremum.",
 		RU: "В задаче нет ограничений, и множители не нужны. Выберите метод extremum.",
 	}
-	nameSystem = i18n.Phrase{EN: "Gradient", RU: "Градиент"}
+	nameSystem = i18n.Phrase{EN: "Stationarity", RU: "Стационарность"}
 	ideaSystem = i18n.Phrase{
 		EN: "At an extremum every partial derivative is zero.",
 		RU: "В точке экстремума все частные производные равны нулю.",

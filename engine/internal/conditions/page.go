@@ -328,7 +328,8 @@ func (s *study) showVerdict(stage *trace.Stage, v verdict, findings []finding) {
 		view := smooth.View{Found: places(findings), Gradients: true}
 		for k := range findings {
 			if v.best != nil && v.best.site == findings[k].site {
-				page.Mark("points", k, step.All, step.Chosen)
+				page.Mark("points", k, step.All, step.Used)
+				page.Mark("points", k, s.N()+s.Stated(), step.Chosen)
 				view.Current = v.best.place()
 			}
 		}
