@@ -154,3 +154,6 @@ func TestHugeFormulasAreRefused(t *testing.T) {
 		t.Error("a huge product was differentiated")
 	}
 }
+
+// RandomFormula lends random formulas to the tests that need the reader of problems.
+func RandomFormula(r *rand.Rand) *Node { return randomFormula(r, 3, everyOp...) }

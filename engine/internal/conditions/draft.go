@@ -108,6 +108,7 @@ func draftKKT(r *rand.Rand, wish method.Wish) string {
 		if wish.Difficulty < 3 || i != binding {
 			normal = s.vector(1, 2)
 			normal[r.IntN(len(x))] = s.draw(-1, 1)
+			normal = normal.Primitive()
 			left = s.linear(normal)
 		}
 		right := normal.Dot(x)
@@ -127,7 +128,7 @@ func draftImprove(r *rand.Rand, wish method.Wish) string {
 	x, lines := s.vector(1, 2), ""
 	x[r.IntN(len(x))] = s.draw(0, 1)
 	for i := range cmp.Or(wish.Rows, 1+wish.Difficulty/3) {
-		if row := s.vector(1, 2); wish.Difficulty == 1 || i > 0 {
+		if row := s.vector(1, 2).Primitive(); wish.Difficulty == 1 || i > 0 {
 			lines += fmt.Sprintln(s.linear(row), "<=", row.Dot(x).Add(s.draw(0, i)))
 		} else {
 			lines += fmt.Sprintln(s.distance(make(num.Vector, len(x))), "<=", x.Dot(x))

@@ -40,7 +40,7 @@ func draft(r *rand.Rand, wish method.Wish) string {
 		if 0 < i && i <= n {
 			text += fmt.Sprintln(names[i-1], "<=", corner[i-1])
 		} else {
-			cut := row(1, 2)
+			cut := row(1, 2).Primitive()
 			text += fmt.Sprintln(write(cut), "<=", cut.Dot(corner).Sub(num.Int(2+2*r.Int64N(2))))
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -30,9 +31,11 @@ func newSketch(r *rand.Rand, n int, wish method.Wish) *sketch {
 		s.names = append(s.names, "x"+strconv.Itoa(j+1))
 		s.d[j][j], s.optimum[j] = s.draw(1, 2).Mul(num.Int(2)), s.draw(1, 4)
 		if j > 0 && r.IntN(3) < wish.Difficulty-1 {
-			s.d[j][j-1] = s.draw(-1, 1).Mul(num.Int(2))
+			s.d[j][j-1] = num.Int(int64([]int{-2, -1, 1, 2}[r.IntN(4)]))
 			s.d[j-1][j] = s.d[j][j-1]
-			s.d[j][j] = s.d[j][j].Add(s.d[j][j-1].Abs().Mul(num.Int(int64(min(j-1, 1)))))
+			if j > 1 { // keeps the diagonal dominant, and so the function convex
+				s.d[j-1][j-1] = s.d[j-1][j-1].Add(num.Int(2))
+			}
 		}
 	}
 	return s
@@ -56,7 +59,9 @@ func (s *sketch) unbound() {
 }
 
 func (s *sketch) constrain(row num.Vector, relation string, right num.Rat) {
-	s.lines = append(s.lines, fmt.Sprintf("%v %s %v", expr.Affine(row, num.Rat{}, s.names), relation, right))
+	n := len(row)
+	row = append(slices.Clone(row), right).Primitive()
+	s.lines = append(s.lines, fmt.Sprintf("%v %s %v", expr.Affine(row[:n], num.Rat{}, s.names), relation, row[n]))
 }
 
 func (s *sketch) row() num.Vector {
@@ -85,7 +90,7 @@ func (s *sketch) signs() { s.lines = append(s.lines, strings.Join(s.names, ", ")
 func draftConstrained(r *rand.Rand, wish method.Wish) string {
 	s := newSketch(r, cmp.Or(wish.Cols, 2), wish)
 	rows := cmp.Or(wish.Rows, 1+(wish.Difficulty+r.IntN(2))/3)
-	if wish.Trait == step.NoPlan {
+	if wish.Trait == step.NoPlan || wish.Trait == step.FirstPhase {
 		rows = max(rows, 2)
 	}
 	if r.IntN(5) == 0 && len(s.names) > 1 {
@@ -107,8 +112,8 @@ func draftConstrained(r *rand.Rand, wish method.Wish) string {
 			row[r.IntN(len(row))] = s.draw(-1, 0)
 			s.constrain(row, "<=", row.Dot(s.optimum).Abs().Add(s.draw(0, 2)))
 		case wish.Trait == step.FirstPhase:
-			s.slope = s.slope.AddScaled(s.draw(1, 2), row.Scale(num.Int(2)))
-			s.constrain(row.AddScaled(one, s.row()), ">=", level.Add(level))
+			s.slope = s.slope.AddScaled(s.draw(1, 2).Mul(num.Int(2)), row)
+			s.constrain(row, ">=", level)
 		default:
 			s.slope = s.slope.AddScaled(s.draw(-2, -1).Mul(num.Int(2)), row)
 			s.constrain(row, "<=", level)

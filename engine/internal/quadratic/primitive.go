@@ -37,8 +37,11 @@ var (
 	optionEps        = method.Option{Name: "eps", Help: helpEps, Type: method.Positive, Default: "0.000001"}
 )
 
-// maxZigzag is how many iterations a zigzag is followed for: its fractions grow with each one.
-const maxZigzag = 200
+// A zigzag is followed for at most so many iterations, and until its fractions, which grow with each one, are so long.
+const (
+	maxZigzag = 200
+	maxDigits = 300
+)
 
 func oneByOne(stages *stages) func(*trace.T, *problem.Problem, method.Options) (step.Result, error) {
 	return func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
@@ -79,8 +82,8 @@ func (w *walk) byEdges(eps num.Rat) Solution {
 		}
 		if worst := p.delta[p.steepest(candidates)].Abs(); zigzag > 0 && worst.Cmp(eps) <= 0 {
 			return w.giveUp(step.Converged, saidNearEnough.With(step.Float(worst.Float64()), step.Float(eps.Float64())))
-		} else if zigzag > maxZigzag {
-			return w.giveUp(step.Limit, saidLongZigzag.With(i18n.N(maxZigzag), step.Float(worst.Float64())))
+		} else if zigzag > maxZigzag || zigzag > 0 && len(p.x.Denom().String()) > maxDigits {
+			return w.giveUp(step.Limit, saidLongZigzag.With(i18n.N(zigzag), step.Float(worst.Float64())))
 		}
 		enter := w.chooseEnter(candidates, -1)
 		v := p.along(enter, p.support.Edge(enter).Scale(p.downhill(enter)), nil)

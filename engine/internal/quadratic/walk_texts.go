@@ -224,8 +224,8 @@ var (
 		RU: "Зигзаг остановлен до точного оптимума: критерий нарушен лишь на {0}, что не больше eps = {1}.",
 	}
 	saidLongZigzag = i18n.Phrase{
-		EN: "The zigzag is stopped after {0} iterations, with the criterion still broken by {1}.",
-		RU: "Зигзаг остановлен после {0} итераций, а критерий всё ещё нарушен на {1}.",
+		EN: "The zigzag is stopped after {0} {0|iteration|iterations}, with the criterion still broken by {1}.",
+		RU: "Зигзаг остановлен после {0} {0|итерации|итераций|итераций}, а критерий всё ещё нарушен на {1}.",
 	}
 	noteExactly = i18n.Phrase{
 		EN: "The finite method qp-support reaches the optimum exactly: x = {0}, f = {1}.",

@@ -79,7 +79,10 @@ func (f Fork) find(label string) int {
 	}
 	index := slices.Index(labels, label)
 	if index < 0 {
-		index = slices.IndexFunc(labels, func(l string) bool { return strings.EqualFold(l, strings.ReplaceAll(label, " ", "")) })
+		index = slices.IndexFunc(labels, func(l string) bool {
+			typed := strings.ReplaceAll(label, " ", "")
+			return strings.EqualFold(l, typed) || strings.EqualFold(i18n.Style{ASCII: true}.Clean(l), typed) // lambda1 for λ1
+		})
 	}
 	reason := saidNoSuchOption.With()
 	if index >= 0 && labels[index] != "" {
