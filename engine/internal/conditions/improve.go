@@ -2,13 +2,11 @@ package conditions
 
 import (
 	"slices"
-	"strconv"
 
 	"optistep/engine/internal/convex"
 	"optistep/engine/internal/lp"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/primal"
-	"optistep/engine/internal/show"
 	"optistep/engine/internal/smooth"
 	"optistep/engine/internal/trace"
 	"optistep/engine/num"
@@ -88,7 +86,7 @@ func runImprove(t *trace.T, p *problem.Problem, options method.Options) (step.Re
 	} else if result, err = w.advance(options); err != nil {
 		return result, err
 	}
-	attach(&result, show.Number("improved", "", step.Label(strconv.FormatBool(w.to != nil))).Headed(headImproved.With()))
+	result.Objects = append(result.Objects, truth("improved", headImproved, w.to != nil))
 	result.Notes = append(result.Notes, smooth.Unused(p, "point")...)
 	return result, nil
 }

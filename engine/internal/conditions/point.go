@@ -47,9 +47,13 @@ func (s *study) checkPoint() (step.Result, error) {
 			result.Notes = []i18n.Text{s.sayFailed(at)}
 		}
 	}
-	attach(&result, show.Number("satisfied", "", step.Label(strconv.FormatBool(satisfied))).Headed(headSatisfied.With()))
+	result.Objects = append(result.Objects, truth("satisfied", headSatisfied, satisfied))
 	result.Notes = append(result.Notes, smooth.Unused(s.Problem, "point")...)
 	return result, nil
+}
+
+func truth(name string, heading i18n.Phrase, holds bool) step.Object {
+	return show.Number(name, "", step.Label(strconv.FormatBool(holds))).Headed(heading.With()).Key().Object
 }
 
 func (s *study) judgePoint(f finding) step.Result {

@@ -45,7 +45,10 @@ func (r *region) traceFrontier(result *step.Result) {
 		page.Say(notes...)
 	})
 	result.Notes = append(result.Notes, notes...)
-	for _, item := range r.frontierItems() {
+	for k, item := range r.frontierItems() {
+		if k == 0 {
+			item = item.Key().Unordered()
+		}
 		result.Objects = append(result.Objects, item.Object)
 	}
 }
