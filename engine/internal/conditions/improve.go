@@ -7,6 +7,7 @@ import (
 	"optistep/engine/internal/lp"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/primal"
+	"optistep/engine/internal/show"
 	"optistep/engine/internal/smooth"
 	"optistep/engine/internal/trace"
 	"optistep/engine/num"

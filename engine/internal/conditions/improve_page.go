@@ -45,7 +45,7 @@ func (w *improvement) showDirection() {
 			page.Say(saidNoDirection.With())
 			return
 		}
-		w.Draw(page, smooth.View{Current: at.place(), Heading: w.l.Floats(), Gradients: true})
+		w.Draw(page, smooth.View{Current: at.coordinates(), Heading: w.l.Floats(), Gradients: true})
 		page.Say(saidDirection.With(i18n.Tuple(w.l), rate))
 	})
 }
@@ -56,7 +56,7 @@ func (w *improvement) showBend() {
 		page.Put(adopting(show.Vector("interior", "x̄", w.Names, w.interior).Derived(because(whyInterior)), "interior", w.checkInterior))
 		page.Put(adopting(show.Rat("alpha", "α", w.alpha).Derived(because(whyAlpha)), "alpha", w.checkAlpha))
 		heading := w.heading(w.alpha)
-		w.Draw(page, smooth.View{Current: w.from.place(), Heading: heading.Floats(), Found: [][]float64{w.interior.Floats()}})
+		w.Draw(page, smooth.View{Current: w.from.coordinates(), Heading: heading.Floats(), Found: [][]float64{w.interior.Floats()}})
 		page.Say(saidBend.With(i18n.Tuple(w.interior), w.alpha, i18n.Tuple(heading), w.from.value(w.from.gradient.Dot(heading))))
 	})
 }
@@ -66,7 +66,7 @@ func (w *improvement) showStep() {
 		page.Drop("g", "normals")
 		page.Put(adopting(show.Rat("t", "t", w.length).Derived(because(whyLength)), "t", w.checkLength))
 		page.Put(show.Vector("x_new", "x(t)", w.Names, w.to.x).Key().Derived(w.explainNew))
-		w.Draw(page, smooth.View{Current: w.to.place(), Path: [][]float64{w.from.place(), w.to.place()}})
+		w.Draw(page, smooth.View{Current: w.to.coordinates(), Path: [][]float64{w.from.coordinates(), w.to.coordinates()}})
 		page.Say(saidBetter.With(w.length, i18n.Tuple(w.to.x), w.to.value(w.to.f), w.from.value(w.from.f)))
 	})
 }

@@ -212,9 +212,9 @@ func (e *enumeration) view(rows []listed) smooth.View {
 	}
 	for _, row := range rows {
 		if remark, _ := e.flaw(row.candidate); remark.IsZero() {
-			view.Found = append(view.Found, row.place())
+			view.Found = append(view.Found, row.coordinates())
 		} else if e.broken(row.site) < 0 {
-			view.Rejected = append(view.Rejected, row.place())
+			view.Rejected = append(view.Rejected, row.coordinates())
 		}
 	}
 	return view
@@ -235,7 +235,7 @@ func (e *enumeration) try(set []int) {
 				page.Put(item)
 			}
 			view := e.view(before)
-			view.Current = c.place()
+			view.Current = c.coordinates()
 			e.Draw(page, view)
 		}
 	})
@@ -259,7 +259,7 @@ func (at *site) same(other *site) bool {
 	if at.precision == convex.Exact && other.precision == convex.Exact {
 		return at.x.Equal(other.x)
 	}
-	return at.near(other.place())
+	return at.near(other.coordinates())
 }
 
 func (e *enumeration) writeCheck(page *trace.Page, rows []listed, passed int) {
@@ -275,7 +275,7 @@ func (e *enumeration) writeCheck(page *trace.Page, rows []listed, passed int) {
 		page.Put(e.constraintsItem(c.site))
 	}
 	e.markNegative(page, c)
-	view.Current, view.Gradients = c.place(), e.broken(c.site) < 0
+	view.Current, view.Gradients = c.coordinates(), e.broken(c.site) < 0
 	e.Draw(page, view)
 	if _, reason := e.flaw(c); !reason.IsZero() {
 		page.Say(reason)

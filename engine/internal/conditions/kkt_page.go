@@ -85,8 +85,8 @@ func (s *study) showTests(findings []finding) {
 					page.Keep(item.Aside())
 				}
 			}
-			s.Draw(page, smooth.View{Found: places(findings), Current: f.place(), Gradients: true})
-			page.Say(i18n.F("x = {0}:", tuple(f.site, f.x)), s.conclusion(f))
+			s.Draw(page, smooth.View{Found: places(findings), Current: f.coordinates(), Gradients: true})
+			page.Say(s.conclusion(f))
 			if f.form != nil {
 				items, _ := s.testItems(f)
 				for _, item := range append([]show.Item{s.hessianItem(f)}, items...) {

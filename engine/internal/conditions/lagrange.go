@@ -185,7 +185,7 @@ func (s *study) showFinding(stages *classicalStages, f finding, all [][]float64)
 			page.Put(s.multiplierItems(f.candidate)...)
 		}
 		page.Put(s.valueItem(f.site))
-		s.Draw(page, smooth.View{Found: all, Current: f.place(), Gradients: true})
+		s.Draw(page, smooth.View{Found: all, Current: f.coordinates(), Gradients: true})
 		page.Say(saidAtPoint.With(tuple(f.site, f.x), f.value(f.f)))
 		if f.form != nil {
 			page.Put(s.hessianItem(f))

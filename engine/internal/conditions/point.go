@@ -145,7 +145,7 @@ func (s *study) showPlan(stage *trace.Stage, at *site) {
 			page.Put(s.constraintsItem(at).Key())
 		}
 		page.Keep(s.Statement())
-		s.Draw(page, smooth.View{Current: at.place()})
+		s.Draw(page, smooth.View{Current: at.coordinates()})
 		active := s.active(at)
 		switch {
 		case s.broken(at) >= 0:
@@ -177,7 +177,7 @@ func (s *study) showGradients(stage *trace.Stage, at *site) {
 				Explained(func(k, j int) step.Derivation { return s.formulaAt(s.normals[active[k]][j], candidate{site: at}) }))
 			page.Say(saidNormals.With())
 		}
-		s.Draw(page, smooth.View{Current: at.place(), Gradients: true})
+		s.Draw(page, smooth.View{Current: at.coordinates(), Gradients: true})
 	})
 }
 

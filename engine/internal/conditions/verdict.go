@@ -55,7 +55,7 @@ func (s *study) judge(findings []finding, complete bool) verdict {
 
 // prefers reports whether a is better than b, or as good and nearer to the origin.
 func (s *study) prefers(a, b *site) bool {
-	return s.better(a, b) || !s.better(b, a) && norm(a.place()) < (1-closeEnough)*norm(b.place())
+	return s.better(a, b) || !s.better(b, a) && norm(a.coordinates()) < (1-closeEnough)*norm(b.coordinates())
 }
 
 func (s *study) unbounded(origin, ray num.Vector) verdict {

@@ -18,6 +18,8 @@ type frontier struct {
 	plans num.Matrix
 	// rays holds the directions in the variables in which it leaves its first and its last vertex for good, or nil.
 	rays [2]num.Vector
+	// whole says that all vertices are found, so that the chords between them are edges.
+	whole bool
 }
 
 // traceFrontier finds the two ends of the frontier, and then looks beyond each chord for a further vertex.
@@ -33,6 +35,7 @@ func (r *region) traceFrontier(result *step.Result) {
 			k++
 		}
 	}
+	r.front.whole = true
 	r.t.Finish()
 	notes := []i18n.Text{trouble}
 	if trouble.IsZero() {

@@ -47,8 +47,11 @@ func (f frontier) shapes(label i18n.Text, line, current []chart.Point) []step.Sh
 	if f.rays[0] != nil && len(line) > 0 {
 		vertices = line[1:]
 	}
+	if !f.whole {
+		label = labelChords.With()
+	}
 	return []step.Shape{
-		chart.Polyline(step.Graph, label, line...),
+		chart.Polyline(step.Path, label, line...),
 		chart.Dots(step.Trial, labelVertices.With(), vertices[:len(f.plans)]...),
 		chart.Dots(step.Current, i18n.F("x"), current...),
 	}

@@ -121,6 +121,7 @@ var (
 	headDominated   = i18n.Phrase{EN: "dominated", RU: "доминируется"}
 	headComplete    = i18n.Phrase{EN: "complete set", RU: "полное множество"}
 	headBest        = i18n.Phrase{EN: "best", RU: "лучшие"}
+	labelChords     = i18n.Phrase{EN: "chords", RU: "хорды"}
 	labelVertices   = i18n.Phrase{EN: "vertices", RU: "вершины"}
 	labelParetoSet  = i18n.Phrase{EN: "Pareto set", RU: "множество Парето"}
 	whyOptimum      = i18n.Phrase{EN: "It is the optimum of the weighted sum.", RU: "Это оптимум линейной свёртки."}

@@ -70,7 +70,7 @@ func (m *Model) add(label, multiplier string, c problem.Constraint) {
 	}
 	// The difference is not simplified, so that it is defined just where the user's formula is.
 	g := &expr.Node{Op: expr.Add, Args: []*expr.Node{left, {Op: expr.Neg, Args: []*expr.Node{right}}}}
-	added := Constraint{Label: label, Multiplier: Fresh(multiplier, m.Names), G: g, Equal: c.Relation == problem.Equal}
+	added := Constraint{Label: Fresh(label, m.Labels()), Multiplier: Fresh(multiplier, m.Names), G: g, Equal: c.Relation == problem.Equal}
 	if c.Left.Linear() {
 		added.Row, added.Right = c.Left.Dense(len(m.Names)).Scale(side), c.Right.Mul(side)
 	}

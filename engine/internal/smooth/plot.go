@@ -57,9 +57,12 @@ func (v View) all() [][]float64 {
 }
 
 func (m *Model) marks(v View) []step.Shape {
+	others := func(xs [][]float64) [][]float64 {
+		return slices.DeleteFunc(slices.Clone(xs), func(x []float64) bool { return slices.Equal(x, v.Current) })
+	}
 	shapes := []step.Shape{
-		chart.Dots(step.Rejected, labelRejected.With(), m.points(v.Rejected...)...),
-		chart.Dots(step.Trial, labelFound.With(), m.points(v.Found...)...),
+		chart.Dots(step.Rejected, labelRejected.With(), m.points(others(v.Rejected)...)...),
+		chart.Dots(step.Trial, labelFound.With(), m.points(others(v.Found)...)...),
 		chart.Dots(step.Current, i18n.F("x"), m.points(v.Current)...),
 	}
 	if len(v.Path) > 1 {
@@ -133,9 +136,9 @@ func (m *Model) window(v View) chart.Window {
 		}
 	}
 	w := chart.Fit(points...)
-	room := max(w.Max.X-w.Min.X, w.Max.Y-w.Min.Y) / 12
+	room := max(w.Max.X-w.Min.X, w.Max.Y-w.Min.Y) / 6
 	if len(points) < 3 {
-		room = max(4*room, 1)
+		room = max(2*room, 1)
 	}
 	return chart.Span(w.Min.X-room, w.Max.X+room, w.Min.Y-room, w.Max.Y+room).Even()
 }
