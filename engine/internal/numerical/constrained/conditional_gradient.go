@@ -26,7 +26,7 @@ var ConditionalGradient = &method.Def{
 			return step.Result{}, err
 		}
 		r.Advice = saidZigzag.With()
-		return follow(r, saidConditionalPlan.With(), []*trace.Stage{stagePose, stageFound}, towardsVertex)
+		return follow(r, saidConditionalPlan.With(), []*trace.Stage{stagePose, stageFound}, towardsVertex, r.Under("vertex", "y", nil))
 	},
 }
 

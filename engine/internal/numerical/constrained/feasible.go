@@ -32,7 +32,8 @@ type course struct {
 }
 
 // follow runs a method of feasible directions, whose own moves are the given stages and steer.
-func follow(r *core.Run, plan i18n.Text, stages []*trace.Stage, steer func(w *walk) course) (step.Result, error) {
+// The vectors that it will put under x before the direction hold their places.
+func follow(r *core.Run, plan i18n.Text, stages []*trace.Stage, steer func(w *walk) course, vectors ...show.Item) (step.Result, error) {
 	stepping, err := r.Stepping()
 	if err != nil {
 		return step.Result{}, err
@@ -46,7 +47,7 @@ func follow(r *core.Run, plan i18n.Text, stages []*trace.Stage, steer func(w *wa
 	w := &walk{Run: r, labels: core.Labels(r.Rows), start: start}
 	for {
 		r.Iterate()
-		r.ShowPoint(w.places)
+		r.ShowPoint(func() []show.Item { return slices.Insert(places(r), 1, vectors...) })
 		if failure := w.look(); failure != nil {
 			return r.Failed(failure), nil
 		}
@@ -65,10 +66,11 @@ func follow(r *core.Run, plan i18n.Text, stages []*trace.Stage, steer func(w *wa
 	}
 }
 
-func (w *walk) places() []show.Item {
+// places returns what every iteration will put on its page.
+func places(r *core.Run) []show.Item {
 	return []show.Item{
-		w.Under("gradient", "∇f", nil), w.Under("direction", string(w.Style.Direction), nil),
-		core.List("constraints", "g", w.labels, make(core.Vector, len(w.Rows))),
+		r.Under("gradient", "∇f", nil), r.Under("direction", string(r.Style.Direction), nil),
+		core.List("constraints", "g", core.Labels(r.Rows), make(core.Vector, len(r.Rows))),
 	}
 }
 

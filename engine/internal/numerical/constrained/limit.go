@@ -29,7 +29,6 @@ func (w *walk) along(l core.Vector) course {
 		}
 	}
 	w.Step(stageLimit, func(p *trace.Page) {
-		w.MakeRoom(p)
 		letter := w.Style.Length
 		item := core.Number("step_max", string(letter)+"_max", limit).Key()
 		if first < 0 {

@@ -63,7 +63,7 @@ func runLinearization(t *trace.T, p *problem.Problem, options method.Options) (s
 	t.Outline(core.StagePoint, stageTangents, stagePose, stageFound, core.StageStep)
 	for {
 		t.Iterate()
-		r.ShowPoint((&walk{Run: r, labels: core.Labels(r.Rows)}).places)
+		r.ShowPoint(func() []show.Item { return places(r) })
 		if failure := smooth(r); failure != nil {
 			return r.Failed(failure), nil
 		}

@@ -54,7 +54,7 @@ func (f face) showDirection(w *walk, level bool) {
 		item := w.DirectionItem(f.direction)
 		switch {
 		case level:
-			item = w.Under("projected", string(m.Against())+"P∇f", f.direction)
+			item = core.List("projected", string(m.Against())+"P∇f", nil, f.direction)
 			p.Say(saidNothingLeft.With(f.direction))
 		case len(f.rows) > 0:
 			item = w.DirectionItem(f.direction, core.VectorSlip("not-projected", whyNotProjected, w.Gradient().Times(-1)))

@@ -20,7 +20,6 @@ func (r *Run) showStep(ray Ray, found Found, write func(p *trace.Page, item show
 		return
 	}
 	r.Step(StageStep, func(p *trace.Page) {
-		r.MakeRoom(p)
 		p.Put(write(p, Number("step", string(r.Style.Length), found.Step)))
 		r.Draw(p, Scene{Direction: ray.Direction, Trials: []Vector{found.X}})
 	})

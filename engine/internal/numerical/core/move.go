@@ -211,9 +211,7 @@ func (r *Run) ShowPoint(awaited func() []show.Item) {
 		p.Await(holders[:joined]...)
 		p.Put(f)
 		p.Await(holders[joined:]...)
-		if !r.Style.Crowded {
-			r.KeepTable(p)
-		}
+		r.KeepTable(p)
 		r.Draw(p, Scene{})
 	})
 }

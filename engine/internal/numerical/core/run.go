@@ -22,7 +22,7 @@ type Style struct {
 	Columns []string
 	// Derivatives says that the method uses them.
 	Derivatives bool
-	// Crowded keeps the table of iterations to the step of the stop test.
+	// Crowded shows the table of iterations only where the screen has room for it.
 	Crowded bool
 }
 

@@ -32,19 +32,16 @@ func (r *Run) PutTable(p *trace.Page) {
 	p.Put(table.Marked(table.Rows-1, step.All, step.Used))
 }
 
-// MakeRoom takes the table off a crowded page.
-func (r *Run) MakeRoom(p *trace.Page) {
-	if r.Style.Crowded {
-		p.Drop("iterations")
-	}
-}
-
 func (r *Run) latest() show.Item {
 	coordinates := r.N()
 	if coordinates+len(r.Style.Columns) > shownCoordinates {
 		coordinates = 0
 	}
-	return r.table(max(0, len(r.history)-shownRows), coordinates)
+	table := r.table(max(0, len(r.history)-shownRows), coordinates)
+	if r.Style.Crowded {
+		return table.Placed(step.Spare)
+	}
+	return table
 }
 
 func (r *Run) table(from, coordinates int) show.Item {
@@ -154,7 +151,11 @@ func (r *Run) errorPlot() show.Item {
 		} else if c.ratio > 0 {
 			label = labelRatio.With(label, short(c.ratio))
 		}
-		w := chart.Fit(append(points, chart.Point{X: 1, Y: eps}, chart.Point{X: roundUp(len(history)), Y: eps})...)
+		frame := []chart.Point{{X: 1, Y: eps}, {X: roundUp(len(history)), Y: eps}}
+		for _, p := range points {
+			frame = append(frame, p, chart.Point{X: p.X, Y: p.Y + 1}) // room for the name of the axis
+		}
+		w := chart.Fit(frame...)
 		plot := w.Plot("k", gauge, w.Line(step.Boundary, i18n.F("ε"), chart.Half{B: 1, C: eps}),
 			chart.Polyline(step.Graph, label, points...), chart.Dots(step.Current, i18n.Text{}, points[max(0, len(points)-1):]...))
 		plot.LogY = true

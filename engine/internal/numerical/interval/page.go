@@ -50,10 +50,10 @@ func (s *search) showInterval(planSpent bool) {
 		}
 		blank := make(core.Vector, 2)
 		p.Await(s.pointsItem(blank), s.valuesItem(blank))
-		x, f := s.PointItems()
+		_, f := s.PointItems()
 		p.Put(
 			core.Number("length", "b − a", s.length()).Derived(func(int) step.Derivation { return calc.By(i18n.F("b − a"), lengthTerm(ends)) }),
-			x.Labelled(nil, nil).Aside().Derived(func(int) step.Derivation { return calc.By(i18n.F("(a + b)/2"), middleTerm(ends)) }),
+			core.Number("x", s.Names[0], s.X[0]).Aside().Derived(func(int) step.Derivation { return calc.By(i18n.F("(a + b)/2"), middleTerm(ends)) }),
 			f.Aside())
 		s.PutTable(p)
 		s.Draw(p, core.Scene{})

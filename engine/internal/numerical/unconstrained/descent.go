@@ -110,7 +110,6 @@ func showGradient(r *core.Run) {
 // showDirection shows a direction with the derivation of its entries.
 func showDirection(r *core.Run, stage *trace.Stage, l core.Vector, write func(p *trace.Page, item show.Item) show.Item) {
 	r.Step(stage, func(p *trace.Page) {
-		r.MakeRoom(p)
 		p.Put(write(p, r.DirectionItem(l)))
 		scene := core.Scene{Direction: l}
 		if !slices.Equal(l, r.Gradient().Times(-1)) {

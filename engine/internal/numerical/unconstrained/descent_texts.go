@@ -112,7 +112,7 @@ var (
 		RU: "В овраге градиент направлен поперёк дна, а не вдоль; методам dfp и newton там нужно гораздо меньше итераций.",
 	}
 	saidAntigradient = i18n.Phrase{
-		EN: "The direction is l = {0}∇f = {1}. It is square to the level curve, and near the point f {2} fastest along it.",
+		EN: "The direction is l = {0}∇f = {1}. It is perpendicular to the level curve, and near the point f {2} fastest along it.",
 		RU: "Направление: l = {0}∇f = {1}. Оно перпендикулярно линии уровня, и вблизи точки f {2} вдоль него быстрее всего.",
 	}
 	saidAlongAxis = i18n.Phrase{

@@ -53,7 +53,7 @@ var (
 		ID:   "rosenbrock.directions",
 		Name: i18n.Phrase{EN: "Directions", RU: "Направления"},
 		Idea: i18n.Phrase{
-			EN: "The first direction is the unit vector of the last move, and the others are made square to it.",
+			EN: "The first direction is the unit vector of the last move, and the others are made orthogonal to it.",
 			RU: "Первое направление — единичный вектор последнего сдвига, остальные строятся ортогонально ему.",
 		},
 	}
@@ -165,11 +165,11 @@ var (
 		RU: "Точка {0} не сдвинулась, поэтому направления остаются прежними.",
 	}
 	saidAxesTurned = i18n.Phrase{
-		EN: "The directions turn so that s₁ = {0} follows the last move, and the others are square to it. The trials go on from {1}, with the steps taken positive.",
+		EN: "The directions turn so that s₁ = {0} follows the last move, and the others are orthogonal to it. The trials go on from {1}, with the steps taken positive.",
 		RU: "Направления поворачиваются так, что s₁ = {0} идёт вдоль последнего сдвига, а остальные ему ортогональны. Пробы продолжаются из {1}, шаги берутся по модулю.",
 	}
 	whatTurned = i18n.Phrase{
-		EN: "s₁ = Δ/‖Δ‖. Each next row starts from Δ without its parts along the earlier old directions, is made square to the rows above and is scaled to length 1.",
+		EN: "s₁ = Δ/‖Δ‖. Each next row starts from Δ without its parts along the earlier old directions, is made orthogonal to the rows above and is scaled to length 1.",
 		RU: "s₁ = Δ/‖Δ‖. Каждая следующая строка получается из Δ без составляющих по предыдущим старым направлениям: её ортогонализуют к строкам выше и нормируют.",
 	}
 	saidRound     = i18n.Phrase{EN: "Round {0} of trials has {1} {1|success|successes} out of {2}.", RU: "В серии проб № {0} удачных — {1} из {2}."}

@@ -96,7 +96,6 @@ func (s *patternSearch) explore(y core.Vector, value float64) (core.Vector, floa
 			y, value = last.x, last.value
 		}
 		s.Step(stageExplore, func(p *trace.Page) {
-			s.MakeRoom(p)
 			table := trialTable(s.Model, trials)
 			p.Put(table.Marked(table.Rows-1, step.All, step.Used))
 			s.Draw(p, trialScene(trials))

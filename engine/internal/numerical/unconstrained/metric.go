@@ -111,7 +111,6 @@ func (m *metric) learn() {
 
 func (m *metric) showChanges(s secant) {
 	m.Step(stageChanges, func(p *trace.Page) {
-		m.MakeRoom(p)
 		model, x, lastX, g, lastG := m.Model, m.X, m.lastX, ownGradient(m.Run), m.lastGradient.Times(m.Sign)
 		p.Keep(m.item(s.d))
 		p.Put(
@@ -133,7 +132,6 @@ func (m *metric) showChanges(s secant) {
 
 func (m *metric) showMetric(said i18n.Text, explain func(i, j int) step.Derivation) {
 	m.Step(stageMetric, func(p *trace.Page) {
-		m.MakeRoom(p)
 		if p.Say(said); explain == nil {
 			p.Put(core.Reasoned(m.item(m.d), said))
 		} else {

@@ -106,7 +106,6 @@ func (n *newton) hessianItem(h core.Matrix) show.Item {
 
 func (n *newton) showHessian(frozen bool) {
 	n.Step(stageHessian, func(p *trace.Page) {
-		n.MakeRoom(p)
 		m, x, item := n.Model, n.X, n.hessianItem(n.hessian.Times(n.Sign))
 		switch {
 		case frozen:

@@ -149,6 +149,7 @@ func (s *rotation) showAxes(first bool, opening i18n.Text) {
 		if p.Keep(axes, s.stepsItem(s.steps)); !first {
 			p.Put(core.Reasoned(x, whatBase.With()), core.Reasoned(axes.Key(), whatTurned.With()))
 		}
+		s.KeepTable(p)
 		s.Draw(p, core.Scene{Axes: s.axes})
 		p.Say(opening)
 	})
