@@ -65,14 +65,18 @@ func towardsVertex(w *walk) course {
 	a = pose(w.Run, p, a, said...)
 	x, y, l := w.X, a.x, a.x.Minus(w.X)
 	stop := w.Record(gap(a))
-	showFound(w.Run, l, func(page *trace.Page) {
-		page.Drop("constraints", "active")
+	showFound(w.Run, l, stop, func(page *trace.Page) {
+		page.Put(slopeItem(w.Run, l, stop))
+		if stop {
+			page.Drop("vertex")
+			page.Say(saidNoGoodDirection.With(i18n.S("∇f′l"), w.Own(-gap(a))))
+			return
+		}
 		page.Put(
 			core.Reasoned(w.Under("vertex", "y", y).Key(), whatSolution.With()),
 			w.DirectionItem(l, core.VectorSlip("vertex-as-direction", whyVertex, y)).Derived(func(j int) step.Derivation {
 				return calc.By(i18n.F("l = y − x"), calc.Sub(y.Leaf("vertex", j), x.Leaf("x", j)))
 			}),
-			slopeItem(w.Run, l),
 			core.Reasoned(core.Number("step_max", "θ_max", 1), whatUnitLimit.With()))
 		page.Say(saidVertex.With(y, l))
 		if len(said) == 1 {

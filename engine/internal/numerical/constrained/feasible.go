@@ -135,21 +135,32 @@ func pose(r *core.Run, p program, quiet answer, said ...i18n.Text) answer {
 }
 
 // showFound shows the solution of a direction problem with the stop test, which the caller has recorded.
-func showFound(r *core.Run, l core.Vector, write func(p *trace.Page)) {
+// At the stop many directions may be equally good, so none is put on the page.
+func showFound(r *core.Run, l core.Vector, stop bool, write func(p *trace.Page)) {
 	r.Step(stageFound, func(p *trace.Page) {
 		p.Drop("direction_problem")
-		p.Put(core.Reasoned(r.DirectionItem(l), whatSolution.With()))
+		scene := core.Scene{Gradient: r.Gradient()}
+		if stop {
+			p.Drop("direction")
+		} else {
+			p.Put(core.Reasoned(r.DirectionItem(l), whatSolution.With()))
+			scene.Direction = l
+		}
 		write(p)
 		r.PutTable(p)
-		r.Draw(p, core.Scene{Gradient: r.Gradient(), Direction: l})
+		r.Draw(p, scene)
 		p.Say(r.Test())
 	})
 }
 
 // slopeItem shows the slope of f along a direction.
-func slopeItem(r *core.Run, l core.Vector) show.Item {
+func slopeItem(r *core.Run, l core.Vector, stop bool) show.Item {
 	g, symbol := r.Gradient().Times(r.Sign), "∇f′"+string(r.Style.Direction)
-	return core.Number("direction_value", symbol, g.Dot(l)).Derived(func(int) step.Derivation {
+	item := core.Number("direction_value", symbol, g.Dot(l))
+	if stop {
+		return core.Reasoned(item, whatSolution.With())
+	}
+	return item.Derived(func(int) step.Derivation {
 		return calc.By(i18n.Raw(symbol), calc.Dot(len(l), g.Leaves("gradient"), l.Leaves("direction")))
 	})
 }

@@ -30,7 +30,10 @@ func project(w *walk) course {
 		func(a answer) float64 { return a.x.Norm() })
 	l := pose(w.Run, p, a, saidPoseProjection.With(w.Against())).x
 	stop := w.Record(l.Norm())
-	showFound(w.Run, l, func(page *trace.Page) {
+	showFound(w.Run, l, stop, func(page *trace.Page) {
+		if stop { // a projection is unique, so it is shown even now
+			page.Put(core.Reasoned(core.List("direction", "l", nil, l), whatSolution.With()))
+		}
 		page.Put(core.Number("direction_norm", "‖l‖", l.Norm()).Derived(func(int) step.Derivation {
 			return calc.By(i18n.F("‖l‖"), calc.Sqrt(l.SquaredLength("direction")))
 		}))

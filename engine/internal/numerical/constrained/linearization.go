@@ -74,7 +74,7 @@ func runLinearization(t *trace.T, p *problem.Problem, options method.Options) (s
 			l, said = make(core.Vector, r.N()), saidStayingIsOptimal.With()
 		}
 		stop := r.Record(max(l.Largest(), violation))
-		showFound(r, l, func(page *trace.Page) { page.Say(said) })
+		showFound(r, l, stop, func(page *trace.Page) { page.Say(said) })
 		if stop {
 			return certify(r, saidBoxCollapsed), nil
 		}

@@ -202,10 +202,10 @@ func (z zoutendijk) steer(w *walk) course {
 		measured = saidBoxGauge.With()
 	}
 	stop := w.Record(gauge)
-	showFound(w.Run, s, func(page *trace.Page) {
+	showFound(w.Run, s, stop, func(page *trace.Page) {
 		if z.variant == linearVariant {
 			value *= w.Sign
-			page.Put(slopeItem(w.Run, s))
+			page.Put(slopeItem(w.Run, s, stop))
 		} else {
 			page.Put(core.Reasoned(core.Number("direction_value", "z", value), whatZ.With()))
 		}
