@@ -58,7 +58,7 @@ func draftDisc(r *rand.Rand, wish method.Wish) string {
 		model = "quadratic"
 	}
 	return fmt.Sprintf("%s%s^2 <= %d\n%sset model=%s\nset eps=0.3\n", core.DraftBowl(r, wish, core.DraftPoint(r, len(names), 2, 4)),
-		strings.Join(names, "^2 + "), 4+r.IntN(5), core.DraftStart(core.DraftPoint(r, len(names), 1, 2)), model)
+		strings.Join(names, "^2 + "), 4+r.IntN(4), core.DraftStart(core.DraftPoint(r, len(names), 1, 2)), model)
 }
 
 // draftTrough writes a square of a linear form, whose minima fill a whole plane.

@@ -70,9 +70,10 @@ func (w *weight) next() { w.before, w.value = w.value, w.value*w.factor }
 func (w weight) show(r *core.Run, in inner, formula, said i18n.Text) {
 	r.Step(stageWeight, func(p *trace.Page) {
 		p.Clear()
-		x, _ := r.PointItems()
 		item := core.Number(w.name, w.symbol, w.value)
-		if p.Keep(x, item); w.before > 0 {
+		p.Keep(r.Vector("x_start", "x₀", r.X))
+		p.Await(r.Under("x", "x", nil))
+		if p.Keep(item); w.before > 0 {
 			p.Put(item.Derived(func(int) step.Derivation {
 				return calc.By(i18n.F("β·{0}", i18n.S(w.symbol)), calc.Mul(calc.Float(w.factor), calc.FloatEntry(w.name, 0, w.before)))
 			}))
@@ -89,7 +90,7 @@ func showMinimiser(r *core.Run, in inner, more func(p *trace.Page)) {
 	r.Step(stageMinimiser, func(p *trace.Page) {
 		p.Drop("problem", "function")
 		x, f := r.PointItems()
-		p.Put(core.Reasoned(x.Key(), whatMinimiser.With(i18n.S(in.symbol), r.Extremum())), f)
+		p.Put(core.Reasoned(x.Key().Placed(step.Below), whatMinimiser.With(i18n.S(in.symbol), r.Extremum())), f)
 		p.Say(saidMinimiser.With(i18n.S(in.symbol), r.Extremum(), r.X, r.Own(r.Value)))
 		more(p)
 		r.Draw(p, in.scene(r.Model))

@@ -49,10 +49,11 @@ func DraftBowl(r *rand.Rand, wish method.Wish, best []int) string {
 	if wish.Difficulty >= 3 {
 		sense, sign = "max ", -1
 	}
-	squares, linear := make([][]int, n), make([]int, n)
+	squares, linear, size := make([][]int, n), make([]int, n), r.IntN(3)
 	for i := range squares {
 		squares[i] = make([]int, n)
-		squares[i][i] = sign * (1 + r.IntN(3))
+		size = (size + 1 + r.IntN(2)) % 3 // never as before: round level curves would end every method in one step
+		squares[i][i] = sign * (1 + size)
 		linear[i] -= 2 * squares[i][i] * best[i]
 		if i > 0 && wish.Difficulty > 1 {
 			k := 1 - 2*r.IntN(2)

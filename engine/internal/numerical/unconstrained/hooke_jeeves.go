@@ -22,7 +22,7 @@ var HookeJeeves = &method.Def{
 	},
 	Fits:    fits,
 	Prefers: func(p *problem.Problem) bool { return p.Start != nil && core.Kinked(p) },
-	Run:     runHookeJeeves, Draft: draftBowl("set step=1\nset eps=1\n"),
+	Run:     runHookeJeeves, Draft: draftBowl("set step=1\nset eps=0.6\n"),
 }
 
 // patternSearch is the method under way. Run.X is the base point.
