@@ -137,7 +137,10 @@ func TestLargerNetworksAgreeWithSimplex(t *testing.T) {
 	feasible := largeNetwork(22, 50)
 	for _, text := range []string{feasible, strings.ReplaceAll(feasible, "cost 500", "cost 500 cap 3")} {
 		spec := specOf(t, text)
-		got, _ := audit.Run(t, spec)
+		got, err := engine.Solve(context.Background(), spec)
+		if err != nil {
+			t.Fatal(err)
+		}
 		spec.Method = "simplex"
 		if want, err := engine.Solve(context.Background(), spec); err != nil || got.Status != want.Status || !got.Objective.Equal(want.Objective) {
 			t.Errorf("got %s %s, simplex %s %s %v", got.Status, got.Objective, want.Status, want.Objective, err)
