@@ -3,6 +3,8 @@ package i18n
 import (
 	"strings"
 	"unicode"
+
+	"github.com/charmbracelet/x/ansi"
 )
 
 // Lang is a language of the product. The zero value reads as English.
@@ -27,6 +29,11 @@ const decimalPlaces = 4
 // Composite is an argument that is made of other arguments and so follows the style too.
 type Composite interface{ Text() Text }
 
+// Gap is an argument that is written as spaces, as wide as its text is in the same style.
+type Gap string
+
+func (g Gap) String() string { return Style{}.render(g) }
+
 type fraction interface{ Decimal(places int) string }
 
 // Show writes an argument for a user. The result is safe to print: see Clean.
@@ -46,6 +53,8 @@ func (s Style) write(out *strings.Builder, arg Arg) {
 		arg.With().write(out, s)
 	case Composite:
 		arg.Text().write(out, s)
+	case Gap:
+		out.WriteString(strings.Repeat(" ", ansi.StringWidth(s.Clean(string(arg)))))
 	default:
 		if f, ok := arg.(fraction); ok && s.Decimals {
 			out.WriteString(f.Decimal(decimalPlaces))

@@ -2,13 +2,7 @@
 // clean text and numbers, and where a fault in it gets its place.
 package input
 
-import (
-	"strings"
-
-	"github.com/charmbracelet/x/ansi"
-
-	"optistep/internal/i18n"
-)
+import "optistep/internal/i18n"
 
 // Place is a position in a text, counted from 1. The column counts characters.
 type Place struct{ Line, Column int }
@@ -33,16 +27,16 @@ func (f *Fault) Text() i18n.Text {
 		head = i18n.Text{}
 	}
 	head = i18n.Join(": ", i18n.Join(":", i18n.Raw(f.File), head), f.What)
-	return i18n.Join("\n", head, i18n.Raw(f.excerpt()), f.Mend)
+	return i18n.Join("\n", head, f.excerpt(), f.Mend)
 }
 
 // excerptReach is how many characters of a long line are kept on each side of the caret.
 const excerptReach = 36
 
-func (f *Fault) excerpt() string {
+func (f *Fault) excerpt() i18n.Text {
 	line := []rune(i18n.Style{}.Clean(f.Source))
 	if len(line) == 0 {
-		return ""
+		return i18n.Text{}
 	}
 	at := min(max(f.Column-1, 0), len(line))
 	before, after := string(line[:at]), string(line[at:])
@@ -52,5 +46,5 @@ func (f *Fault) excerpt() string {
 	if len(line)-at > excerptReach {
 		after = string(line[at:at+excerptReach]) + "..."
 	}
-	return "  " + before + after + "\n  " + strings.Repeat(" ", ansi.StringWidth(before)) + "^"
+	return i18n.F("  {0}\n  {1}^", i18n.S(before+after), i18n.Gap(before))
 }

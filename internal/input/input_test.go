@@ -11,6 +11,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"optistep/internal/i18n"
 )
 
 func TestDecodeFindsTheEncoding(t *testing.T) {
@@ -112,6 +114,13 @@ func TestFaultsPointIntoTheUsersOwnLine(t *testing.T) {
 	mark := clean.From(strings.Index(clean.Text, "?"))
 	if got := mark.Place(); got != (Place{2, 23}) || mark.Trim().Original() != "? 4" {
 		t.Errorf("%v, %q", got, mark.Trim().Original())
+	}
+}
+
+func TestTheCaretFollowsSpelledOutSigns(t *testing.T) {
+	fault := &Fault{Place: Place{1, 5}, Source: "x ≤ ?"}
+	if got := (i18n.Style{ASCII: true}).Show(fault.Text()); !strings.HasSuffix(got, "  x <= ?\n       ^") {
+		t.Errorf("got\n%s", got)
 	}
 }
 

@@ -131,6 +131,7 @@ func (r *run) iterate(b *box.Basis) Outcome {
 	var last *move
 	var visits box.Visits
 	for {
+		r.t.CheckDigits(b.Digits())
 		iteration := r.t.Iterate()
 		r.begin(b, last)
 		outside := b.Outside()

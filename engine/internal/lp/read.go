@@ -9,6 +9,15 @@ import (
 // Basis returns the basic column of each row.
 func (t *Tableau) Basis() []int { return slices.Clone(t.basis) }
 
+// Digits returns about how many digits the longest number that a pivot works on has.
+func (t *Tableau) Digits() int {
+	longest := 0
+	for _, r := range t.rows() {
+		longest = max(longest, r.bits)
+	}
+	return longest * 3 / 10
+}
+
 // Basic returns the basic column of row i.
 func (t *Tableau) Basic(i int) int { return t.basis[i] }
 

@@ -24,6 +24,7 @@ func (s *solver) climb(tab *lp.Tableau, g goal) (last *lp.Tableau, ray int) {
 			s.showCycle(at, since, round)
 			s.rule = bland
 		}
+		s.t.CheckDigits(tab.Digits())
 		s.t.Iterate()
 		s.pen.open(s.t, at, previous)
 		j := s.enter(at)

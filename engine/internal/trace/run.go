@@ -45,7 +45,7 @@ func Run(ctx context.Context, setup Setup, method func(*T) (step.Result, error))
 		return step.Result{}, stop.err
 	case err != nil:
 		return step.Result{}, err
-	case stop.limit > 0:
+	case !stop.limit.IsZero():
 		result = t.cutShort(stop.limit)
 	case len(t.picks) > 0:
 		return step.Result{}, saidPickUnused.Err(i18n.S(t.picks[0].Label))
@@ -76,12 +76,12 @@ func guard(work func()) (stop halt) {
 	return halt{}
 }
 
-func (t *T) cutShort(limit int) (result step.Result) {
+func (t *T) cutShort(limit i18n.Text) (result step.Result) {
 	if t.soFar != nil {
 		result = t.soFar()
 	}
 	result.Status = step.Limit
-	result.Notes = append(result.Notes, saidLimit.With(i18n.N(limit)))
+	result.Notes = append(result.Notes, limit)
 	return result
 }
 

@@ -35,6 +35,10 @@ var (
 		EN: "The limit of {0} {0|iteration|iterations} was reached. The option max-iterations raises it.",
 		RU: "Достигнут предел: {0} {0|итерация|итерации|итераций}. Его можно поднять параметром max-iterations.",
 	}
+	saidDigits = i18n.Phrase{
+		EN: "The exact fractions have grown past the limit of {0} digits. Round the data to shorter numbers.",
+		RU: "Точные дроби выросли за предел в {0} цифр. Округлите данные до более коротких чисел.",
+	}
 	saidCrash = i18n.Phrase{
 		EN: "The method stopped on an internal error ({0}). The fault is in optistep, not in your problem; try another method.",
 		RU: "Метод остановился из-за внутренней ошибки ({0}). Ошибка в optistep, а не в вашей задаче; попробуйте другой метод.",

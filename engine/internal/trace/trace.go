@@ -52,7 +52,7 @@ const innerLimit = 10000
 // halt unwinds a method that must not go on; Run recovers it.
 type halt struct {
 	err   error
-	limit int // the limit on iterations that was reached, if one was
+	limit i18n.Text // the limit that was reached, if one was
 }
 
 // Watched reports whether steps are being built. A method needs it only to skip work that serves the page alone.
@@ -77,11 +77,21 @@ func (t *T) Phase(phase int) { t.phase, t.iteration = phase, 0 }
 func (t *T) Iterate() int {
 	t.Poll()
 	if t.total >= t.limit {
-		panic(halt{limit: t.limit})
+		panic(halt{limit: saidLimit.With(i18n.N(t.limit))})
 	}
 	t.total++
 	t.iteration++
 	return t.iteration
+}
+
+// maxDigits is far above the fractions of the Netlib problems, and about where a pivot begins to take seconds.
+const maxDigits = 5000
+
+// CheckDigits does not return when the fractions of an exact method have grown too long to go on with.
+func (t *T) CheckDigits(digits int) {
+	if digits > maxDigits {
+		panic(halt{limit: saidDigits.With(i18n.N(maxDigits))})
+	}
 }
 
 // Finish ends the iterations: the steps that follow belong to none.

@@ -95,6 +95,7 @@ func (r *run) iterate(b *box.Basis) (*box.Basis, num.Vector) {
 	defer r.t.Finish()
 	var visits box.Visits
 	for !r.seeking || len(b.Outside()) > 0 {
+		r.t.CheckDigits(b.Digits())
 		iteration := r.t.Iterate()
 		if r.seeking {
 			b = withPenalties(b)

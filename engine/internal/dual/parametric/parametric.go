@@ -94,6 +94,7 @@ func (r *run) walk(c *piece, direction int) {
 	var visits box.Visits
 	from := r.first
 	for {
+		r.t.CheckDigits(c.Digits())
 		iteration := r.t.Iterate()
 		r.showPlan(c, from)
 		r.record(c)
