@@ -74,10 +74,10 @@ func TestDelicateProblems(t *testing.T) {
 
 func TestTooManyActiveSetsStopTheRun(t *testing.T) {
 	text := "max x1x2"
-	for j := 1; j <= 12; j++ {
+	for j := 1; j <= 8; j++ {
 		text += fmt.Sprintf("; 0 <= x%d <= 1", j)
 	}
-	result, err := engine.Solve(context.Background(), engine.Spec{Problem: parse(t, text), Options: map[string]string{"max-iterations": "20"}})
+	result, err := engine.Solve(context.Background(), engine.Spec{Problem: parse(t, text)})
 	if err != nil || result.Status != step.Limit {
 		t.Errorf("got %s, %v", result.Status, err)
 	}

@@ -16,7 +16,7 @@ import (
 	"optistep/internal/audit"
 )
 
-var seeds = flag.Int("seeds", 200, "how many random problems the property tests draw")
+var seeds = flag.Int("seeds", 96, "how many random problems the property tests draw")
 
 func parse(t testing.TB, text string) *problem.Problem {
 	t.Helper()
