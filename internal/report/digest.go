@@ -14,7 +14,7 @@ import (
 // section is a step as a report prints it. On the screen everything stays in
 // view; on paper a step repeats only what it computed, chose or changed.
 type section struct {
-	*step.Step
+	step.Step
 	// Heading is set when the step opens an iteration, a phase or a nested run, or returns from one.
 	Heading i18n.Text
 	// Tables and Figures are the panels to print.
@@ -28,16 +28,23 @@ const maxFigureIteration = 12
 // maxAsideRows is the longest summary table, such as that of iterations, that is printed again as it grows.
 const maxAsideRows = 12
 
+// maxPrintedCells is the largest table that people get at every step. A larger one is printed only with the answer.
+const maxPrintedCells = 1500
+
 // digest turns steps into sections.
 type digest struct {
-	last *step.Step
+	// whole keeps large tables, for a program to read.
+	whole bool
+	// warned says that the reader has been told of tables left out.
+	warned bool
+	last   *step.Step
 	// printed holds a fingerprint of each panel as last printed, for each depth.
 	printed []map[string]uint64
 }
 
 // section digests a step, given the one that follows it, which is nil at the end.
 func (d *digest) section(s, next *step.Step) section {
-	sec := section{Step: s, Heading: d.heading(s)}
+	sec := section{Step: *s, Heading: d.heading(s)}
 	d.last, d.printed = s, d.printed[:min(len(d.printed), s.Depth+1)]
 	for len(d.printed) <= s.Depth {
 		d.printed = append(d.printed, map[string]uint64{})
@@ -53,6 +60,10 @@ func (d *digest) section(s, next *step.Step) section {
 				sec.Figures = append(sec.Figures, panel)
 			}
 		case host.Task.Demand == step.Never && host.Rows > maxAsideRows && s.Iteration > 0:
+		case !d.whole && !answer && host.Rows*host.Cols > maxPrintedCells:
+			if !d.warned {
+				d.warned, sec.Text = true, i18n.Join(" ", sec.Text, saidAbridged.With(i18n.N(maxPrintedCells)))
+			}
 		case next != nil && next.ID == s.ID && together(s, next) && grows(panel, next):
 		case d.changed(panel) || answer || panel.Computed() || slices.ContainsFunc(panel, hasChosen):
 			sec.Tables = append(sec.Tables, panel)

@@ -14,18 +14,27 @@ type Format struct {
 	// Name is the format's name on the command line, and Extension that of its files.
 	Name, Extension string
 	Title           i18n.Phrase
+	forPrograms     bool
 	writer          func(*Report, *bufio.Writer) writer
 }
 
 // Formats lists the formats. The first is the default.
 var Formats = []Format{
-	{"text", ".txt", saidText, func(r *Report, out *bufio.Writer) writer { return &textWriter{Report: r, out: out} }},
-	{"html", ".html", saidHTML, func(r *Report, out *bufio.Writer) writer { return document{r, htmlMedium{r, out, r.setter()}} }},
-	{"latex", ".tex", saidLaTeX, func(r *Report, out *bufio.Writer) writer { return document{r, latexMedium{r, out, r.setter()}} }},
-	{"md", ".md", saidMarkdown, func(r *Report, out *bufio.Writer) writer {
+	{Name: "text", Extension: ".txt", Title: saidText, writer: func(r *Report, out *bufio.Writer) writer {
+		return &textWriter{Report: r, out: out}
+	}},
+	{Name: "html", Extension: ".html", Title: saidHTML, writer: func(r *Report, out *bufio.Writer) writer {
+		return document{r, htmlMedium{r, out, r.setter()}}
+	}},
+	{Name: "latex", Extension: ".tex", Title: saidLaTeX, writer: func(r *Report, out *bufio.Writer) writer {
+		return document{r, latexMedium{r, out, r.setter()}}
+	}},
+	{Name: "md", Extension: ".md", Title: saidMarkdown, writer: func(r *Report, out *bufio.Writer) writer {
 		return document{r, &markdownMedium{Report: r, out: out, set: r.setter()}}
 	}},
-	{"json", ".json", saidJSON, func(r *Report, out *bufio.Writer) writer { return &jsonWriter{Report: r, out: out} }},
+	{Name: "json", Extension: ".json", Title: saidJSON, forPrograms: true, writer: func(r *Report, out *bufio.Writer) writer {
+		return &jsonWriter{Report: r, out: out}
+	}},
 }
 
 // FormatNames returns the names of the formats.

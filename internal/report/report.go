@@ -49,7 +49,7 @@ func (r *Report) Write(ctx context.Context, to io.Writer, format Format) error {
 	w := format.writer(r, out)
 	w.begin()
 	if !r.Brief {
-		var d digest
+		d := digest{whole: format.forPrograms}
 		var held *step.Step // each step is written when the next is known
 		_, err := engine.Walk(ctx, r.Spec, func(s *step.Step) bool {
 			if held != nil {

@@ -175,3 +175,11 @@ func TestLongNumbersStayWhole(t *testing.T) {
 		}
 	}
 }
+
+func TestLargeTablesAreLeftToTheAnswer(t *testing.T) {
+	ones := strings.Repeat("1 ", 40)
+	r := solved(t, "transport\nsupply "+ones+"\ndemand "+ones+"\ncosts\n"+strings.Repeat(ones+"\n", 40), "")
+	if text := write(t, r, "text"); strings.Count(text, "┌") != 1 || strings.Count(text, "(Tables") != 1 {
+		t.Errorf("%d tables are printed", strings.Count(text, "┌"))
+	}
+}

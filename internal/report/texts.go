@@ -9,6 +9,10 @@ var (
 	saidMarkdown = i18n.Phrase{EN: "Markdown, for notes", RU: "Markdown, для конспекта"}
 	saidJSON     = i18n.Phrase{EN: "JSON, for programs", RU: "JSON, для программ"}
 
-	saidFigure          = i18n.Phrase{EN: "Figure {0}", RU: "Рисунок {0}"}
+	saidFigure   = i18n.Phrase{EN: "Figure {0}", RU: "Рисунок {0}"}
+	saidAbridged = i18n.Phrase{
+		EN: "(Tables of more than {0} cells are not printed; the app and --format json have them.)",
+		RU: "(Таблицы, в которых больше {0} клеток, не печатаются; они есть в приложении и в --format json.)",
+	}
 	saidAfterIterations = i18n.Phrase{EN: "Conclusion", RU: "Вывод"}
 )
