@@ -81,12 +81,21 @@ func (s Spec) method() (Method, error) {
 		}
 		return m, err
 	}
-	fitting := slices.DeleteFunc(Methods(), func(m Method) bool { return m.Fits(p) != nil })
-	if len(fitting) == 0 {
+	// Asking every method would take longer than solving a small problem.
+	var fallback *Method
+	for _, m := range Methods() {
+		switch {
+		case m.Fits(p) != nil:
+		case m.def.Prefers != nil && m.def.Prefers(p):
+			return m, nil
+		case fallback == nil:
+			fallback = &m
+		}
+	}
+	if fallback == nil {
 		return Method{}, saidNoneFits.Err()
 	}
-	preferred := slices.IndexFunc(fitting, func(m Method) bool { return m.def.Prefers != nil && m.def.Prefers(p) })
-	return fitting[max(preferred, 0)], nil
+	return *fallback, nil
 }
 
 func (s Spec) options(m Method) (method.Options, error) {

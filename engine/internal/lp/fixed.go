@@ -8,8 +8,24 @@ import (
 // Most numbers of most tableaux fit a few words. These types hold such numbers
 // in registers, and their arithmetic has no loops.
 
-// pair is a natural number of two words.
+// pair is a natural number, or a residue, of two words.
 type pair struct{ lo, hi uint }
+
+const pairWords = 2
+
+// plus returns z + x·y, for which the low words of y are enough.
+func (z pair) plus(x pair, y *quad) pair {
+	hi, lo := bits.Mul(x.lo, y.w0)
+	lo, carry := bits.Add(z.lo, lo, 0)
+	return pair{lo, z.hi + hi + carry + x.lo*y.w1 + x.hi*y.w0}
+}
+
+// negatedIf returns −z for a mask of all ones, and z for zero.
+func (z pair) negatedIf(mask uint) pair {
+	lo, borrow := bits.Sub(z.lo^mask, mask, 0)
+	hi, _ := bits.Sub(z.hi^mask, mask, borrow)
+	return pair{lo, hi}
+}
 
 // odd strips the factors 2 from a number that is not zero.
 func (x pair) odd() pair {
@@ -34,9 +50,7 @@ func (x pair) oddGCD(y pair) pair {
 		hi, borrow := bits.Sub(y.hi, x.hi, borrow)
 		mask := -borrow
 		x = pair{x.lo ^ (x.lo^y.lo)&mask, x.hi ^ (x.hi^y.hi)&mask}
-		lo, borrow = bits.Sub(lo^mask, mask, 0)
-		hi, _ = bits.Sub(hi^mask, mask, borrow)
-		y = pair{lo, hi}.odd()
+		y = pair{lo, hi}.negatedIf(mask).odd()
 	}
 	a, b := x.lo, y.lo
 	for a != b && a != 1 {

@@ -108,7 +108,7 @@ func (t *Tableau) InverseRow(i int) num.Vector {
 // Express returns B⁻¹v.
 func (t *Tableau) Express(v num.Vector) num.Vector {
 	column := newRow(num.Rat{}, Sparse(v))
-	products, scale := dots(column, t.rows()[:t.M()]), fraction(column.number(0), one)
+	products, scale := dots(column, t.rows()[:t.M()], nil, nil), fraction(column.number(0), one)
 	return tabulate(t.M(), func(i int) num.Rat { return fraction(products.numerator(i), t.rows()[i].number(0)).Div(scale) })
 }
 
@@ -138,31 +138,46 @@ func (t *Tableau) Degenerate() bool {
 	return slices.ContainsFunc(t.rows()[:t.M()], func(r *row) bool { return r.sign(right) == 0 })
 }
 
+// negatives yields the columns with a negative estimate, in order.
+func (t *Tableau) negatives(yield func(j int) bool) {
+	if t.penalty != nil {
+		for j := range t.N() {
+			if t.EstimateSign(j) < 0 && !yield(j) {
+				return
+			}
+		}
+		return
+	}
+	for _, c := range t.estimates()[0].cells {
+		if c.negative() && !yield(c.column()) {
+			return
+		}
+	}
+}
+
 // FirstNegative returns the first column with a negative estimate, or −1 when the basis is dual feasible.
 func (t *Tableau) FirstNegative() int {
-	for j := range t.N() {
-		if t.EstimateSign(j) < 0 {
-			return j
-		}
+	for j := range t.negatives {
+		return j
 	}
 	return -1
 }
 
 // MostNegative returns the first column with the least estimate if that is negative, else −1.
 func (t *Tableau) MostNegative() int {
-	columns, best := t.columns(), -1
+	columns, estimates, best := t.columns(), t.estimates(), -1
 	var order scratch
 	// less compares the multiples of M first. The denominator of a row cancels.
 	less := func(j, k int) bool {
-		for _, r := range slices.Backward(t.estimates()) {
+		for _, r := range slices.Backward(estimates) {
 			if sign := order.compare(r.numerator(j), columns[j].number(0), r.numerator(k), columns[k].number(0)); sign != 0 {
 				return sign < 0
 			}
 		}
 		return false
 	}
-	for j := range t.N() {
-		if t.EstimateSign(j) < 0 && (best < 0 || less(j, best)) {
+	for j := range t.negatives {
+		if best < 0 || less(j, best) {
 			best = j
 		}
 	}

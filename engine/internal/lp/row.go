@@ -36,12 +36,13 @@ func newCell(column int, negative bool) cell {
 	return cell(2 * column)
 }
 
-func (c cell) column() int { return int(c >> 1) }
+func (c cell) column() int    { return int(c >> 1) }
+func (c cell) negative() bool { return c&1 == 1 }
 
 // padded returns the magnitude of entry k with its leading zeros.
 func (r *row) padded(k int) natural { return r.words[k*r.width : (k+1)*r.width] }
 
-func (r *row) number(k int) integer { return integer{r.padded(k).trimmed(), r.cells[k]&1 == 1} }
+func (r *row) number(k int) integer { return integer{r.padded(k).trimmed(), r.cells[k].negative()} }
 
 // size is about how many bytes the row takes.
 func (r *row) size() int { return 64 + 4*len(r.cells) + wordBits/8*len(r.words) }
@@ -97,7 +98,7 @@ func newRow(b num.Rat, terms []problem.Term) *row {
 	for _, term := range terms {
 		w.addWhole(term.Variable, term.Coefficient.Mul(scale))
 	}
-	return w.finish(false)
+	return w.finish(false, nil)
 }
 
 // without returns the row with a column taken out and the later ones moved to the left.
@@ -120,7 +121,7 @@ func (r *row) rescaled(n, d integer) *row {
 	w := newBench()
 	defer w.release()
 	n.negative, d.negative = n.negative != d.negative, false
-	return w.combine(justOne, d, r, n, w.common.over(d.abs, d.abs.twos(), one.abs))
+	return w.combine(justOne, d, r, n, w.common.over(d.abs, d.abs.twos(), one.abs), nil)
 }
 
 // justOne is the row of zeros over the denominator 1.
@@ -133,17 +134,17 @@ func (r *row) plus(k num.Rat, other *row) *row {
 	}
 	factor := k.Big()
 	d := new(big.Int).Mul(factor.Denom(), other.number(0).big(new(big.Int)))
-	return r.minus(r.number(0).negated(), other.rescaled(viewOf(factor.Num()), viewOf(d)), r.number(0).abs)
+	return r.minus(r.number(0).negated(), other.rescaled(viewOf(factor.Num()), viewOf(d)), r.number(0).abs, nil)
 }
 
 // minus returns r − k·pivot, where k is q over r's denominator, and not zero.
 // The hint is a number that whatever cancels in the result is known to divide.
-func (r *row) minus(q integer, pivot *row, hint natural) *row {
+func (r *row) minus(q integer, pivot *row, hint natural, spent *row) *row {
 	w := newBench()
 	defer w.release()
 	p := pivot.number(0)
 	twos, odd := min(p.abs.twos(), q.abs.twos()), w.common.oddGCD(p.abs, q.abs)
 	p.abs, q.abs = w.p.over(p.abs, twos, odd), w.q.over(q.abs, twos, odd)
 	// With p/q in lowest terms no factor of p divides all of pivot·q, so what can be cancelled divides r's denominator.
-	return w.combine(r, p, pivot, q.negated(), w.common.oddGCD(r.number(0).abs, hint))
+	return w.combine(r, p, pivot, q.negated(), w.common.oddGCD(r.number(0).abs, hint), spent)
 }

@@ -40,6 +40,8 @@ type solved struct {
 	estimates atomic.Pointer[[]*row]
 	// last is the column that was last multiplied by all rows.
 	last atomic.Pointer[product]
+	// These are the same products of the tableau before in a Sprint, to be written over.
+	spentEstimates, spentColumn atomic.Pointer[row]
 }
 
 type product struct {
@@ -135,7 +137,7 @@ func (t *Tableau) column(j int) *row {
 	s := t.solved()
 	last := s.last.Load()
 	if last == nil || last.column != j {
-		last = &product{j, dots(t.columns()[j], s.rows)}
+		last = &product{j, dots(t.columns()[j], s.rows, nil, s.spentColumn.Swap(nil))}
 		s.last.Store(last)
 	}
 	return last.row
@@ -147,13 +149,7 @@ func (t *Tableau) estimates() []*row {
 	if known := s.estimates.Load(); known != nil {
 		return *known
 	}
-	columns := slices.Clone(t.columns())
-	for _, j := range t.basis {
-		if j < len(columns) {
-			columns[j] = nil
-		}
-	}
-	estimates := tabulate(len(s.rows)-t.M(), func(k int) *row { return dots(s.rows[t.M()+k], columns) })
+	estimates := tabulate(len(s.rows)-t.M(), func(k int) *row { return dots(s.rows[t.M()+k], t.columns(), t.basis, s.spentEstimates.Swap(nil)) })
 	s.estimates.Store(&estimates)
 	return estimates
 }
@@ -175,46 +171,20 @@ func (t *Tableau) numerator(i, j int) integer {
 	return z.signed()
 }
 
-// Pivot returns the tableau in which column j is basic in row i. The entry there must not be zero.
-func (t *Tableau) Pivot(i, j int) *Tableau {
-	next := *t
-	next.basis = slices.Clone(t.basis)
-	next.basis[i] = j
-	return next.follow(t.pivoted(t.rows(), t.column(j), i, j, t.basis[i]), t)
-}
-
-// pivoted is the rectangle rule, given the numerators z of column j. Rows with a zero there are shared, not copied.
-func (t *Tableau) pivoted(rows []*row, z *row, i, j, leaving int) []*row {
-	// A factor of a whole new row divides its product with the leaving column, and so that of the pivot row.
-	hint := rows[i].number(0)
-	if leaving < t.N() {
-		hint = new(scratch).products(hint, t.columns()[leaving].number(0), integer{}, integer{})
-	}
-	next, pivot := slices.Clone(rows), rows[i].rescaled(one, z.numerator(i))
-	for k, c := range z.cells {
-		if c.column() != i {
-			next[c.column()] = rows[c.column()].minus(z.number(k), pivot, hint.abs)
-		}
-	}
-	if next[i] = pivot; !t.columns()[j].number(0).abs.isOne() {
-		next[i] = pivot.rescaled(t.columns()[j].number(0), pivot.number(0))
-	}
-	return next
-}
-
 // rebased takes rows from one basis to another, or returns false when that is singular.
 func (t *Tableau) rebased(rows []*row, from, to []int) ([]*row, bool) {
-	from = slices.Clone(from)
+	rows, from = slices.Clone(rows), slices.Clone(from)
 	for k, j := range to {
 		if from[k] == j || slices.Contains(from, j) {
 			continue
 		}
-		z := dots(t.columns()[j], rows)
+		z := dots(t.columns()[j], rows, nil, nil)
 		i := spareRow(z, from, to)
 		if i < 0 {
 			return nil, false
 		}
-		rows, from[i] = t.pivoted(rows, z, i, j, from[i]), j
+		t.pivot(rows, z, i, j, from[i], nil)
+		from[i] = j
 	}
 	ordered := slices.Clone(rows)
 	for i, j := range to {

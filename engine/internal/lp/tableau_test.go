@@ -1,6 +1,7 @@
 package lp
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
@@ -206,6 +207,20 @@ func TestNewNamesContinueTheNumberingAndCollideWithNone(t *testing.T) {
 	} {
 		if got := NextNames(c.names, 2); !slices.Equal(got, c.want) {
 			t.Errorf("after %v come %v, want %v", c.names, got, c.want)
+		}
+	}
+}
+
+func TestASprintAgreesWithPivotsAndSparesItsStart(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 5))
+	start, _ := AnyBasis(randomSystem(r, 5, 9, true), nil)
+	sprint, tab := start.Sprint(), start
+	for range 40 {
+		if i, j := r.IntN(tab.M()), r.IntN(tab.N()); tab.Sign(i, j) != 0 {
+			tab = sprint(i, j)
+		}
+		if err := errors.Join(verify(tab), verify(start)); err != nil {
+			t.Fatal(err)
 		}
 	}
 }

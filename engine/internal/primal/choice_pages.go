@@ -258,7 +258,7 @@ func raised(number int) string {
 }
 
 // showCycle shows the bases from the given iteration to the one that is about to begin, which has the same basis.
-func (s *solver) showCycle(at position, since int, round [][]int) {
+func (s *solver) showCycle(at position, since int, round []*lp.Tableau) {
 	s.notes = append(s.notes, noteCycled.With(i18n.N(since+len(round)-1), i18n.N(since)))
 	s.t.Step(s.pen.stage(stageCycle), func(p *trace.Page) {
 		p.Clear()
@@ -267,7 +267,7 @@ func (s *solver) showCycle(at position, since int, round [][]int) {
 			labels[k] = strconv.Itoa(since + k)
 		}
 		p.Keep(show.Grid(step.KindMatrix, "bases", "", len(round), 1, func(k, _ int) step.Value {
-			return step.Words(i18n.Names(at.NamesOf(round[k])))
+			return step.Words(i18n.Names(round[k].BasisNames()))
 		}).Labelled(labels, nil).Headed(headBases.With()).Aside().Marked(0, 0, step.Chosen).Marked(len(round)-1, 0, step.Chosen))
 		p.Say(saidCycle.With(i18n.N(since), i18n.N(len(round)-1), at.goal, at.Cell(0, 0)))
 	})

@@ -17,6 +17,7 @@ func (s *solver) climb(tab *lp.Tableau, g goal) (last *lp.Tableau, ray int) {
 		previous *pivot
 		stall    stall
 		anchor   = tab.Basis() // the basis that the lexicographic rule perturbs
+		sprint   = tab.Sprint()
 	)
 	for iteration := 1; ; iteration++ {
 		at := s.moveTo(tab, g)
@@ -38,12 +39,17 @@ func (s *solver) climb(tab *lp.Tableau, g goal) (last *lp.Tableau, ray int) {
 		}
 		test := s.rule.ratioTest(tab, j, blocking, anchor)
 		i := s.leave(at, test)
-		previous = &pivot{from: at, to: tab.Pivot(i, j), row: i, column: j}
-		s.pen.pivot(s.t, previous)
 		if tab.ValueSign(i) > 0 {
 			stall.end()
 		}
-		if tab = previous.to; i != test.byRule {
+		if s.t.Watched() {
+			tab = tab.Pivot(i, j)
+			previous = &pivot{from: at, to: tab, row: i, column: j}
+			s.pen.pivot(s.t, previous)
+		} else {
+			tab = sprint(i, j)
+		}
+		if i != test.byRule {
 			anchor = tab.Basis() // the old perturbation may no longer be positive
 		}
 	}
@@ -91,28 +97,29 @@ func (s *solver) leave(at position, test ratioTest) int {
 
 // stall remembers the bases met since the objective last rose. Only among them can one come round again.
 type stall struct {
-	bases [][]int
-	index map[string]int // of a basis, as a set, in bases
+	// tableaux are read only in a watched run: a sprint writes over them.
+	tableaux []*lp.Tableau
+	index    map[string]int // of a basis, as a set, in tableaux
 }
 
 // visit records the basis of an iteration. If it was met before, visit returns
-// the iteration in which it was, and the bases from then to now.
-func (h *stall) visit(tab *lp.Tableau, iteration int) (since int, round [][]int) {
+// the iteration in which it was, and the tableaux from then to now.
+func (h *stall) visit(tab *lp.Tableau, iteration int) (since int, round []*lp.Tableau) {
 	if !tab.Degenerate() {
 		return 0, nil
 	}
-	basis, set := tab.Basis(), make([]byte, (tab.N()+7)/8)
-	for _, j := range basis {
-		set[j/8] |= 1 << (j % 8)
+	set := make([]byte, (tab.N()+7)/8)
+	for i := range tab.M() {
+		set[tab.Basic(i)/8] |= 1 << (tab.Basic(i) % 8)
 	}
 	if k, met := h.index[string(set)]; met {
-		since, round = iteration-(len(h.bases)-k), append(slices.Clone(h.bases[k:]), basis)
+		since, round = iteration-(len(h.tableaux)-k), append(slices.Clone(h.tableaux[k:]), tab)
 		h.end()
 	}
 	if h.index == nil {
 		h.index = map[string]int{}
 	}
-	h.index[string(set)], h.bases = len(h.bases), append(h.bases, basis)
+	h.index[string(set)], h.tableaux = len(h.tableaux), append(h.tableaux, tab)
 	return since, round
 }
 
