@@ -184,8 +184,26 @@ func TestTransportTablesAreTaken(t *testing.T) {
 	}
 }
 
+var drafting = []string{"duality", "dual-simplex", "dual-start", "bounded", "sensitivity", "parametric"}
+
+func TestDraftsTakeAnySize(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	for _, id := range drafting {
+		m, _ := engine.Lookup(id)
+		traits, _ := m.Drafts()
+		for _, trait := range append(traits, "") {
+			for _, size := range [][2]int{{1, 1}, {1, 60}, {9, 1}, {4, 5}} {
+				p := parse(t, m.Draft(r, engine.Wish{Rows: size[0], Cols: size[1], Difficulty: 3, Trait: trait}))
+				if len(p.Constraints) != size[0] || len(p.Variables) != size[1] || m.Fits(p) != nil {
+					t.Errorf("%s, %q, %v:\n%s", id, trait, size, p.Source())
+				}
+			}
+		}
+	}
+}
+
 func TestDraftsOftenHit(t *testing.T) {
-	for _, id := range []string{"duality", "dual-simplex", "dual-start", "bounded", "sensitivity", "parametric"} {
+	for _, id := range drafting {
 		m, _ := engine.Lookup(id)
 		traits, _ := m.Drafts()
 		for _, trait := range append(traits, "") {

@@ -39,8 +39,9 @@ func around(r *rand.Rand, wish method.Wish, sense problem.Sense, rows, cols int)
 	for _, j := range r.Perm(n)[:tight] {
 		s.point[j] = s.between(1, 3+s.level)
 	}
+	matrix := s.matrix(m, n)
 	for k, i := range r.Perm(m) {
-		left := s.coefficients(n)
+		left := matrix[k]
 		right := left.Dot(s.point)
 		switch {
 		case k >= tight:
@@ -58,6 +59,25 @@ func around(r *rand.Rand, wish method.Wish, sense problem.Sense, rows, cols int)
 	}
 	s.Objectives = []problem.Objective{{Sense: sense}}
 	return s
+}
+
+// attempts is how often a matrix is drawn before a dull one is accepted: some sizes have no other.
+const attempts = 20
+
+// matrix draws rows of which no two are parallel and which use every variable.
+func (s *sketch) matrix(m, n int) num.Matrix {
+	rows := make(num.Matrix, m)
+	for range attempts {
+		dull := false
+		for i := range rows {
+			rows[i] = s.coefficients(n)
+			dull = dull || slices.ContainsFunc(rows[:i], func(row num.Vector) bool { return row.Primitive().Equal(rows[i].Primitive()) })
+		}
+		if !dull && !slices.ContainsFunc(rows.Transpose(), num.Vector.IsZero) {
+			break
+		}
+	}
+	return rows
 }
 
 // coefficients draws a row with many ones, which keep the fractions small, and with two entries at least if it can.
@@ -103,19 +123,20 @@ func Diet(r *rand.Rand, wish method.Wish) string {
 	if wish.Trait == step.NoPlan || wish.Trait == step.FirstPhase {
 		rows = 3
 	}
-	for {
-		s := around(r, wish, problem.Min, rows, size(wish, 2, 3, 3))
-		switch last := &s.Constraints[len(s.Constraints)-1]; {
-		case slices.MinFunc(s.costs, num.Rat.Cmp).Sign() < 0:
-			continue
-		case wish.Trait == step.NoPlan:
-			s.contradict()
-		case wish.Trait == step.FirstPhase:
-			s.costs[r.IntN(len(s.costs))] = s.between(-2, -1)
-			last.Relation, last.Right = problem.AtMost, last.Left.Dense(len(s.point)).Dot(s.point).Add(s.between(0, 3))
+	s := around(r, wish, problem.Min, rows, size(wish, 2, 3, 3))
+	for j, cost := range s.costs {
+		if cost.Sign() <= 0 {
+			s.costs[j] = s.between(1, 4)
 		}
-		return s.String()
 	}
+	switch last := &s.Constraints[len(s.Constraints)-1]; wish.Trait {
+	case step.NoPlan:
+		s.contradict()
+	case step.FirstPhase:
+		s.costs[r.IntN(len(s.costs))] = s.between(-2, -1)
+		last.Relation, last.Right = problem.AtMost, last.Left.Dense(len(s.point)).Dot(s.point).Add(s.between(0, 3))
+	}
+	return s.String()
 }
 
 // Products is a maximum under ≤ rows.
