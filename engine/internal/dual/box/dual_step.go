@@ -179,10 +179,17 @@ func (d *DualStep) whyNoLimit(j int) i18n.Text {
 	return whyPositiveRate.With(name, d.Rate(j))
 }
 
+// maxRatios is how many ratios a sentence writes out; more than that are read from the row σ.
+const maxRatios = 8
+
 // Minimum writes "min(2/2, 4/3) = 1" for a step that has a limit.
 func (d *DualStep) Minimum() i18n.Text {
 	var ratios []i18n.Text
-	for _, j := range d.limiting() {
+	columns := d.limiting()
+	if len(columns) > maxRatios {
+		return i18n.F("{0}", d.Length)
+	}
+	for _, j := range columns {
 		ratios = append(ratios, calc.Div(calc.Rat(d.Estimate(j).Abs()), calc.Rat(d.Rate(j).Abs())).Text())
 	}
 	if len(ratios) == 1 {

@@ -47,7 +47,9 @@ func (b *Basis) Blank(name, symbol string) show.Item {
 func (b *Basis) Data() []show.Item {
 	rows := show.Counted(b.M())
 	matrix := show.Grid(step.KindMatrix, Matrix, "", b.M(), b.N(), func(i, j int) step.Value { return step.Exact(b.A(i, j)) })
-	return []show.Item{matrix.Labelled(rows, b.Names).Cornered(i18n.F("A")), show.Vector(Right, "b", rows, b.B).Placed(step.Beside)}
+	right := show.Grid(step.KindVector, Right, "b", 1, b.M(), func(_, i int) step.Value { return step.Exact(b.B[i]) })
+	matrix.RowLabels, matrix.ColLabels, right.ColLabels = rows, b.Names, rows // shared, as every iteration shows them again
+	return []show.Item{matrix.Cornered(i18n.F("A")), right.Placed(step.Beside)}
 }
 
 // CostRow shows c.

@@ -150,6 +150,7 @@ func (r *run) optimum(x, y num.Vector) step.Result {
 		p.Say(saidOptimal.With(f))
 	})
 	result := (&lp.Solution{Status: step.Optimal, Form: &lp.Form{Problem: r.stated}, X: x, Objective: f, Y: y[:r.own]}).Result()
+	result.Notes = []i18n.Text{noteDualPlan.With()}
 	for k := range result.Objects {
 		result.Objects[k].Task.Demand = step.Key // here the dual plan is the answer
 	}

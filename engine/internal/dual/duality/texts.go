@@ -241,6 +241,10 @@ var (
 	}
 	saidBetter      = i18n.Phrase{EN: "Indeed, the simplex method finds {0} with f = {1}.", RU: "И правда, симплекс-метод находит план {0} со значением f = {1}."}
 	saidNoneOptimal = i18n.Phrase{EN: "In fact no plan is: the problem is unbounded.", RU: "Оптимальных планов здесь нет вовсе: задача не ограничена."}
-	noteNoPlan      = i18n.Phrase{EN: "The point {0} is not optimal: it is not even a plan.", RU: "Точка {0} не оптимальна: она даже не является планом."}
-	noteNotOptimal  = i18n.Phrase{EN: "The point {0} is a plan, but it is not optimal.", RU: "Точка {0} — план, но не оптимальный."}
+	noteDualPlan    = i18n.Phrase{
+		EN: "y is an optimal plan of the dual problem, with the same value.",
+		RU: "y — оптимальный план двойственной задачи с тем же значением цели.",
+	}
+	noteNoPlan     = i18n.Phrase{EN: "The point {0} is not optimal: it is not even a plan.", RU: "Точка {0} не оптимальна: она даже не является планом."}
+	noteNotOptimal = i18n.Phrase{EN: "The point {0} is a plan, but it is not optimal.", RU: "Точка {0} — план, но не оптимальный."}
 )
