@@ -1,6 +1,7 @@
 package exercises
 
 import (
+	"slices"
 	"testing"
 
 	"optistep/engine"
@@ -46,5 +47,17 @@ func TestEveryExerciseStartsUnsolvedAndItsSolutionPasses(t *testing.T) {
 				t.Errorf("its solution is %s: %v\n%s", r.Verdict, r.Mistakes, solution)
 			}
 		})
+	}
+}
+
+func TestEveryMethodThatDraftsHasThreeGrades(t *testing.T) {
+	bank := Bank()
+	for _, method := range engine.Methods() {
+		_, drafts := method.Drafts()
+		for grade := 1; drafts && grade <= 3; grade++ {
+			if !slices.ContainsFunc(bank, func(e Exercise) bool { return e.Method == method.ID && e.Grade == grade }) {
+				t.Errorf("the bank lacks %s-%d", method.ID, grade)
+			}
+		}
 	}
 }

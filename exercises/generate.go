@@ -231,7 +231,7 @@ func (g *generator) hasCase(result step.Result) bool {
 func isSteady(ctx context.Context, spec engine.Spec, result step.Result) bool {
 	_, options, _ := spec.Resolve()
 	eps, err := input.Number(options["eps"])
-	if err != nil || result.Status != step.Converged {
+	if err != nil || result.Status != step.Converged || eps.IsInt() { // whole steps meet a whole tolerance exactly
 		return true
 	}
 	for _, factor := range []num.Rat{num.Frac(49, 50), num.Frac(51, 50)} {

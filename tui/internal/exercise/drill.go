@@ -88,11 +88,14 @@ func (d *drill) Keys() (keys []ui.Key) {
 		keys = append(keys, ui.Bind("Enter", hintGoOn, ui.None, d.next, "enter", "right", "space", "pgdown"))
 	} else {
 		keys = append(keys, ui.Bind("Enter", hintAnswer, helpAnswer, d.answer, "enter"), ui.Bind("Tab", hintHint, helpHint, d.takeHint, "tab"))
-		if q.Kind != practice.Fill || len(q.Cells) > 1 {
-			keys = append(keys, ui.Arrows(hintMove, helpMove, d.move)...)
-		}
 	}
-	keys = append(keys, ui.Bind("Ctrl+P", hintProblem, helpProblem, d.showProblem, "ctrl+p", "f3", "p"))
+	if q != nil && q.Kind != practice.Fill {
+		keys = append(keys, ui.Arrows(hintMove, helpMove, d.move)...)
+	}
+	keys = append(keys, ui.Bind("Ctrl+P", hintProblem, helpProblem, d.showProblem, "ctrl+p", "f3", "p"), ui.Bind("Esc", hintFinish, helpFinish, d.finish, "esc"))
+	if d.Typing() && len(q.Cells) > 1 {
+		keys = append(keys, ui.Arrows(hintMove, helpMove, d.move)...)
+	}
 	if d.stage.Shortened() {
 		keys = append(keys, ui.Bind("Ctrl+T", hintText, ui.None, func() { d.env.Push(ui.NewReader(d.env, d.session.Step().Name, d.words)) }, "ctrl+t", "t"))
 	}
@@ -100,8 +103,7 @@ func (d *drill) Keys() (keys []ui.Key) {
 		key.Label, key.Press = "Ctrl+G", append(key.Press, "ctrl+g")
 		keys = append(keys, key)
 	}
-	keys = append(keys, d.stage.ScrollKeys()...)
-	return append(keys, ui.Bind("Esc", hintFinish, helpFinish, d.finish, "esc"))
+	return append(keys, d.stage.ScrollKeys()...)
 }
 
 // Typing implements ui.Typist.

@@ -1,0 +1,196 @@
+package exercises
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/charmap"
+
+	"optistep/engine"
+)
+
+const (
+	products  = "max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18\nx1, x2 >= 0\n"
+	diet      = "min 2x1 + 3x2 + 4x3\nx1 + 2x2 + x3 >= 3\n2x1 - x2 + 3x3 >= 4\nx1, x2, x3 >= 0\n"
+	slanted   = "max 2x1 + x2 + 7\n-x1 + x2 <= 2\nx1 + x2 <= 6\nx1 <= 4\nx1, x2 >= 0\n"
+	thirds    = "max x1 + x2\n3x1 <= 2\n7x2 <= 3\nx1, x2 >= 0\n"
+	twoPhases = "max x1 + 2x2\nx1 + x2 >= 2\nx1 + x2 <= 5\nx1, x2 >= 0\n"
+	whole     = "max x2\n3x1 + 2x2 <= 6\n-3x1 + 2x2 <= 0\nx1, x2 >= 0\nint x1, x2\n"
+	depots    = "transport\nsupply 30 45 25\ndemand 20 35 27 18\ncosts\n8 6 10 9\n9 12 13 7\n14 9 16 5\n"
+	northwest = depots + "set start=northwest\n"
+	tied      = "transport\nsupply 10 20\ndemand 10 20\ncosts\n1 2\n3 4\n"
+	surplus   = "transport\nsupply 10 20\ndemand 5 15\ncosts\n1 2\n4 3\n"
+)
+
+// lines turns "a | b" into the lines of a work.
+func lines(work string) string { return strings.ReplaceAll(work, " | ", "\n") }
+
+func TestAcceptsWhatATeacherWould(t *testing.T) {
+	for name, c := range map[string]struct{ method, problem, work string }{
+		"Russian words":           {"simplex", products, "Иванов, вариант 3 | Итерация №1: | оценки = (−3; −5; 0; 0; 0) | вводим х₂ | Θ₀ = min(12/2, 18/2) = 6 | выводим X4 | Ответ: х1 = 2, х2 = 6, f = 36"},
+		"no headings":             {"simplex", products, "u = 0 0 0 | enter x1 | u = 3 0 0 | x = 2 6 | objective = 36"},
+		"iterations left out":     {"simplex", products, "iteration 3 | u = -9/2 0 5/2 | answer | objective = 36"},
+		"counted from 0":          {"simplex", products, "iteration 0 | u = 0 0 0 | iteration 1 | u = 0 5/2 0 | iteration 2 | u = 0 3/2 1 | answer | x = 2 6"},
+		"single entries":          {"simplex", products, "iteration 1 | Δ2 = -5, u1 = 0 | answer | x = 2 6"},
+		"slacks in the answer":    {"simplex", products, "answer | x = 2 6 2 0 0"},
+		"rounded decimals":        {"simplex", thirds, "answer | x = 0,67 0,429 | objective = 1.095"},
+		"rows in another order":   {"tableau", products, "iteration 1 | tableau = | 18 3 2 0 0 1 | 12 0 2 0 1 0 | 4 1 0 1 0 0 | 0 -3 -5 0 0 0 | enter x2 | theta = 9 6 - | answer | x = 2 6"},
+		"named rows, b last":      {"tableau", products, "iteration 1 | tableau: | x3 1 0 1 0 0 4 | x4 0 2 0 1 0 12 | x5 3 2 0 0 1 18 | Δ -3 -5 0 0 0 0 | answer | x = 2 6"},
+		"two phases":              {"simplex", twoPhases, "phase 1 | iteration 1 | enter x1 | phase 2 | iteration 1 | x = 2 0 0 3 | answer | x = 0 5"},
+		"the second phase alone":  {"simplex", twoPhases, "iteration 1 | x = 2 0 0 3 | u = 1 0 | answer | x = 0 5"},
+		"a nested run":            {"gomory", whole, "iteration 0.1 | enter x2 | leave x4 | answer | objective = 1"},
+		"shifted potentials":      {"transport", northwest, "iteration 1 | u = -8 -2 1 | v = 16 14 15 4 | enter 3,2 | answer | cost = 846"},
+		"a cycle backwards":       {"transport", northwest, "iteration 1 | enter (3,2) | cycle = (3,2) → (2,2) → (2,3) → (3,3) → (3,2) | answer | objective = 846"},
+		"an own first plan":       {"transport", depots, "iteration 1 | plan = 0 0 12 18; 0 30 15 0; 20 5 0 0 | u = 0 3 0 | answer | objective = 846"},
+		"another first plan rule": {"transport", depots, "iteration 1 | u = 0 6 9 | v = 8 6 7 -4 | answer | objective = 846"},
+		"either zero cell":        {"transport", tied, "iteration 1 | plan = 10 -; 0 20 | answer | objective = 90"},
+		"the other zero cell":     {"transport", tied, "iteration 1 | plan = 10 0; - 20 | answer | objective = 90"},
+		"any optimal shipment":    {"transport", tied, "answer | plan = 4 6; 6 14 | objective = 90"},
+		"with the dummy column":   {"transport", surplus, "answer | plan = 5 5 0; 0 10 10"},
+		"any optimal flow":        {"network", "network\nnodes 4 0 -4\n1 -> 2 cost 1\n2 -> 3 cost 1\n1 -> 3 cost 2\n", "answer | flow = 1 1 3"},
+		"an analysis":             {"sensitivity", products, "answer | y = 0 1.5 1 | b_high = inf 18 24"},
+		"an infinite objective":   {"simplex", "max x1\nx2 - x1 <= 1\nx1, x2 >= 0\n", "answer | objective = ∞"},
+		"a symbol M":              {"tableau", twoPhases + "set artificial=big-m\n", "iteration 1 | tableau = -2M -1-M -2-M M 0 0; 2 1 1 -1 0 1; 5 1 1 0 1 0 | answer | x = 0 5"},
+	} {
+		if r := mustCheck(t, specOf(t, c.method, c.problem), lines(c.work)); r.Verdict != Correct {
+			t.Errorf("%s: %s %v", name, r.Verdict, r.Mistakes)
+		}
+	}
+}
+
+func TestDiagnoses(t *testing.T) {
+	for _, c := range []struct {
+		id                    string
+		line                  int
+		method, problem, work string
+	}{
+		{"sign-convention", 2, "simplex", products, "iteration 1 | delta = 3 5 0 0 0 | enter x2 | iteration 2 | delta = 3 0 0 -5/2 0"},
+		{"ratio-over-nonpositive", 3, "simplex", slanted, "iteration 1 | enter x1 | theta0 = -2"},
+		{"largest-ratio", 3, "simplex", products, "iteration 1 | enter x1 | theta0 = 6 | leave x5"},
+		{"pivot-row-not-divided", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 12 0 2 0 1 0; 6 3 0 0 -1 1"},
+		{"rectangle-rule", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 6 0 1 0 1/2 0; 30 3 0 0 -1 1"},
+		{"primal-rule-in-dual", 3, "dual-simplex", diet, "iteration 1 | leave x5 | enter x2"},
+		{"negative-fraction", 3, "gomory", whole, "iteration 1 | row x1 | cut = 0 0 1/6 1/6"},
+		{"theta-from-plus-cells", 3, "transport", northwest, "iteration 1 | enter (3,2) | theta0 = 20"},
+		{"too-few-basic-cells", 2, "transport", tied, "iteration 1 | plan = 10 -; - 20"},
+		{"stopped-early", 5, "simplex", products, "iteration 1 | enter x2 | leave x4 | answer | x = 0 6 | objective = 30"},
+		{"stopped-early", 4, "transport", northwest, "iteration 1 | u = 0 6 9 | answer | objective = 982"},
+		{"past-the-end", 5, "simplex", thirds, "iteration 1 | enter x1 | iteration 3 | delta = 0 0 1/3 1/7 | enter x3"},
+		{"min-max-sign", 2, "simplex", diet, "answer | objective = -28/5"},
+		{"constant-lost", 2, "simplex", slanted, "answer | objective = 10"},
+		{"not-a-plan", 2, "simplex", products, "answer | x = 4 6 | objective = 42"},
+		{"not-a-plan", 2, "transport", depots, "iteration 1 | plan = 20 10 0 0; 0 25 20 0; 0 0 7 19"},
+		{"not-optimal", 2, "simplex", products, "answer | x = 4 3"},
+		{"wrong-conclusion", 2, "simplex", products, "ответ | планов нет"},
+		{"wrong-sign", 3, "simplex", products, "iteration 1 | enter x1 | z = 1 0 -3"},
+		{"wrong-size", 2, "simplex", products, "iteration 1 | delta = -3 -5"},
+		{"bad-rounding", 2, "simplex", thirds, "answer | x = 0.66 0.43"},
+		{"inverted-fraction", 3, "simplex", thirds, "iteration 1 | enter x1 | theta0 = 3/2"},
+		{"swapped-entries", 2, "simplex", products, "iteration 1 | delta = -5 -3 0 0 0"},
+		{"transposed", 4, "simplex", products, "iteration 1 | enter x1 | iteration 2 | inverse = 1 0 -3; 0 1 0; 0 0 1"},
+		{"unreadable", 2, "simplex", products, "iteration 1 | then we pivot | answer | x = 2 6"},
+	} {
+		r := mustCheck(t, specOf(t, c.method, c.problem), lines(c.work))
+		if len(r.Mistakes) != 1 || string(r.Mistakes[0].Diagnosis) != c.id || r.Mistakes[0].Line != c.line || r.Verdict == Correct {
+			t.Errorf("want only %s on line %d, got %s %v", c.id, c.line, r.Verdict, r.Mistakes)
+		}
+	}
+}
+
+func marksOf(r *Report) string {
+	var words []string
+	for _, line := range slices.Sorted(maps.Keys(r.Marks)) {
+		words = append(words, string(r.Marks[line]))
+	}
+	return strings.Join(words, " ")
+}
+
+func TestOneSlipCostsOnce(t *testing.T) {
+	for _, c := range []struct {
+		method, problem, work, marks string
+		score                        float64
+	}{
+		{"simplex", products, "iteration 1 | enter x2 | iteration 2 | u = 0 2 0 | delta = -3 -1 0 2 0 | answer | x = 2 6", "right wrong carried right", 0.75},
+		{"simplex", products, "iteration 1 | enter x2 | iteration 2 | u = 0 2 0 | delta = -3 -1 0 7 0 | answer | x = 2 6", "right wrong wrong right", 0.5},
+		{"simplex", products, "iteration 1 | delta = -3 -5 -9 0 0 | enter x3 | z = 9 9 9 | answer | x = 2 6", "wrong carried unchecked right", 0.66},
+		{"transport", northwest, "iteration 1 | u = 0 7 10 | v = 8 6 6 -5 | answer | objective = 846", "wrong carried right", 0.66},
+		{"tableau", products, "iteration 1 | tableau = 0 -3 -5 0 0 0; 4 1 0 1 0 0; 12 0 2 0 1 0; 21 3 2 0 0 1 | enter x2 | leave x4 | " +
+			"iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 6 0 1 0 1/2 0; 9 3 0 0 -1 1 | answer | x = 3 6 | objective = 39", "wrong right right carried carried carried", 0.83},
+		{"simplex", products, "iteration 1 | u = 0 0 0", "right", 0.25},
+	} {
+		if r := mustCheck(t, specOf(t, c.method, c.problem), lines(c.work)); marksOf(r) != c.marks || r.Score != c.score {
+			t.Errorf("%s\ngot %s, score %v; want %s, score %v\n%v", c.work, marksOf(r), r.Score, c.marks, c.score, r.Mistakes)
+		}
+	}
+}
+
+func TestOppositeSignsAreAnOption(t *testing.T) {
+	work := lines("iteration 1 | delta = 3 5 0 0 0 | enter x2 | iteration 2 | delta = 3 0 0 -5/2 0 | answer | x = 2 6")
+	r, err := Check(t.Context(), specOf(t, "simplex", products), Work{Data: []byte(work), OppositeSigns: true})
+	if err != nil || r.Verdict != Correct {
+		t.Errorf("got %v, %v", r, err)
+	}
+}
+
+func TestReadsAWorkFromNotepad(t *testing.T) {
+	work, _ := charmap.Windows1251.NewEncoder().String("итерация 1\r\nвводим x2\r\nответ\r\nзначение = 36\r\n")
+	if r := mustCheck(t, specOf(t, "simplex", products), work); r.Verdict != Correct {
+		t.Errorf("got %s %v", r.Verdict, r.Mistakes)
+	}
+}
+
+// byHand does steepest descent on x1² + x1x2 + 3x2² − 5x1 − 7x2, keeping so many digits of every number.
+func byHand(digits, iterations int) string {
+	keep := func(v float64) float64 {
+		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', digits, 64), 64)
+		return v
+	}
+	var work strings.Builder
+	x, y := 0.0, 0.0
+	for k := 1; k <= iterations; k++ {
+		g, h := keep(2*x+y-5), keep(x+6*y-7)
+		fmt.Fprintf(&work, "iteration %d\nx = %v %v\nf = %v\ngradient = %v %v\ngradient_norm = %v\n", k, x, y, keep(x*x+x*y+3*y*y-5*x-7*y), g, h, keep(math.Hypot(g, h)))
+		if k < iterations {
+			step := keep((g*g + h*h) / (2*g*g + 2*g*h + 6*h*h))
+			fmt.Fprintf(&work, "step = %v\n", step)
+			x, y = keep(x-step*g), keep(y-step*h)
+		}
+	}
+	return work.String() + fmt.Sprintf("answer\nx = %v %v\n", x, y)
+}
+
+func TestAllowsForHandArithmetic(t *testing.T) {
+	spec := specOf(t, "steepest", "min x1^2 + x1x2 + 3x2^2 - 5x1 - 7x2\nstart 0 0\nset eps=0.3\n")
+	result, err := engine.Solve(t.Context(), spec)
+	if err != nil || result.Iterations < 4 {
+		t.Fatalf("%d iterations, %v", result.Iterations, err)
+	}
+	for _, digits := range []int{3, 4} {
+		work := byHand(digits, result.Iterations)
+		if r := mustCheck(t, spec, work); r.Verdict != Correct {
+			t.Errorf("%d digits: %v\n%s", digits, r.Mistakes, work)
+		}
+	}
+	work := strings.Replace(byHand(3, result.Iterations), "step = 0.179", "step = 0.197", 1)
+	if r := mustCheck(t, spec, work); len(r.Mistakes) != 1 || r.Mistakes[0].Line != 6 {
+		t.Errorf("two digits changed places on line 6: %v\n%s", r.Mistakes, work)
+	}
+}
+
+func FuzzCheck(f *testing.F) {
+	f.Add(lines("iteration 1 | tableau = 0 -3 -5 0 0 0; 4 1 0 1 0 0 | enter x1, leave x3 | answer | x1 = 2"))
+	f.Add(lines("phase 2 | iteration 0.1 | plan = 20 10 - -; - 25 20 -; - - 7 18 | u2 = 1 | cycle = (1,1) | = | unbounded"))
+	specs := []engine.Spec{specOf(f, "tableau", twoPhases), specOf(f, "transport", depots), specOf(f, "gomory", whole)}
+	f.Fuzz(func(t *testing.T, work string) {
+		for _, spec := range specs {
+			if r, err := Check(t.Context(), spec, Work{Data: []byte(work)}); err == nil && (r.Score == 1) != (r.Verdict == Correct) {
+				t.Errorf("%s with the score %v", r.Verdict, r.Score)
+			}
+		}
+	})
+}
