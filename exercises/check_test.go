@@ -75,7 +75,7 @@ func TestDiagnoses(t *testing.T) {
 		{"pivot-row-not-divided", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 12 0 2 0 1 0; 6 3 0 0 -1 1"},
 		{"rectangle-rule", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 6 0 1 0 1/2 0; 30 3 0 0 -1 1"},
 		{"primal-rule-in-dual", 3, "dual-simplex", diet, "iteration 1 | leave x5 | enter x2"},
-		{"negative-fraction", 3, "gomory", whole, "iteration 1 | row x1 | cut = 0 0 1/6 1/6"},
+		{"negative-fraction", 3, "gomory", "max 7x1 + 9x2\n-x1 + 3x2 <= 6\n7x1 + x2 <= 35\nint x1, x2\n", "iteration 1 | row x1 | cut = 0 0 1/22 3/22"},
 		{"theta-from-plus-cells", 3, "transport", northwest, "iteration 1 | enter (3,2) | theta0 = 20"},
 		{"too-few-basic-cells", 2, "transport", tied, "iteration 1 | plan = 10 -; - 20"},
 		{"stopped-early", 5, "simplex", products, "iteration 1 | enter x2 | leave x4 | answer | x = 0 6 | objective = 30"},

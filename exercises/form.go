@@ -36,9 +36,9 @@ func Template(ctx context.Context, spec engine.Spec) (step.Text, error) {
 			return !slices.ContainsFunc(method.Options(nil), func(o engine.Option) bool { return o.Name == name && o.Values != nil })
 		})
 		for sample := range samples(method, options) {
-			if result, err := engine.Solve(ctx, limited(sample)); err == nil && (result.Status == step.Done || !result.Objective.IsBlank()) {
-				lines, _ := check.Solution(ctx, limited(sample))
-				f.learn(lines)
+			lines, _ := check.Solution(ctx, limited(sample)) // a draft that is refused has none
+			if known := f.size(); f.learn(lines) == known && len(f["answer"]) > 0 {
+				break
 			}
 		}
 	}
@@ -55,7 +55,10 @@ func Template(ctx context.Context, spec engine.Spec) (step.Text, error) {
 // form holds the lines of a solution without their values, under the headings "", "iteration" and "answer".
 type form map[string][]check.Line
 
-func (f form) learn(lines []check.Line) {
+func (f form) size() int { return len(f[""]) + len(f["iteration"]) + len(f["answer"]) }
+
+// learn adds the lines that the form lacks and returns its size.
+func (f form) learn(lines []check.Line) int {
 	heading, at := "", 0
 	for _, line := range lines {
 		if line.Heading != "" {
@@ -72,6 +75,7 @@ func (f form) learn(lines []check.Line) {
 			at++
 		}
 	}
+	return f.size()
 }
 
 func (f form) text(method engine.Method) step.Text {

@@ -144,7 +144,7 @@ func newGenerator(ctx context.Context, request Request) (*generator, error) {
 
 // samples yields some ordinary drafts of a method, always the same ones.
 func samples(method engine.Method, options map[string]string) iter.Seq[engine.Spec] {
-	const count = 12
+	const count = 6
 	return func(yield func(engine.Spec) bool) {
 		random := rand.New(rand.NewPCG(0, 0))
 		for range count {

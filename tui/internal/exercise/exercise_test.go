@@ -1,0 +1,47 @@
+package exercise_test
+
+import (
+	"testing"
+
+	"optistep/internal/i18n"
+	"optistep/tui/internal/apptest"
+)
+
+const (
+	products = "max 3x1 + 5x2\nx1 <= 4\n2x2 <= 12\n3x1 + 2x2 <= 18\nx1, x2 >= 0\n"
+	depots   = "transport\nsupply 10 20\ndemand 15 15\ncosts\n5 1\n2 4\nset start=northwest\n"
+)
+
+func TestTypingCellsWithHintsAndASavedScore(t *testing.T) {
+	home := t.TempDir()
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, products, "simplex"), Home: home})
+	u.Press("y down enter").Sees("Find u[1]").Type("7").Press("enter").Sees("7✗", "It is not 7")
+	u.Press("tab").Sees("Hint 1 of 3").Press("tab tab").Sees("u[1] = 0")
+	for range 3 {
+		u.Type("1-1").Press("enter")
+	}
+	u.Sees("Right.").Press("enter").Sees("Find Δ[x1]").Misses("-5")
+	u.Press("esc").Sees("Not finished", "0 of 1", "Potentials").Press("enter").Sees("Find Δ[x1]")
+	u.Store.Flush()
+	if got := apptest.Start(t, apptest.Setup{Home: home}).Store.Practice.Get().Methods["simplex"]; got.Asked != 1 || got.Clean != 0 {
+		t.Errorf("saved %+v", got)
+	}
+}
+
+func TestTracingACycleToTheEnd(t *testing.T) {
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, depots, "transport"), Style: i18n.Style{Lang: i18n.RU}})
+	u.Press("y enter enter enter down enter enter down right enter enter") // the first plan
+	u.Press("enter").Sees("не подходит").Press("right enter enter").Sees("Постройте цикл")
+	u.Press("down left enter").Sees("в той же строке")
+	u.Press("right enter left enter up enter").Sees("Верно.")
+	u.Press("enter enter enter").Sees("Задача решена", "Советуем дальше")
+}
+
+func TestCheckingKeepsWhatWasTyped(t *testing.T) {
+	setup := apptest.Setup{First: apptest.Run(t, products, "simplex"), Home: t.TempDir()}
+	u := apptest.Start(t, setup)
+	u.Press("z").Sees("delta = ?").Paste("iteration 1\ndelta = 3 5 0 0 0\nanswer\nx = 2 6\n")
+	u.Press("ctrl+r").Sees("Wrong: 1 mistake").Press("o").Sees("Correct")
+	u.Store.Flush()
+	apptest.Start(t, setup).Press("z").Sees("delta = 3 5 0 0 0")
+}
