@@ -59,7 +59,7 @@ func (s *Session) veil(m moment, q *Question, o step.Object, used []step.Term) (
 	}
 	moved := o.Role == step.Computed || m.now.ID == step.AnswerID
 	needed := slices.ContainsFunc(used, func(leaf step.Term) bool { return holds(&o, leaf) }) ||
-		q.Kind == Choose && old == nil && slices.ContainsFunc(q.Options, func(option step.Option) bool { return option.At.Object == o.Name })
+		q.Kind == Choose && m.isGround(&o, q.Options)
 	sameIteration := old != nil && m.before.Iteration == m.now.Iteration && m.before.Phase == m.now.Phase
 	switch {
 	case q.Kind == Fill && o.Name == q.Target.Name:

@@ -105,9 +105,14 @@ func (m moment) questions(level Level) []*Question {
 	}
 	if choice := m.now.Choice; choice != nil {
 		if options := choice.Options(); len(options) > 1 {
-			for _, option := range options {
-				if m.old(option.At.Object) == nil {
-					add(m.now.Object(option.At.Object))
+			for i := range m.now.Objects {
+				if o := &m.now.Objects[i]; m.isGround(o, options) {
+					add(o)
+				}
+			}
+			for i := range m.now.Objects {
+				if o := &m.now.Objects[i]; isExtreme(o) {
+					add(o) // after the choice it would only have to be copied
 				}
 			}
 			all = append(all, &Question{Kind: Choose, Options: options})
@@ -123,6 +128,22 @@ func (m moment) questions(level Level) []*Question {
 		}
 	}
 	return all
+}
+
+// isGround reports whether an object that is new on the page is what the step's choice is made on:
+// the options stand in it, or it is the vector of which the step takes the least or the greatest entry.
+func (m moment) isGround(o *step.Object, options []step.Option) bool {
+	return m.old(o.Name) == nil && (slices.ContainsFunc(options, func(option step.Option) bool { return option.At.Object == o.Name }) ||
+		o.Kind == step.KindVector && slices.ContainsFunc(m.now.Objects, func(other step.Object) bool { return isExtreme(&other) }))
+}
+
+// isExtreme reports whether an object is a minimum or a maximum that its step computes.
+func isExtreme(o *step.Object) bool {
+	if o.Kind != step.KindNumber || o.Role != step.Computed || o.Explain == nil {
+		return false
+	}
+	op := o.Explain(0, 0).Term.Op
+	return op == step.OpMin || op == step.OpMax
 }
 
 // trace returns the question of a cycle that appears at this step, or nil.

@@ -40,6 +40,12 @@ func TestVersion1Opens(t *testing.T) {
 	if got := s.Lessons.Get()["simplex"]; got != (Reading{Page: 3, Done: true}) {
 		t.Errorf("lessons: %+v", got)
 	}
+	if got := s.Practice.Get(); got.Last != (Attempt{"simplex-1", "simplex", 2, Score{8, 6}, true}) || got.Best["simplex-1"] != got.Last || got.Methods["simplex"].Asked != 20 {
+		t.Errorf("practice: %+v", got)
+	}
+	if got := s.Works.Get(); len(got) != 1 || got[0].Text != "answer" || got[0].Run.Method != "simplex" || !got[0].OppositeSigns {
+		t.Errorf("works: %+v", got)
+	}
 	spec, err := s.Run.Get().Spec()
 	if err != nil {
 		t.Fatal(err)
