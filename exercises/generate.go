@@ -195,12 +195,17 @@ func (g *generator) vet(ctx context.Context, source string) *problem.Problem {
 	g.sized = true
 	spec := limited(engine.Spec{Problem: p})
 	result, err := engine.Solve(ctx, spec)
-	if err != nil || !result.Status.Concluded() || !g.hasCase(result) ||
-		g.iterates && (result.Iterations < leastIterations || result.Iterations > mostIterations) ||
-		!isSteady(ctx, spec, result) || !g.staysSmall(ctx, spec) {
+	if err != nil || !result.Status.Concluded() || !g.hasCase(result) || !g.hasLength(result) ||
+		!isSteady(ctx, spec, result) || !g.staysSmall(ctx, spec, result) {
 		return nil
 	}
 	return p
+}
+
+// hasLength reports whether a run takes enough iterations and not too many. A nested first phase may find that there is no plan before any begins.
+func (g *generator) hasLength(result step.Result) bool {
+	n := result.Iterations
+	return leastIterations <= n && n <= mostIterations || n == 0 && (!g.iterates || result.Status == step.Infeasible)
 }
 
 func (g *generator) hasSize(p *problem.Problem) bool {
@@ -245,7 +250,11 @@ func isSteady(ctx context.Context, spec engine.Spec, result step.Result) bool {
 }
 
 // staysSmall reports whether every exact number that a student has to compute is small.
-func (g *generator) staysSmall(ctx context.Context, spec engine.Spec) bool {
+// A numerical method has none: even its inner problems start from rounded numbers.
+func (g *generator) staysSmall(ctx context.Context, spec engine.Spec, result step.Result) bool {
+	if result.Status == step.Converged {
+		return true
+	}
 	small := func(a num.Rat) bool {
 		n, d, ok := a.Parts()
 		return ok && max(n, -n) <= largestNumber && d <= largestDenominator[g.Difficulty]

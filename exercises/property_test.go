@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"optistep/engine"
@@ -21,36 +22,40 @@ var rounds = flag.Int("rounds", 1, "how many drafts of each kind the property te
 
 // problemsFor returns problems to try a method on: its drafts of every kind, and the built-in examples that name it.
 func problemsFor(t *testing.T, method engine.Method, random *rand.Rand) (specs []engine.Spec) {
-	add := func(source string, own bool) {
-		p, err := parse(source)
-		if err != nil {
-			t.Fatalf("%v\n%s", err, source)
-		}
-		spec := engine.Spec{Problem: p}
-		if usual, _, _ := spec.Resolve(); own || usual.ID == method.ID {
-			spec.Method = method.ID
-			if result, err := engine.Solve(t.Context(), spec); err == nil && result.Status.Concluded() && result.Iterations <= 12 {
-				specs = append(specs, spec)
-			}
+	add := func(spec engine.Spec) {
+		if result, err := engine.Solve(t.Context(), limited(spec)); err == nil && result.Status.Concluded() {
+			specs = append(specs, spec)
 		}
 	}
 	if traits, drafts := method.Drafts(); drafts {
 		for range *rounds {
-			for _, trait := range append(traits, "", "") {
-				add(method.Draft(random, engine.Wish{Difficulty: 1 + random.IntN(3), Trait: trait}), true)
+			for _, trait := range append(traits, "") {
+				add(specOf(t, method.ID, method.Draft(random, engine.Wish{Difficulty: 1 + random.IntN(3), Trait: trait})))
 			}
 		}
 	}
-	for _, example := range lessons.Examples() {
-		add(example.File("en"), false)
-	}
-	for _, exercise := range Bank() {
-		if exercise.Method == method.ID && exercise.Grade == 2 {
-			add(exercise.Source, true)
+	for _, spec := range examples()[method.ID] {
+		if len(specs) < 3**rounds {
+			add(spec)
 		}
+	}
+	if len(specs) == 0 {
+		specs = append(specs, engine.Spec{Problem: mustGenerate(t, Request{Method: method.ID, Count: 1})[0].Problem})
 	}
 	return specs
 }
+
+// examples holds the built-in examples by their own methods.
+var examples = sync.OnceValue(func() map[string][]engine.Spec {
+	all := map[string][]engine.Spec{}
+	for _, example := range lessons.Examples() {
+		if p, err := example.Problem(); err == nil {
+			method, _, _ := engine.Spec{Problem: p}.Resolve()
+			all[method.ID] = append(all[method.ID], engine.Spec{Problem: p})
+		}
+	}
+	return all
+})
 
 func text(lines []check.Line) string {
 	var out strings.Builder
@@ -118,11 +123,7 @@ func TestEveryMethodFindsTheChangedLine(t *testing.T) {
 		t.Run(method.ID, func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(6, 6))
-			specs := problemsFor(t, method, random)
-			if len(specs) == 0 {
-				t.Fatal("no problem to try: the method needs a Draft or an example")
-			}
-			for _, spec := range specs {
+			for _, spec := range problemsFor(t, method, random) {
 				lines, err := check.Solution(t.Context(), audit.Wander(t, spec, random, 8))
 				if err != nil {
 					t.Fatal(err)

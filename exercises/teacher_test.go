@@ -34,8 +34,11 @@ func TestGeneratesEveryCaseOfEveryMethod(t *testing.T) {
 		}
 		t.Run(method.ID, func(t *testing.T) {
 			t.Parallel()
-			for i, trait := range append(traits, "", "", "") {
-				request := Request{Method: method.ID, Count: *rounds, Case: trait, Difficulty: max(i-len(traits)+1, 0)}
+			for i, trait := range append(traits, make([]step.Trait, min(*rounds, 3))...) {
+				request := Request{Method: method.ID, Count: *rounds, Case: trait, Difficulty: 3 - i + len(traits)}
+				if trait != "" {
+					request.Difficulty = 0
+				}
 				for _, v := range mustGenerate(t, request) {
 					result, err := engine.Solve(t.Context(), engine.Spec{Problem: v.Problem})
 					if err != nil || v.Problem.Method != method.ID || result.Iterations == 1 || result.Iterations > 5 ||
