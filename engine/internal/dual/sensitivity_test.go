@@ -132,6 +132,17 @@ func TestBorderedInverseHasItsMinus(t *testing.T) {
 	}
 }
 
+func TestBorderSurroundsTheOldInverse(t *testing.T) {
+	p := parse(t, `max x1 + x2; x1 + x2 = 3; 2x1 + 2x2 = 6; x1 - x2 >= -1; x1 free; x2 <= 0`)
+	_, steps := audit.Run(t, spec(p, "sensitivity", "add=x1 = 5"))
+	old, bordered := firstStep(steps, "sensitivity.optimum").Object("inverse"), firstStep(steps, "sensitivity.border").Object("inverse")
+	for k := range old.Rows * old.Cols {
+		if i, j := k/old.Cols, k%old.Cols; !old.Cell(i, j).Equal(bordered.Cell(i, j)) {
+			t.Errorf("with a dependent row, entry (%d, %d) went from %s to %s", i, j, old.Cell(i, j), bordered.Cell(i, j))
+		}
+	}
+}
+
 func TestSuggestedChangesAreAccepted(t *testing.T) {
 	m, _ := engine.Lookup("sensitivity")
 	forSeeds(30, func(r *rand.Rand) {

@@ -86,8 +86,8 @@ var (
 		RU: "В базис входит переменная, чья оценка первой обращается в нуль: у неё наименьшее отношение.",
 	}
 	ideaCoplan = i18n.Phrase{
-		EN: "The new coplan is δ + σ₀μ; the dual plan moves along the leaving variable's row of B.",
-		RU: "Новый коплан равен δ + σ₀μ; двойственный план сдвигается вдоль строки B выходящей переменной.",
+		EN: "The new coplan is δ + σ₀·μ; the dual plan moves along the leaving variable's row of B.",
+		RU: "Новый коплан равен δ + σ₀·μ; двойственный план сдвигается вдоль строки B выходящей переменной.",
 	}
 	ideaInverse = i18n.Phrase{
 		EN: "One column of the basis changed, so the new inverse follows from the old one as in the primal method.",

@@ -55,8 +55,8 @@ var (
 		RU: "Невязок не осталось: базис {0} двойственно допустим в исходной задаче. Вспомогательная задача своё дело сделала, решать её дальше незачем.",
 	}
 	saidNoStart = i18n.Phrase{
-		EN: "The pseudoplan fits its box, so the sum of violations {0} is the least possible, and it is not zero. The original problem has no dual feasible basis. This κ has Aκ = 0 and c′κ > 0: it is a direction that no constraint stops.",
-		RU: "Псевдоплан уложился в границы, значит, сумма невязок {0} — наименьшая возможная, и она не равна нулю. Двойственно допустимого базиса у исходной задачи нет. При этом Aκ = 0 и c′κ > 0: движению вдоль κ не мешает ни одно ограничение.",
+		EN: "The pseudoplan fits its box, so the sum of violations {0} is the least possible, and it is not zero. The original problem has no dual feasible basis. This κ has A·κ = 0 and c′κ > 0: it is a direction that no constraint stops.",
+		RU: "Псевдоплан уложился в границы, значит, сумма невязок {0} — наименьшая возможная, и она не равна нулю. Двойственно допустимого базиса у исходной задачи нет. При этом A·κ = 0 и c′κ > 0: движению вдоль κ не мешает ни одно ограничение.",
 	}
 	saidStartReady = i18n.Phrase{
 		EN: "The dual method can start here.",
@@ -75,8 +75,8 @@ var (
 		RU: "Планов нет ни у прямой задачи, ни у двойственной. Поиск встретил строку, которой не удовлетворяет ни один план, а от целевой функции это не зависит.",
 	}
 	saidUnbounded = i18n.Phrase{
-		EN: "The problem is unbounded: x⁰ = {0} is a plan, and so is x⁰ + θd for d = {1} and every θ ≥ 0. Each unit of θ changes f by {2}.",
-		RU: "Задача не ограничена: x⁰ = {0} — план, и x⁰ + θd при d = {1} остаётся планом для всех θ ≥ 0. Каждая единица θ меняет f на {2}.",
+		EN: "The problem is unbounded: x⁰ = {0} is a plan, and so is x⁰ + θ·d for d = {1} and every θ ≥ 0. Each unit of θ changes f by {2}.",
+		RU: "Задача не ограничена: x⁰ = {0} — план, и x⁰ + θ·d при d = {1} остаётся планом для всех θ ≥ 0. Каждая единица θ меняет f на {2}.",
 	}
 )
 
@@ -133,20 +133,20 @@ var (
 	}
 
 	saidRates = i18n.Phrase{
-		EN: "The row of {0} in B is {1}; times A it gives μ. When y moves by σ along this row, the coplan becomes δ + σμ, and the dual objective falls.",
-		RU: "Строка {0} в матрице B равна {1}; умножив её на A, получаем μ. Если сдвинуть y на σ вдоль этой строки, коплан станет равен δ + σμ, а двойственная целевая функция уменьшится.",
+		EN: "The row of {0} in B is {1}; times A it gives μ. When y moves by σ along this row, the coplan becomes δ + σ·μ, and the dual objective falls.",
+		RU: "Строка {0} в матрице B равна {1}; умножив её на A, получаем μ. Если сдвинуть y на σ вдоль этой строки, коплан станет равен δ + σ·μ, а двойственная целевая функция уменьшится.",
 	}
 	saidRatesUpper = i18n.Phrase{
-		EN: "The row of {0} in B is {1}; times −A it gives μ. The minus is there because {0} leaves for its upper bound, where its estimate must not be positive. A step σ makes the coplan δ + σμ.",
-		RU: "Строка {0} в матрице B равна {1}; умножив её на −A, получаем μ. Минус нужен потому, что {0} уходит на верхнюю границу, где оценка не должна быть положительной. Шаг σ даёт коплан δ + σμ.",
+		EN: "The row of {0} in B is {1}; times −A it gives μ. The minus is there because {0} leaves for its upper bound, where its estimate must not be positive. A step σ makes the coplan δ + σ·μ.",
+		RU: "Строка {0} в матрице B равна {1}; умножив её на −A, получаем μ. Минус нужен потому, что {0} уходит на верхнюю границу, где оценка не должна быть положительной. Шаг σ даёт коплан δ + σ·μ.",
 	}
 	saidRatios = i18n.Phrase{
-		EN: "The longest step that keeps the coplan nonnegative is σ₀ = {0}. Only columns with μ < 0 count: there δ + σμ falls, and reaches zero at σ = −δ/μ.",
-		RU: "Наибольший шаг, при котором коплан неотрицателен: σ₀ = {0}. Учитываются только столбцы с μ < 0: в них δ + σμ убывает и обращается в нуль при σ = −δ/μ.",
+		EN: "The longest step that keeps the coplan nonnegative is σ₀ = {0}. Only columns with μ < 0 count: there δ + σ·μ falls, and reaches zero at σ = −δ/μ.",
+		RU: "Наибольший шаг, при котором коплан неотрицателен: σ₀ = {0}. Учитываются только столбцы с μ < 0: в них δ + σ·μ убывает и обращается в нуль при σ = −δ/μ.",
 	}
 	saidRatiosBounded = i18n.Phrase{
-		EN: "The longest step that changes the sign of no estimate is σ₀ = {0}. A nonbasic variable counts if μ < 0 and it can rise, or μ > 0 and it can fall; its δ + σμ is zero at σ = −δ/μ.",
-		RU: "Наибольший шаг, при котором оценки не меняют знак: σ₀ = {0}. Небазисная переменная учитывается, если μ < 0 и она может расти или μ > 0 и она может убывать; её δ + σμ равно нулю при σ = −δ/μ.",
+		EN: "The longest step that changes the sign of no estimate is σ₀ = {0}. A nonbasic variable counts if μ < 0 and it can rise, or μ > 0 and it can fall; its δ + σ·μ is zero at σ = −δ/μ.",
+		RU: "Наибольший шаг, при котором оценки не меняют знак: σ₀ = {0}. Небазисная переменная учитывается, если μ < 0 и она может расти или μ > 0 и она может убывать; её δ + σ·μ равно нулю при σ = −δ/μ.",
 	}
 	saidEndless = i18n.Phrase{
 		EN: "No estimate moves towards the wrong sign, so σ₀ = ∞: the dual objective falls without end.",

@@ -84,8 +84,8 @@ var (
 		ID:   "parametric.basis",
 		Name: i18n.Phrase{EN: "Basis", RU: "Базис"},
 		Idea: i18n.Phrase{
-			EN: "The estimates become Δ + σ₀μ, and the inverse is updated as in the simplex method.",
-			RU: "Оценки становятся равными Δ + σ₀μ, а обратную матрицу пересчитывают, как в симплекс-методе.",
+			EN: "The estimates become Δ + σ₀·μ, and the inverse is updated as in the simplex method.",
+			RU: "Оценки становятся равными Δ + σ₀·μ, а обратную матрицу пересчитывают, как в симплекс-методе.",
 		},
 	}
 	stageNoPlan = &trace.Stage{
@@ -217,12 +217,12 @@ var (
 		RU: "Случай Б: при {0} = {1} переменная {2} = {3} достигает верхней границы {4}. Дальше она оказалась бы выше, поэтому переходит из J₁ в J₂.",
 	}
 	saidRatesA = i18n.Phrase{
-		EN: "A dual step finds what replaces {0}. Its row in B is {1}; times A it gives μ, and a step σ makes the estimates Δ + σμ.",
-		RU: "Замену для {0} найдёт двойственный шаг. Её строка в B равна {1}; умножив на A, получаем μ. Шаг σ даёт оценки Δ + σμ.",
+		EN: "A dual step finds what replaces {0}. Its row in B is {1}; times A it gives μ, and a step σ makes the estimates Δ + σ·μ.",
+		RU: "Замену для {0} найдёт двойственный шаг. Её строка в B равна {1}; умножив на A, получаем μ. Шаг σ даёт оценки Δ + σ·μ.",
 	}
 	saidRatesB = i18n.Phrase{
-		EN: "A dual step finds what replaces {0}. Its row in B is {1}; times −A it gives μ, for in J₂ an estimate must not be positive. A step σ makes the estimates Δ + σμ.",
-		RU: "Замену для {0} найдёт двойственный шаг. Её строка в B равна {1}; умножив на −A, получаем μ, ведь в J₂ оценка не должна быть положительной. Шаг σ даёт оценки Δ + σμ.",
+		EN: "A dual step finds what replaces {0}. Its row in B is {1}; times −A it gives μ, for in J₂ an estimate must not be positive. A step σ makes the estimates Δ + σ·μ.",
+		RU: "Замену для {0} найдёт двойственный шаг. Её строка в B равна {1}; умножив на −A, получаем μ, ведь в J₂ оценка не должна быть положительной. Шаг σ даёт оценки Δ + σ·μ.",
 	}
 	saidRatios = i18n.Phrase{
 		EN: "The longest step that changes the sign of no estimate is σ₀ = {0}. A nonbasic variable counts if μ < 0 and it can rise, or μ > 0 and it can fall.",

@@ -150,15 +150,18 @@ func grownForm(p *problem.Problem) *lp.Form {
 	return f
 }
 
-// carried returns the old basic solution in a new form, whose new columns join the basis.
-func carried(f *lp.Form, old *box.Basis) (*box.Basis, *box.Opening) {
-	basis := old.Basis()
-	for j := old.N(); j < f.N(); j++ {
-		basis = append(basis, j)
+// carried returns the old basic solution in a new form. It keeps the rows that the old basis
+// had, so that B stays the same; a new row comes with its slack, which joins the basis.
+func carried(f *lp.Form, old dual.Outcome) *box.Basis {
+	basis, rows := old.Basis.Basis(), slices.Clone(old.Basis.Origins)
+	if f.M() > old.Form.M() {
+		basis, rows = append(basis, f.N()-1), append(rows, f.M()-1)
 	}
-	opening := box.Reopen(f, basis)
-	if opening.Contradiction != nil {
-		return nil, opening
+	system := *f.System
+	system.Origins, system.B, system.Rows = rows, f.B.Pick(rows), nil
+	for _, i := range rows {
+		system.Rows = append(system.Rows, f.Rows[i])
 	}
-	return old.Over(opening.Tableau, box.BoundsOf(f)), opening
+	tab, _ := lp.NewTableau(&system, basis)
+	return old.Basis.Over(tab, box.BoundsOf(f))
 }

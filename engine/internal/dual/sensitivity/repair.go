@@ -35,12 +35,11 @@ func changeRights(t *trace.T, old dual.Outcome, rights num.Vector) dual.Outcome 
 		view.Show(p)
 		p.Say(saidNewRights.With(i18n.Tuple(rightsOf(old.Form.Problem)), i18n.Tuple(rights)))
 	})
-	b, opening := carried(f, old.Basis)
-	if b == nil {
+	if opening := box.Reopen(f, old.Basis.Basis()); opening.Contradiction != nil {
 		t.Step(stagePseudoplan, func(p *trace.Page) { p.Say(opening.SayContradiction()) })
 		return dual.Outcome{Solution: f.Infeasible(opening.Tableau, opening.Contradiction)}
 	}
-	return restorePlan(t, old, f, b, view)
+	return restorePlan(t, old, f, carried(f, old), view)
 }
 
 // addRow borders the basis by the slack of a new constraint, which keeps the estimates too.
@@ -48,7 +47,7 @@ func addRow(t *trace.T, old dual.Outcome, row problem.Constraint) dual.Outcome {
 	f := grownForm(changes{row: &row}.applied(old.Form.Problem))
 	left, count := row.Left.Dense(len(old.X)), len(f.Problem.Constraints)
 	view := old.Scene.Cut(i18n.F("({0})", i18n.N(count)), left, row.Relation, row.Right)
-	b, _ := carried(f, old.Basis)
+	b := carried(f, old)
 	t.Step(stageNewRow, func(p *trace.Page) {
 		p.Clear()
 		written(p, f.Problem, count)
