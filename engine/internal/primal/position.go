@@ -132,7 +132,9 @@ func (at position) rowsWhere(test func(i int) bool) []int {
 
 // overColumns is a vector with an entry for each variable.
 func (at position) overColumns(name, symbol string, cell func(j int) step.Value) show.Item {
-	return vector(name, symbol, at.N(), cell).Labelled(nil, at.Names)
+	item := vector(name, symbol, at.N(), cell)
+	item.ColLabels = at.Names // they never change, so every step can share them
+	return item
 }
 
 // overBasis is a vector with an entry for each basic variable.
