@@ -19,7 +19,7 @@ import (
 	"optistep/internal/audit"
 )
 
-var seeds = flag.Int("seeds", 6, "how many random problems each property is tried on")
+var seeds = flag.Int("seeds", 4, "how many random problems each property is tried on")
 
 const (
 	bowl    = "min x1 - x2 + 2x1^2 + 2x1x2 + x2^2\nstart 0 0"

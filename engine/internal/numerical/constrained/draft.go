@@ -50,15 +50,20 @@ func draftHalfPlane(mayBeEquation bool, settings string) func(*rand.Rand, method
 	}
 }
 
-// draftDisc writes a quadratic over a ball that leaves its free optimum outside.
+// draftDisc writes a quadratic over a ball. It starts beside a whole point of the boundary,
+// because tangents at other points soon give fractions that nobody would want by hand.
 func draftDisc(r *rand.Rand, wish method.Wish) string {
 	names := core.DraftNames(wish)
-	model := "linear"
-	if wish.Difficulty > 1 {
-		model = "quadratic"
+	corner := core.DraftPoint(r, len(names), 1, 3)
+	start, square := make([]int, len(names)), 0
+	for j, x := range corner {
+		start[j], square = x-r.IntN(2), square+x*x
 	}
-	return fmt.Sprintf("%s%s^2 <= %d\n%sset model=%s\nset eps=0.3\n", core.DraftBowl(r, wish, core.DraftPoint(r, len(names), 2, 4)),
-		strings.Join(names, "^2 + "), 4+r.IntN(4), core.DraftStart(core.DraftPoint(r, len(names), 1, 2)), model)
+	best := core.DraftPoint(r, len(names), 0, 3)
+	for j, x := range corner {
+		best[j] += x
+	}
+	return fmt.Sprintf("%s%s^2 <= %d\n%sset eps=0.3\n", core.DraftBowl(r, wish, best), strings.Join(names, "^2 + "), square, core.DraftStart(start))
 }
 
 // draftTrough writes a square of a linear form, whose minima fill a whole plane.

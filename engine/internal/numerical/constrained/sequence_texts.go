@@ -105,8 +105,8 @@ var (
 		RU: "Сделав всего {0} {0|шаг|шага|шагов}, метод Ньютона заканчивает в точке {1}, где {2} = {3}.",
 	}
 	saidInnerNone = i18n.Phrase{
-		EN: "Newton's method completes {0} steps and ends at {1}, where {2} = {3}.",
-		RU: "Метод Ньютона, завершив {0} шагов, заканчивает в точке {1}, где {2} = {3}.",
+		EN: "Newton's method ends at once ({0} full steps), at {1}, where {2} = {3}.",
+		RU: "Метод Ньютона заканчивается сразу (полных шагов: {0}), в точке {1}, где {2} = {3}.",
 	}
 	whatMinimiser = i18n.Phrase{
 		EN: "This is the {1} of {0}, found by the nested run before this step.",

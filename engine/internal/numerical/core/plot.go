@@ -153,7 +153,11 @@ func drawable(points []chart.Point) []chart.Point {
 
 // window follows the path on the plane, or along the axis for a function of one variable.
 func (pic picture) window() chart.Window {
+	const memory = 256 // iterates: a window that recalled the whole of a long run would cost more than its curves
 	path, also := pic.path, pic.landmarks()
+	if forgotten := (len(path)/memory - 1) * memory; forgotten > 0 && !pic.whole {
+		path, also = path[forgotten:], nil
+	}
 	if pic.N() == 1 {
 		path, also = flattened(path), flattened(also)
 	}
