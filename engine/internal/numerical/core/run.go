@@ -173,7 +173,7 @@ func (r *Run) Conclude(finding i18n.Text) step.Result {
 func (r *Run) summarise(p *trace.Page) {
 	p.Clear()
 	if len(r.history) > 0 {
-		p.Put(r.table(0, r.N()))
+		p.Put(r.table(0, r.N()).Marked(len(r.history)-1, step.All, step.Used))
 	} else {
 		p.Keep(r.Statement())
 	}
