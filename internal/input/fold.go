@@ -32,10 +32,3 @@ func Fold(word string) string {
 		return r
 	}, word)
 }
-
-// Label returns one spelling for all ways to type a label: "Х₁" and "x_1" give "x1", "(1; 3)" gives "(1,3)".
-func Label(text string) string {
-	return labelSpelling.Replace(Fold(Typed(text).Clean().Text))
-}
-
-var labelSpelling = strings.NewReplacer(" ", "", ";", ",", "->", "-")

@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -92,18 +93,11 @@ func TestNumbers(t *testing.T) {
 	}
 }
 
-func TestMatrix(t *testing.T) {
+func TestTable(t *testing.T) {
 	for _, text := range []string{"1 2\n3 4", "1 2; 3 4", "[1,2;3,4]", "[[1,2],[3,4]]", "[[1 2]\n [3 4]]", "1; 2\n3; 4", "(1 2)\n(3 4)", "1,0 2,0\n3,0 4,0", "|1 2|\n|3 4|"} {
-		if got, err := Typed(text).Clean().Matrix(2, 2); fmt.Sprint(got) != "[[1 2] [3 4]]" {
+		table, err := Typed(text).Clean().Table(2, 2)
+		if got, _ := Values(slices.Concat(table...)); fmt.Sprint(got) != "[1 2 3 4]" || len(table) != 2 {
 			t.Errorf("%q = %v, %v", text, got, err)
-		}
-	}
-}
-
-func TestLabel(t *testing.T) {
-	for text, want := range map[string]string{"Х₁": "x1", "x_{12}": "x12", "(1; 3)": "(1,3)", "1 → 2": "1-2", "x2′": "x2'"} {
-		if got := Label(text); got != want {
-			t.Errorf("%q = %q, want %q", text, got, want)
 		}
 	}
 }
@@ -139,7 +133,7 @@ func FuzzText(f *testing.F) {
 		}
 		_, numberErr := clean.Number()
 		_, listErr := clean.Numbers(count & 7)
-		_, matrixErr := clean.Matrix(count&3, count>>2&3)
+		_, matrixErr := clean.Table(count&3, count>>2&3)
 		for _, err := range []error{numberErr, listErr, matrixErr} {
 			if fault, ok := errors.AsType[*Fault](err); err != nil && (!ok || fault.Line < 1 || fault.Column > utf8.RuneCountInString(fault.Source)+1) {
 				t.Errorf("%v has no true place", err)

@@ -81,21 +81,6 @@ func (s Span) Numbers(count int) (num.Vector, error) {
 	return Values(items)
 }
 
-// Matrix reads a cleaned span as a matrix. A size that is not known is 0.
-func (s Span) Matrix(rows, columns int) (num.Matrix, error) {
-	table, err := s.Table(rows, columns)
-	if err != nil {
-		return nil, err
-	}
-	matrix := make(num.Matrix, len(table))
-	for i, row := range table {
-		if matrix[i], err = Values(row); err != nil {
-			return nil, err
-		}
-	}
-	return matrix, nil
-}
-
 // Values reads each item of a list as a number.
 func Values(items []Span) (num.Vector, error) {
 	values := make(num.Vector, len(items))
