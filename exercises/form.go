@@ -99,7 +99,9 @@ func (f form) text(method engine.Method) step.Text {
 			}
 		}
 	}
-	add(step.Text{}, f[""])
+	add(step.Text{}, slices.DeleteFunc(f[""], func(line check.Line) bool { // the first iteration shows how the start was made
+		return len(f["iteration"]) > 0 && (line.Label != "" || slices.ContainsFunc(f["iteration"], func(l check.Line) bool { return l.Name == line.Name }))
+	}))
 	add(saidFormIteration.With(), f["iteration"])
 	lines = append(lines, saidFormAnswer.With())
 	add(step.Text{}, f["answer"])

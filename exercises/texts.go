@@ -58,12 +58,12 @@ var (
 // The form.
 var (
 	saidFormHead = i18n.Phrase{
-		EN: "# {0}. Put your values in place of “?”; any line may be left as it is.\n# Part numbers by spaces, and the rows of a matrix by “;” or new lines.",
-		RU: "# {0}. Впишите свои значения вместо «?»; любую строку можно не заполнять.\n# Числа разделяйте пробелами, строки матрицы — знаком «;» или с новой строки.",
+		EN: "# {0}.\n# Put your values in place of “?”; any line may be left as it is.\n# Part numbers by spaces, and the rows of a matrix by “;”.",
+		RU: "# {0}.\n# Впишите значения вместо «?»; любую строку можно не заполнять.\n# Числа разделяйте пробелами, а строки матрицы — знаком «;».",
 	}
 	saidFormIteration = i18n.Phrase{
-		EN: "\n# Copy this block for each iteration. Two phases go under “phase 1” and “phase 2”.\niteration 1",
-		RU: "\n# Повторите этот блок для каждой итерации. Две фазы разделяйте строками «фаза 1» и «фаза 2».\nитерация 1",
+		EN: "\n# Copy this block for each iteration.\n# Two phases go under “phase 1” and “phase 2”.\niteration 1",
+		RU: "\n# Повторите этот блок для каждой итерации.\n# Две фазы разделяйте строками «фаза 1» и «фаза 2».\nитерация 1",
 	}
 	saidFormAnswer = i18n.Phrase{
 		EN: "\n# If there is no optimum, answer “unbounded” or “infeasible”.\nanswer",

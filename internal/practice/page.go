@@ -55,7 +55,7 @@ func (s *Session) veil(m moment, q *Question, o step.Object, used []step.Term) (
 		if old == nil {
 			return o, false
 		}
-		return *old, true
+		return unlabelled(*old, q), true
 	}
 	moved := o.Role == step.Computed || m.now.ID == step.AnswerID
 	needed := slices.ContainsFunc(used, func(leaf step.Term) bool { return holds(&o, leaf) }) ||
@@ -84,6 +84,23 @@ func (s *Session) veil(m moment, q *Question, o step.Object, used []step.Term) (
 	}
 	o.Marks = s.marks(m, &o)
 	return o, true
+}
+
+// unlabelled takes the coordinates of the current point and the value on its level line off a plot while numbers are asked.
+func unlabelled(figure step.Object, q *Question) step.Object {
+	if build := figure.Plot; build != nil && q.Kind == Fill {
+		figure.Plot = func() *step.Plot {
+			plot := *build()
+			plot.Shapes = slices.Clone(plot.Shapes)
+			for i, shape := range plot.Shapes {
+				if shape.Meaning == step.Current || shape.Meaning == step.Level {
+					plot.Shapes[i].Label, plot.Shapes[i].Detail = step.Text{}, step.Text{}
+				}
+			}
+			return &plot
+		}
+	}
+	return figure
 }
 
 // blanked returns the object of a question with Unknown in its open cells. A transport table stays as it was there.
