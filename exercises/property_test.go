@@ -144,3 +144,27 @@ func TestEveryMethodFindsTheChangedLine(t *testing.T) {
 		})
 	}
 }
+
+// Works with their words shuffled, dropped and replaced get a verdict or an error, and never a panic.
+func TestMangledWork(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	odd := strings.Fields("= ; - ? ( ) [ , inf M 0 x1 x9 (1,1) u2 Δ(1,3) answer iteration phase 2 0.1 unbounded plan tableau cycle | :")
+	for _, exercise := range Bank() {
+		if exercise.Grade != 1 || *rounds == 1 && random.IntN(4) > 0 {
+			continue
+		}
+		spec := specOf(t, exercise.Method, exercise.Source)
+		solution, _ := Solution(t.Context(), spec)
+		for range 2 * *rounds {
+			words := strings.Split(strings.ReplaceAll(solution, "\n", " \n "), " ")
+			for range 1 + random.IntN(8) {
+				words[random.IntN(len(words))] = []string{"", "\n", words[random.IntN(len(words))], odd[random.IntN(len(odd))]}[random.IntN(4)]
+			}
+			work := strings.Join(words, " ")
+			if r, err := Check(t.Context(), spec, Work{Data: []byte(work)}); err == nil &&
+				((r.Score == 1) != (r.Verdict == Correct) || r.Verdict == Wrong && len(r.Mistakes) == 0) {
+				t.Errorf("%s: %s with the score %v and %v\n%s", exercise.ID, r.Verdict, r.Score, r.Mistakes, work)
+			}
+		}
+	}
+}

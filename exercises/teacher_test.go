@@ -139,7 +139,7 @@ func BenchmarkGenerate100Simplex(b *testing.B) {
 	}
 }
 
-// Every third work has a slip, and every second leaves its choices out.
+// Two works in five have a slip, and every second leaves its choices out.
 func BenchmarkGrade300(b *testing.B) {
 	set, works := map[string]string{}, map[string]string{}
 	random := rand.New(rand.NewPCG(1, 1))
