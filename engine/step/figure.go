@@ -71,6 +71,8 @@ type Shape struct {
 	// Detail says more of it, such as a constraint in full. A small picture may leave it out.
 	Detail Text
 	Paths  [][]Point
+	// Spare is how many of the last paths would clutter a small picture, which leaves them out.
+	Spare int
 }
 
 // Form says how the paths of a shape are drawn.

@@ -15,6 +15,9 @@ const (
 	legendWidth   = 22
 )
 
+// The least size of a picture that has room for spare paths.
+const roomyWidth, roomyHeight = 44, 16
+
 // Plot draws a plot in at most w × h cells. Where its frame lies depends only on
 // the size and the window, so that nothing jumps while shapes come and go.
 func Plot(look Look, plot *step.Plot, w, h int) *Canvas {
@@ -96,6 +99,9 @@ func (s *sketch) shape(index int, shape step.Shape, p pen) []place {
 	line := stroke{sketch: s, pen: p, layer: lineLayer, shape: index}
 	if shape.Meaning == step.Contour {
 		line.layer = contourLayer
+	}
+	if s.w < roomyWidth || s.h < roomyHeight {
+		shape.Paths = shape.Paths[:len(shape.Paths)-shape.Spare]
 	}
 	within := s.window
 	if slices.Contains([]step.Meaning{step.Boundary, step.Cut, step.Level, step.Contour}, shape.Meaning) {

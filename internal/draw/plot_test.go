@@ -159,3 +159,20 @@ func BenchmarkPlot(b *testing.B) {
 		Plot(Look{}, plot, 70, 34)
 	}
 }
+
+func TestSmallPlotsLeaveOutSparePaths(t *testing.T) {
+	one := testShape(step.Line, step.Contour, "", "", 0, 1, 4, 1)
+	two := one
+	two.Paths, two.Spare = append(two.Paths, []step.Point{{X: 0, Y: 3}, {X: 4, Y: 3}}), 1
+	for _, c := range []struct {
+		w, h int
+		same bool
+	}{{38, 12, true}, {70, 24, false}} {
+		drawn := func(shape step.Shape) string {
+			return Plot(Look{}, &step.Plot{Max: step.Point{X: 4, Y: 4}, Shapes: []step.Shape{shape}}, c.w, c.h).String()
+		}
+		if same := drawn(one) == drawn(two); same != c.same {
+			t.Errorf("at %d×%d the spare path is left out: %v", c.w, c.h, same)
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -86,6 +87,7 @@ func TestLevelCurvesKeepTheirLevel(t *testing.T) {
 
 func TestContoursOfASteepBowlAreEvenRings(t *testing.T) {
 	rings := Span(-1, 1, -1, 1).Sample(func(x, y float64) float64 { return math.Exp(20 * (x*x + y*y)) }).Contours(none).Paths
+	slices.SortFunc(rings, func(a, b []Point) int { return cmp.Compare(math.Hypot(a[0].X, a[0].Y), math.Hypot(b[0].X, b[0].Y)) })
 	last := 0.0
 	for _, ring := range rings[:5] {
 		radius := math.Hypot(ring[0].X, ring[0].Y)

@@ -49,9 +49,15 @@ func (f *Field) Level(meaning step.Meaning, label i18n.Text, value float64) step
 // Contours are level curves for the background, spread evenly over the window however steep the function is.
 func (f *Field) Contours(label i18n.Text) step.Shape {
 	s := step.Shape{Form: step.Line, Meaning: step.Contour, Label: label}
-	for _, level := range f.levels() {
-		s.Paths = append(s.Paths, f.trace(level)...)
+	var spare [][]Point // every other level
+	for i, level := range f.levels() {
+		if i%2 == 0 {
+			s.Paths = append(s.Paths, f.trace(level)...)
+		} else {
+			spare = append(spare, f.trace(level)...)
+		}
 	}
+	s.Paths, s.Spare = append(s.Paths, spare...), len(spare)
 	return s
 }
 
