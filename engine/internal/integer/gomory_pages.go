@@ -219,9 +219,26 @@ func (g *cutting) showRepaired(tab *lp.Tableau) {
 
 // aside shows a tableau under another name, so that it is not taken for the one that its iteration starts from.
 func aside(tab *lp.Tableau, name string) show.Item {
-	item := tab.Table().Aside().Explained(nil)
+	item := tab.Table().Aside()
+	explain := item.Explain
 	item.Name, item.Task.Slips = name, nil
-	return item
+	return item.Explained(func(row, col int) step.Derivation {
+		d := explain(row, col)
+		d.Term = pointedAt(name, d.Term)
+		return d
+	})
+}
+
+// pointedAt returns a term whose leaves from the tableau name another object.
+func pointedAt(name string, term step.Term) step.Term {
+	if term.From.Object == lp.TableName {
+		term.From.Object = name
+	}
+	term.Args = slices.Clone(term.Args)
+	for i, arg := range term.Args {
+		term.Args[i] = pointedAt(name, arg)
+	}
+	return term
 }
 
 func (g *cutting) showBlocked(tab *lp.Tableau, row int) {

@@ -188,3 +188,17 @@ func TestDraftsAreShort(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRepairedTableauCanBeInspected(t *testing.T) {
+	_, steps := audit.Run(t, engine.Spec{Problem: parse(t, textbook), Method: "gomory"})
+	repaired := steps[slices.IndexFunc(steps, func(s *step.Step) bool { return s.ID == "gomory.repair" })].Object("repaired")
+	if repaired.Explain == nil {
+		t.Fatal("it has no derivations")
+	}
+	repaired.Explain(0, 0).Term.Eval(func(leaf step.Term) step.Value {
+		if from := leaf.From; from.Object != "" && (from.Object != repaired.Name || !repaired.Cell(from.Row, from.Col).Equal(leaf.Value)) {
+			t.Errorf("%s is said to come from %v", leaf.Value, from)
+		}
+		return leaf.Value
+	})
+}
