@@ -18,7 +18,7 @@ var (
 		EN: "The cell that the rule picks gets the smaller of what is left in its row and in its column.",
 		RU: "В клетку, выбранную по правилу, ставят меньший из остатков её строки и её столбца.",
 	}}
-	stagePenalties = &trace.Stage{ID: "transport.penalties", Name: i18n.Phrase{EN: "Gaps", RU: "Штрафы"}, Idea: i18n.Phrase{
+	stagePenalties = &trace.Stage{ID: "transport.penalties", Name: i18n.Phrase{EN: "Penalties", RU: "Штрафы"}, Idea: i18n.Phrase{
 		EN: "In each open row and column, take the difference between the two best open cells.",
 		RU: "В каждой открытой строке и столбце найдите разность между двумя лучшими открытыми клетками.",
 	}}
@@ -66,11 +66,11 @@ var (
 		RU: "Это лучшая из настоящих открытых клеток (c = {0}); фиктивные можно оставить напоследок.",
 	}
 	saidUrgent = i18n.Phrase{
-		EN: "{0} has the largest gap, {1}, and this is its best open cell: c = {2}.",
+		EN: "{0} has the largest penalty, {1}, and this is its best open cell: c = {2}.",
 		RU: "Наибольший штраф, {1}, у линии {0}, а это лучшая из её открытых клеток: c = {2}.",
 	}
 	saidLastLine = i18n.Phrase{
-		EN: "All open cells lie in one line, so their shipments are forced and the gaps no longer matter.",
+		EN: "All open cells lie in one line, so their shipments are forced and the penalties no longer matter.",
 		RU: "Все открытые клетки лежат на одной линии: перевозки в них определены, и штрафы больше не нужны.",
 	}
 	saidRowCloses = i18n.Phrase{
@@ -91,7 +91,7 @@ var (
 		RU: "Маршрут запрещён: итерации освободят его, если это возможно.",
 	}
 	saidPenalties = i18n.Phrase{
-		EN: "The gap of a row or column is the difference between its two best open cells; for {0} it is {1} = {2}. It is the least that each unit loses if the best cell is missed.",
+		EN: "The penalty of a row or column is the difference between its two best open cells; for {0} it is {1} = {2}. It is the least that each unit loses if the best cell is missed.",
 		RU: "Штраф строки или столбца — это разность между двумя лучшими открытыми клетками; у строки {0} он равен {1} = {2}. Не меньше этого потеряет каждая единица груза, если упустить лучшую клетку.",
 	}
 	saidZero = i18n.Phrase{
@@ -106,11 +106,11 @@ var (
 	saidNotCheapest = i18n.Phrase{EN: "It costs {0}, and a cheaper cell is still open.", RU: "Её тариф {0}, а среди открытых клеток есть дешевле."}
 	saidNotRichest  = i18n.Phrase{EN: "It earns {0}, and a better cell is still open.", RU: "Её прибыль {0}, а среди открытых клеток есть прибыльнее."}
 	saidNotUrgent   = i18n.Phrase{
-		EN: "Neither its row nor its column has the largest gap.",
+		EN: "Neither its row nor its column has the largest penalty.",
 		RU: "Ни у её строки, ни у её столбца штраф не наибольший.",
 	}
 	saidNotBestInLine = i18n.Phrase{
-		EN: "{0} has the largest gap, but this is not its best open cell.",
+		EN: "{0} has the largest penalty, but this is not its best open cell.",
 		RU: "У линии {0} наибольший штраф, но это не лучшая из её открытых клеток.",
 	}
 	saidLineClosed   = i18n.Phrase{EN: "{0} is closed: nothing is left there.", RU: "Линия {0} закрыта: её остаток равен нулю."}
@@ -128,7 +128,7 @@ var (
 	saidCellGiven = i18n.Phrase{EN: "This shipment comes from the given plan.", RU: "Эта перевозка взята из заданного плана."}
 	saidCellFirst = i18n.Phrase{EN: "A basic cell of the first plan.", RU: "Базисная клетка начального плана."}
 	saidLeftIn    = i18n.Phrase{EN: "left in {0}", RU: "остаток линии {0}"}
-	saidPenaltyOf = i18n.Phrase{EN: "gap of {0}", RU: "штраф линии {0}"}
+	saidPenaltyOf = i18n.Phrase{EN: "penalty of {0}", RU: "штраф линии {0}"}
 )
 
 var (
