@@ -24,6 +24,7 @@ const (
 	depots    = "transport\nsupply 30 45 25\ndemand 20 35 27 18\ncosts\n8 6 10 9\n9 12 13 7\n14 9 16 5\n"
 	northwest = depots + "set start=northwest\n"
 	tied      = "transport\nsupply 10 20\ndemand 10 20\ncosts\n1 2\n3 4\n"
+	roads     = "network\nnodes 5 0 -5\n1 -> 2 cost 1\n2 -> 3 cost 2\n1 -> 3 cost 5\n"
 	surplus   = "transport\nsupply 10 20\ndemand 5 15\ncosts\n1 2\n4 3\n"
 )
 
@@ -52,6 +53,11 @@ func TestAcceptsWhatATeacherWould(t *testing.T) {
 		"the other zero cell":     {"transport", tied, "iteration 1 | plan = 10 0; - 20 | answer | objective = 90"},
 		"any optimal shipment":    {"transport", tied, "answer | plan = 4 6; 6 14 | objective = 90"},
 		"with the dummy column":   {"transport", surplus, "answer | plan = 5 5 0; 0 10 10"},
+		"an own first flow":       {"network", roads, "iteration 1 | flow = 0 0 5 | u = 0 -1 -5 | enter 2-3 | iteration 2 | flow = 5 5 0 | answer | objective = 15"},
+		"its other tree":          {"network", roads, "iteration 1 | flow = 0 0 5 | u = 0 -3 -5 | enter 1-2 | answer | objective = 15"},
+		"an own first tree":       {"network", roads, "iteration 1 | tree = 1-3 2-3 | u = 0 -3 -5 | enter 1-2 | answer | objective = 15"},
+		"an own tree and flow":    {"network", roads, "iteration 1 | tree = (1,3) (2,3) | flow = 0 0 5 | cost = 25 | answer | objective = 15"},
+		"an own flow alone":       {"network", roads, "iteration 1 | flow = 0 0 5 | answer | objective = 15"},
 		"any optimal flow":        {"network", "network\nnodes 4 0 -4\n1 -> 2 cost 1\n2 -> 3 cost 1\n1 -> 3 cost 2\n", "answer | flow = 1 1 3"},
 		"an analysis":             {"sensitivity", products, "answer | y = 0 1.5 1 | b_high = inf 18 24"},
 		"an infinite objective":   {"simplex", "max x1\nx2 - x1 <= 1\nx1, x2 >= 0\n", "answer | objective = ∞"},
@@ -71,6 +77,7 @@ func TestDiagnoses(t *testing.T) {
 	}{
 		{"sign-convention", 2, "simplex", products, "iteration 1 | delta = 3 5 0 0 0 | enter x2 | iteration 2 | delta = 3 0 0 -5/2 0"},
 		{"ratio-over-nonpositive", 3, "simplex", slanted, "iteration 1 | enter x1 | theta0 = -2"},
+		{"not-a-plan", 2, "network", roads, "iteration 1 | flow = 0 1 5 | u = 0 -1 -5 | delta = 0 2 0"},
 		{"largest-ratio", 3, "simplex", products, "iteration 1 | enter x1 | theta0 = 6 | leave x5"},
 		{"pivot-row-not-divided", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 12 0 2 0 1 0; 6 3 0 0 -1 1"},
 		{"rectangle-rule", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 6 0 1 0 1/2 0; 30 3 0 0 -1 1"},

@@ -143,6 +143,8 @@ type Task struct {
 	// first plan. It returns the options that make a run take the written
 	// value, or an error that says why the value will not do.
 	Adopt func(written num.Matrix) (map[string]string, error)
+	// AdoptLabels is the same for a list of labels, such as a first tree.
+	AdoptLabels func(written []string) (map[string]string, error)
 }
 
 // SlipID names a typical mistake, such as "ratio-over-nonpositive".

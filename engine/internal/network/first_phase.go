@@ -23,6 +23,9 @@ func (g *graph) firstPhase(t *trace.T) (states []spanning.State, proof i18n.Text
 	wide, star := g.extend()
 	basis := wide.Basis(wide.States(star))
 	t.Step(stageExtend, func(p *trace.Page) { wide.showExtension(p, star) })
+	t.OnLimit(func() step.Result {
+		return step.Result{Notes: []i18n.Text{noteStillArtificial.With(basis.Cost().Value()), g.iterationsAdvice()}}
+	})
 	last := wide.improve(t, basis)
 	t.Finish()
 
@@ -72,7 +75,7 @@ func (g *graph) extend() (wide *graph, star []int) {
 			return g.Arcs[arc].Cost.Plain
 		})
 	}
-	return &graph{net, g.stated, show.Counted(n + 1), labels, g.hasLower, g.hasCapacity}, star
+	return &graph{Net: net, stated: g.stated, nodeLabels: show.Counted(n + 1), arcLabels: labels, hasLower: g.hasLower, hasCapacity: g.hasCapacity}, star
 }
 
 // bottleneck reads the proof that there is no flow off an optimal first phase.

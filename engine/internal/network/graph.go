@@ -1,8 +1,6 @@
 package network
 
 import (
-	"slices"
-
 	"optistep/engine/internal/show"
 	"optistep/engine/internal/spanning"
 	"optistep/engine/num"
@@ -17,6 +15,8 @@ type graph struct {
 	stated                *problem.Network
 	nodeLabels, arcLabels []string
 	hasLower, hasCapacity bool
+	// given is the user's start; with none, the first phase finds one.
+	given start
 }
 
 func newGraph(stated *problem.Network) *graph {
@@ -75,39 +75,4 @@ func (g *graph) imbalance() i18n.Text {
 		return saidUnbalanced.With(supply, demand)
 	}
 	return i18n.Text{}
-}
-
-// givenBasis returns the flow on the user's tree, or nil when none is given.
-func (g *graph) givenBasis(p *problem.Problem) (*spanning.Basis, error) {
-	tree := g.stated.Tree
-	if tree == nil {
-		return nil, nil
-	}
-	refuse := func(what i18n.Text) (*spanning.Basis, error) { return nil, p.Refuse("tree", what, saidMendTree.With()) }
-	if cycle := g.FirstCycle(tree); cycle != nil {
-		return refuse(saidTreeCycle.With(g.labels(cycle)))
-	}
-	parts := g.parts(tree)
-	for k := range g.Arcs {
-		if arc := &g.Arcs[k]; parts.Join(arc) {
-			return refuse(saidTreeApart.With(i18n.N(arc.From+1), i18n.N(arc.To+1)))
-		}
-	}
-	basis := g.Basis(g.States(tree))
-	for _, k := range tree {
-		switch arc, flow := &g.Arcs[k], basis.Flow(k); {
-		case flow.Cmp(arc.Lower) < 0:
-			return refuse(saidTreeBelow.With(g.label(k), flow, arc.Lower))
-		case arc.Capacity.Finite && flow.Cmp(arc.Capacity.Value) > 0:
-			return refuse(saidTreeAbove.With(g.label(k), flow, arc.Capacity.Value))
-		}
-	}
-	totals := make(num.Vector, len(g.Intensities))
-	for node, a := range g.Intensities {
-		totals[parts.Of(node)] = totals[parts.Of(node)].Add(a)
-	}
-	if root := slices.IndexFunc(totals, func(total num.Rat) bool { return !total.IsZero() }); root >= 0 {
-		return refuse(saidPartUnbalanced.With(i18n.N(root+1), totals[root]))
-	}
-	return basis, nil
 }

@@ -26,6 +26,9 @@ func (it *iteration) flowTerm(arc int) step.Term { return calc.Cell("flow", 0, a
 
 func (it *iteration) flowItem() show.Item {
 	item := it.overArcs("flow", "x", it.flow)
+	if it.ownStart() {
+		item.Task.Adopt = it.adoptFlow
+	}
 	if it.before == nil {
 		return item.Derived(it.balanced)
 	}
@@ -72,7 +75,16 @@ func (it *iteration) shifted(arc int) step.Derivation {
 
 func (it *iteration) treeItem() show.Item {
 	label := func(_, k int) step.Value { return step.Label(it.arcLabels[it.view().BasicArcs[k]]) }
-	return show.Grid(step.KindVector, "tree", "U_B", 1, len(it.view().BasicArcs), label).Unordered().Aside().Placed(step.Hidden)
+	item := show.Grid(step.KindVector, "tree", "U_B", 1, len(it.view().BasicArcs), label).Unordered().Aside().Placed(step.Hidden)
+	if it.ownStart() {
+		item.Task.AdoptLabels = it.adoptTree
+	}
+	return item
+}
+
+// ownStart reports whether this is the first flow of a problem that names none, so that a student may take any other.
+func (it *iteration) ownStart() bool {
+	return it.before == nil && !it.extended() && it.given.tree == nil && it.given.flow == nil
 }
 
 func (it *iteration) costTerm() step.Term {

@@ -60,7 +60,9 @@ func (it *iteration) sayFirstFlow(p *trace.Page, cost step.Value) {
 	switch {
 	case it.extended():
 		p.Say(saidArtificialFlow.With(cost))
-	case it.stated.Tree != nil:
+	case it.given.flow != nil:
+		p.Say(saidOwnFlow.With(total))
+	case it.given.tree != nil:
 		p.Say(saidGivenFlow.With(total))
 	default:
 		p.Say(saidSecondPhase.With(total))
@@ -138,8 +140,8 @@ func markEach(p *trace.Page, name string, entries []int, kind step.MarkKind) {
 	}
 }
 
-func (it *iteration) option(arc int) step.Option {
-	return step.Option{Label: it.arcLabels[arc], At: step.Ref{Object: "flow", Col: arc}}
+func (g *graph) option(arc int) step.Option {
+	return step.Option{Label: g.arcLabels[arc], At: step.Ref{Object: "flow", Col: arc}}
 }
 
 func (it *iteration) chooseEntering(t *trace.T, byRule int, bland bool) int {

@@ -52,6 +52,10 @@ var (
 		EN: "The given tree has exactly one flow, of cost f = {0}. To find it, start at a node with one arc of the tree: its balance fixes that arc's flow. Then work inwards.",
 		RU: "Заданному дереву отвечает единственный поток, его стоимость f = {0}. Его находят, начиная с висячих узлов: баланс в таком узле определяет поток по его дуге.",
 	}
+	saidOwnFlow = i18n.Phrase{
+		EN: "The given flow costs f = {0}. It balances every node and stands at a bound on every arc outside the tree, so it is a basic flow.",
+		RU: "Стоимость заданного потока f = {0}. Баланс выполнен во всех узлах, а вне дерева поток стоит на границах, значит, он базисный.",
+	}
 	saidSecondPhase = i18n.Phrase{
 		EN: "The second phase starts from this flow with the true costs: f = {0}.",
 		RU: "Вторая фаза начинается с этого потока и настоящих стоимостей: f = {0}.",

@@ -7,11 +7,16 @@ import (
 	"optistep/engine/internal/trace"
 	"optistep/engine/problem"
 	"optistep/engine/step"
+	"optistep/internal/i18n"
 )
 
 // Method is the method of potentials on a network.
 var Method = &method.Def{
 	ID: "network", Name: methodName, Summary: methodSummary,
+	Options: []method.Option{
+		{Name: "tree", Help: helpTree, Type: method.Free},
+		{Name: "flow", Help: helpFlow, Type: method.Free},
+	},
 	Fits:    fits,
 	Prefers: func(*problem.Problem) bool { return true },
 	Run:     run,
@@ -29,27 +34,29 @@ func fits(p *problem.Problem) error {
 	return nil
 }
 
-func run(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
+func run(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
 	g := newGraph(p.Network)
 	if reason := g.imbalance(); !reason.IsZero() {
 		t.Step(stageProblem, g.showProblem)
 		t.Step(stageInfeasible, func(p *trace.Page) { p.Say(reason) })
 		return infeasible(reason), nil
 	}
-	basis, err := g.givenBasis(p)
+	states, err := g.readStart(p, options)
 	if err != nil {
 		return step.Result{}, err
 	}
 	t.Step(stageProblem, g.showProblem)
-	if basis == nil {
-		states, proof := g.firstPhase(t)
-		if states == nil {
+	if states != nil {
+		g.completeTree(t, states)
+	} else {
+		var proof i18n.Text
+		if states, proof = g.firstPhase(t); states == nil {
 			return infeasible(proof), nil
 		}
 		t.Phase(2)
-		basis = g.Basis(states)
 	}
-	t.OnLimit(func() step.Result { return g.describe(basis) })
+	basis := g.Basis(states)
+	t.OnLimit(func() step.Result { return g.unfinished(basis) })
 	return g.conclude(t, g.improve(t, basis)), nil
 }
 

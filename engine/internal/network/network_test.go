@@ -147,3 +147,61 @@ func TestLargerNetworksAgreeWithSimplex(t *testing.T) {
 		}
 	}
 }
+
+func TestGivenFlows(t *testing.T) {
+	for text, want := range map[string]string{
+		triangle + "set flow=4 4 1":                   "optimal 17",
+		triangle + "set flow=0 0 5":                   "optimal 17",
+		triangle + "set flow=4 4 1\nset tree=1-2 1-3": "optimal 17",
+		triangle + "set tree=(2,3) (1,3)":             "optimal 17",
+		triangle + "set flow=4 4":                     "test.opt:6:5: The flow must be 3 numbers",
+		triangle + "set flow=5 5 0":                   "its capacity is 4",
+		triangle + "set flow=-1 -1 6":                 "less than 0",
+		triangle + "set flow=4 3 2":                   "at node 1 the flow out less the flow in is 6",
+		triangle + "set flow=2 2 3":                   "not basic",
+		triangle + "set flow=4 4 1\nset tree=1-2 2-3": "arc 1-3 is not in it",
+		triangle + "set tree=2-1 1-3":                 "no arc “2-1”",
+		triangle + "set tree=1-2 1-2":                 "named twice",
+	} {
+		spec := specOf(t, "network\n"+text)
+		_, err := engine.Solve(context.Background(), spec)
+		got := fmt.Sprint(err)
+		if err == nil {
+			result, _ := audit.Run(t, spec)
+			got = fmt.Sprint(result.Status, " ", result.Objective)
+		}
+		if !strings.Contains(got, want) {
+			t.Errorf("%s\ngives %s, want %q", text, got, want)
+		}
+	}
+}
+
+func TestALimitSaysWhereTheRunStands(t *testing.T) {
+	for text, want := range map[string]string{six: "artificial arcs still carry", six + "tree 1-2 3-2 6-3 3-4 5-4\n": "not proved the cheapest"} {
+		result, _ := audit.Run(t, specOf(t, "network\n"+text+"set max-iterations=1"))
+		if notes := fmt.Sprint(result.Notes); !strings.Contains(notes, want) || !strings.Contains(notes, "max-iterations=120") {
+			t.Errorf("the notes are %s, want %q and a limit to try", notes, want)
+		}
+	}
+}
+
+// Gassner's assignment problem (1964), as a network, comes back to its first tree after twelve legal pivots.
+func TestBlandsRuleEndsCycling(t *testing.T) {
+	const pivots = "1-7 2-7 4-6 1-6 3-6 3-8 4-5 4-6 4-7 1-7 2-5 4-5 3-5 3-6 2-8 2-5 2-7 4-7 1-8 2-8 3-8 3-5 1-6 1-8"
+	text := "network\nnodes 1 1 1 1 -1 -1 -1 -1\n"
+	for k, cost := range []int{3, 5, 5, 11, 9, 7, 9, 15, 7, 7, 11, 13, 13, 13, 13, 17} {
+		text += fmt.Sprintf("%d -> %d cost %d\n", 1+k/4, 5+k%4, cost)
+	}
+	spec := specOf(t, text+"tree 1-5 1-6 2-6 2-7 3-7 3-8 4-8")
+	for label := range strings.FieldsSeq(pivots) {
+		spec.Choices = append(spec.Choices, step.Pick{Label: label})
+	}
+	result, steps := audit.Run(t, spec)
+	at := slices.IndexFunc(steps, func(s *step.Step) bool { return s.ID == "network.cycling" })
+	if at < 0 || steps[at].Iteration != 13 || result.Objective.String() != "36" {
+		t.Fatalf("cycling is seen at step %d, and the run ends %s with %s", at, result.Status, result.Objective)
+	}
+	if c := steps[at+1].Choice; c.Chosen != c.Candidates()[0] {
+		t.Errorf("%s enters, not the first of %v", c.Chosen, c.Candidates())
+	}
+}

@@ -51,6 +51,19 @@ func (g *graph) conclude(t *trace.T, it *iteration) step.Result {
 	return result
 }
 
+// unfinished is what a run that stops at its limit in the second phase has to show.
+func (g *graph) unfinished(basis *spanning.Basis) step.Result {
+	result := g.describe(basis)
+	result.Notes = []i18n.Text{noteNotProved.With(), g.iterationsAdvice()}
+	return result
+}
+
+// iterationsAdvice names a limit that is ample for a network of this size.
+func (g *graph) iterationsAdvice() i18n.Text {
+	const perNode = 20
+	return noteIterations.With(i18n.N(perNode * len(g.Intensities)))
+}
+
 // describe states a flow that no longer changes.
 func (g *graph) describe(basis *spanning.Basis) step.Result {
 	flow := func(arc int) step.Value { return step.Exact(basis.Flow(arc)) }

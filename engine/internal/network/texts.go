@@ -76,28 +76,6 @@ var (
 		RU: "Потока нет: источники дают {0}, стоки забирают {1}, а сумма интенсивностей должна равняться нулю. Если избыток или нехватка допустимы, добавьте узел, который возьмёт разницу на себя, и дуги нулевой стоимости.",
 	}
 
-	saidMendTree = i18n.Phrase{
-		EN: "Name another tree, or remove the line to have the first phase find one.",
-		RU: "Укажите другое дерево или уберите эту строку, тогда его найдёт первая фаза.",
-	}
-	saidTreeCycle = i18n.Phrase{EN: "This is not a tree: the arcs {0} make a cycle.", RU: "Это не дерево: дуги {0} образуют цикл."}
-	saidTreeApart = i18n.Phrase{
-		EN: "The tree has too few arcs: they do not join node {0} to node {1}.",
-		RU: "В дереве не хватает дуг: они не связывают узлы {0} и {1}.",
-	}
-	saidTreeBelow = i18n.Phrase{
-		EN: "This tree gives no flow: to balance the nodes, arc {0} would have to carry {1}, which is less than {2}.",
-		RU: "Это дерево не даёт потока: для баланса в узлах по дуге {0} должно идти {1}, а это меньше {2}.",
-	}
-	saidTreeAbove = i18n.Phrase{
-		EN: "This tree gives no flow: to balance the nodes, arc {0} would have to carry {1}, but its capacity is {2}.",
-		RU: "Это дерево не даёт потока: для баланса в узлах по дуге {0} должно идти {1}, а её пропускная способность {2}.",
-	}
-	saidPartUnbalanced = i18n.Phrase{
-		EN: "No tree gives a flow: in the part of the network around node {0} the intensities add up to {1}, not to zero.",
-		RU: "Ни одно дерево не даёт потока: в части сети, где лежит узел {0}, сумма интенсивностей равна {1}, а не нулю.",
-	}
-
 	saidExtend = i18n.Phrase{
 		EN: "To find a first flow, add an artificial node {0}, with an arc from it to each sink and to it from every other node.",
 		RU: "Чтобы найти начальный поток, добавим искусственный узел {0} и дуги: из него в каждый сток и в него из всех остальных узлов.",
@@ -119,7 +97,7 @@ var (
 		RU: "Сумма интенсивностей множества узлов {{0}} равна {1}, но дуги позволяют вывести из него не больше {2}.",
 	}
 	saidJoin = i18n.Phrase{
-		EN: "Arc {0} replaces the empty artificial arc {1} in the tree. The artificial flow is zero, but with {2} artificial arcs the tree would fall apart without them. The cycle of {0} passes through two of them, so one can go; no flow changes.",
+		EN: "Arc {0} replaces the empty artificial arc {1} in the tree. The artificial flow is zero, but the tree holds {2} artificial arcs and would fall apart without them. The cycle of {0} passes through two of them, so one can go; no flow changes.",
 		RU: "Дуга {0} заменяет в дереве пустую искусственную дугу {1}. Искусственный поток нулевой, но искусственных дуг в дереве {2}, и без них оно распадётся. Цикл дуги {0} содержит две из них, так что одну можно убрать; потоки не меняются.",
 	}
 	saidJoinsNothing = i18n.Phrase{
@@ -133,6 +111,19 @@ var (
 	saidForestFound = i18n.Phrase{
 		EN: "The first phase is over: the artificial flow is zero. The network falls into {0} {0|part|parts} with no arc between them, so each keeps one artificial arc ({1}). Drop these; every part then has a tree of its own.",
 		RU: "Первая фаза закончена: искусственный поток нулевой. Сеть распадается на {0} {0|часть|части|частей} без общих дуг, поэтому у каждой осталась искусственная дуга ({1}). Убираем их; у каждой части будет своё дерево.",
+	}
+
+	noteStillArtificial = i18n.Phrase{
+		EN: "The first phase is not over: the artificial arcs still carry {0}, so it is not yet known whether there is a flow.",
+		RU: "Первая фаза не закончена: по искусственным дугам ещё идёт {0}, и пока неизвестно, есть ли в сети поток.",
+	}
+	noteNotProved = i18n.Phrase{
+		EN: "The flow shown balances every node, but it is not proved the cheapest.",
+		RU: "Показанный поток допустим, но его оптимальность не доказана.",
+	}
+	noteIterations = i18n.Phrase{
+		EN: "A network takes several iterations for each node; max-iterations={0} is likely to be enough for this one.",
+		RU: "На каждый узел сети уходит по нескольку итераций; для этой, скорее всего, хватит max-iterations={0}.",
 	}
 
 	saidUnbounded     = i18n.Phrase{EN: "The cost has no lower bound.", RU: "Стоимость не ограничена снизу."}

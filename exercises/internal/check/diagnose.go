@@ -1,6 +1,7 @@
 package check
 
 import (
+	"maps"
 	"slices"
 
 	"optistep/engine/num"
@@ -30,13 +31,15 @@ func (m *marking) diagnose(f *finding) {
 			f.Diagnosis = m.otherConvention(r)
 		}
 	}
-	if adopt := m.adopter(f); adopt != nil && f.ID != judge.TooFewBasic {
-		if plan, ok := numbers(r.grid); ok {
-			var err error
-			if m.adopt, err = adopt(plan); err != nil {
-				f.Diagnosis, f.derails = judge.Diagnosis{ID: NotAPlan, Why: i18n.Explain(err)}, true
-			}
-		}
+	if f.ID == judge.TooFewBasic {
+		return
+	}
+	if options, err := m.adopted(f); err != nil {
+		f.Diagnosis, f.derails = judge.Diagnosis{ID: NotAPlan, Why: i18n.Explain(err)}, true
+	} else if m.adopt == nil {
+		m.adopt = options
+	} else {
+		maps.Copy(m.adopt, options)
 	}
 }
 
@@ -69,17 +72,28 @@ func (m *marking) otherConvention(r *reading) judge.Diagnosis {
 	return judge.Diagnosis{ID: slip.ID, Why: i18n.Join(" ", slip.Why, saidOppositeSigns.With())}
 }
 
-// adopter returns the function by which the method takes a student's own value for the object, if it has one.
-func (m *marking) adopter(f *finding) func(num.Matrix) (map[string]string, error) {
+// adopted returns the options under which the method takes a student's own value for the object,
+// or why it will not. Both are nil where the method accepts only its own.
+func (m *marking) adopted(f *finding) (map[string]string, error) {
+	if f.answer || !m.isFirst(f) {
+		return nil, nil
+	}
 	spans, _ := m.scope(f.block, m.numbering)
 	for _, within := range spans {
 		for _, v := range m.versionsOf(f.value.Name, within) {
-			if v.Task.Adopt != nil && !f.answer && m.isFirst(f) {
-				return v.Task.Adopt
+			if plan, ok := numbers(f.value.grid); ok && v.Task.Adopt != nil {
+				return v.Task.Adopt(plan)
+			}
+			if v.Task.AdoptLabels != nil {
+				var labels []string
+				for _, e := range f.value.grid[0] {
+					labels = append(labels, e.Text)
+				}
+				return v.Task.AdoptLabels(labels)
 			}
 		}
 	}
-	return nil
+	return nil, nil
 }
 
 // isFirst reports whether no earlier statement gives a value of the same object.
