@@ -1,0 +1,17 @@
+package cli
+
+import (
+	"io"
+	"testing"
+)
+
+// BenchmarkClassroomProblem shows what a run allocates: on a small problem, touching fresh memory is most of its time.
+func BenchmarkClassroomProblem(b *testing.B) {
+	b.Setenv("OPTISTEP_HOME", b.TempDir())
+	b.ReportAllocs()
+	for b.Loop() {
+		if status := Main([]string{"solve", "products", "--lang", "en"}, nil, io.Discard, io.Discard); status != 0 {
+			b.Fatal(status)
+		}
+	}
+}
