@@ -47,21 +47,24 @@ type Wish = method.Wish
 var maxIterations = method.Option{Name: "max-iterations", Help: helpMaxIterations, Type: method.Count, Default: "10000"}
 
 // Methods returns all methods in the order of the course.
-func Methods() []Method {
-	var all []Method
+func Methods() []Method { return slices.Collect(allMethods) }
+
+func allMethods(yield func(Method) bool) {
 	for _, f := range catalogue {
 		for _, def := range f.methods {
-			all = append(all, Method{def.ID, def.Name.With(), def.Summary.With(), f.name.With(), def})
+			if !yield(Method{def.ID, def.Name.With(), def.Summary.With(), f.name.With(), def}) {
+				return
+			}
 		}
 	}
-	return all
 }
 
 // Lookup returns the method with the given id.
 func Lookup(id string) (Method, error) {
-	all := Methods()
-	if i := slices.IndexFunc(all, func(m Method) bool { return m.ID == id }); i >= 0 {
-		return all[i], nil
+	for m := range allMethods {
+		if m.ID == id {
+			return m, nil
+		}
 	}
 	return Method{}, saidNoMethod.Err(i18n.S(id))
 }

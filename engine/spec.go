@@ -83,7 +83,7 @@ func (s Spec) method() (Method, error) {
 	}
 	// Asking every method would take longer than solving a small problem.
 	var fallback *Method
-	for _, m := range Methods() {
+	for m := range allMethods {
 		switch {
 		case m.Fits(p) != nil:
 		case m.def.Prefers != nil && m.def.Prefers(p):

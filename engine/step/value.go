@@ -94,6 +94,10 @@ const (
 // String returns the value as data: "-7/3", "0.618033988750", "inf", "2-3M". Words are in English.
 func (v Value) String() string {
 	switch v.kind {
+	case blank:
+		return ""
+	case exact:
+		return v.a.String()
 	case approximate:
 		switch {
 		case math.IsInf(v.float, 1):

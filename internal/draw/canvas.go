@@ -2,6 +2,7 @@
 package draw
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -19,6 +20,7 @@ type Canvas struct {
 	More Sides
 
 	cells []cell
+	long  []string // the texts of cells that hold more than one rune
 }
 
 // Spot is the place of an object's cell on a canvas.
@@ -38,8 +40,8 @@ func (s Sides) or(t Sides) Sides {
 func (s Sides) Any() bool { return s != Sides{} }
 
 type cell struct {
-	text  string // one character; empty for a space
-	width int16  // 0 for a space, −1 for a cell covered by a wide character on its left
+	r     rune  // when negative, −1 − r is an index into long
+	width int16 // 0 for a space, −1 for a cell covered by a wide character on its left
 	tone  Tone
 	tint  Tint
 }
@@ -77,7 +79,10 @@ func (c *Canvas) Put(x, y int, text string, tone Tone) int {
 			cluster, width = ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
 			size = max(len(cluster), size)
 		}
-		c.place(x, y, cell{text: text[:size], width: int16(width), tone: tone})
+		if size > utf8.RuneLen(r) {
+			r = c.intern(text[:size])
+		}
+		c.place(x, y, cell{r: r, width: int16(width), tone: tone})
 		x, text = x+width, text[size:]
 	}
 	return x
@@ -85,7 +90,7 @@ func (c *Canvas) Put(x, y int, text string, tone Tone) int {
 
 // Set writes one character that takes one cell.
 func (c *Canvas) Set(x, y int, r rune, tone Tone) {
-	c.place(x, y, cell{text: string(r), width: 1, tone: tone})
+	c.place(x, y, cell{r: r, width: 1, tone: tone})
 }
 
 // Tint colours the background of a cell that has been written.
@@ -98,7 +103,12 @@ func (c *Canvas) Tint(x, y int, tint Tint) {
 // Embed writes a line that carries its own escape codes, such as the view of a Bubbles component.
 func (c *Canvas) Embed(x, y int, styled string) {
 	styled = ansi.Truncate(styled, c.W-x, "")
-	c.place(x, y, cell{text: styled + ansi.ResetStyle, width: int16(ansi.StringWidth(styled))})
+	c.place(x, y, cell{r: c.intern(styled + ansi.ResetStyle), width: int16(ansi.StringWidth(styled))})
+}
+
+func (c *Canvas) intern(text string) rune {
+	c.long = append(c.long, text)
+	return rune(-len(c.long))
 }
 
 func (c *Canvas) place(x, y int, new cell) {
@@ -126,7 +136,10 @@ func (c *Canvas) At(x, y int) rune {
 	if x < 0 || y < 0 || x >= c.W || y >= c.H || c.cells[y*c.W+x].width == 0 {
 		return ' '
 	}
-	r, _ := utf8.DecodeRuneInString(c.cells[y*c.W+x].text)
+	r := c.cells[y*c.W+x].r
+	if r < 0 {
+		r, _ = utf8.DecodeRuneInString(c.long[-1-r])
+	}
 	return r
 }
 
@@ -134,9 +147,13 @@ func (c *Canvas) At(x, y int) rune {
 func (c *Canvas) Paste(x, y int, other *Canvas) {
 	for row := max(0, -y); row < min(other.H, c.H-y); row++ {
 		for col, cell := range other.cells[row*other.W : (row+1)*other.W] {
+			if cell.r < 0 {
+				cell.r = c.intern(other.long[-1-cell.r])
+			}
 			c.place(x+col, y+row, cell)
 		}
 	}
+	c.Spots = slices.Grow(c.Spots, len(other.Spots))
 	for _, spot := range other.Spots {
 		c.Spots = append(c.Spots, Spot{spot.Ref, spot.X + x, spot.Y + y, spot.W})
 	}
@@ -154,13 +171,13 @@ func (c *Canvas) Paint(theme *Theme) string {
 		if y > 0 {
 			out.WriteByte('\n')
 		}
-		paintRow(&out, c.cells[y*c.W:(y+1)*c.W], theme)
+		c.paintRow(&out, c.cells[y*c.W:(y+1)*c.W], theme)
 	}
 	return out.String()
 }
 
-func paintRow(out *strings.Builder, row []cell, theme *Theme) {
-	for n := len(row); n > 0 && (row[n-1].width == 0 || row[n-1].text == " " && (theme == nil || row[n-1].tone == Plain)); n-- {
+func (c *Canvas) paintRow(out *strings.Builder, row []cell, theme *Theme) {
+	for n := len(row); n > 0 && (row[n-1].width == 0 || row[n-1].r == ' ' && (theme == nil || row[n-1].tone == Plain)); n-- {
 		row = row[:n-1]
 	}
 	tone, tint := Plain, Untinted
@@ -176,10 +193,14 @@ func paintRow(out *strings.Builder, row []cell, theme *Theme) {
 			out.WriteString(theme.codes[tone])
 			out.WriteString(theme.tints[tint])
 		}
-		if cell.width == 0 {
+		switch {
+		case cell.width == 0:
 			out.WriteByte(' ')
+		case cell.r < 0:
+			out.WriteString(c.long[-1-cell.r])
+		default:
+			out.WriteRune(cell.r)
 		}
-		out.WriteString(cell.text)
 	}
 	if tone != Plain || tint != Untinted {
 		out.WriteString(ansi.ResetStyle)

@@ -90,7 +90,12 @@ func markTone(mark step.MarkKind) Tone {
 }
 
 func (l Look) value(v step.Value, room int) string {
-	text := strings.ReplaceAll(l.Show(v), "\n", " ")
+	var text string
+	if a, exact := v.Rat(); exact && !l.Decimals {
+		text = a.String() // most cells, without the cost of a text
+	} else {
+		text = strings.ReplaceAll(l.Show(v), "\n", " ")
+	}
 	if len(text) <= room || Width(text) <= room {
 		return text
 	}

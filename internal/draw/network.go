@@ -154,7 +154,7 @@ func (d *diagram) drawHeads() {
 		}
 		if d.shown(arc) && least < math.MaxInt {
 			head := d.look.arrowhead(d.curves[k].At(best.share-0.01), d.curves[k].At(best.share+0.01))
-			d.set(best.place, ink{layer: markerLayer, glyph: head, tone: arcPen(arc).tone})
+			d.set(best.place, ink{layer: markerLayer, glyph: firstRune(head), tone: arcPen(arc).tone})
 		}
 	}
 }

@@ -20,7 +20,7 @@ func (s *sketch) cost(at place, width, own int) float64 {
 	for x := at.x - 1; x <= at.x+width; x++ {
 		ink, inside := s.ink(place{x, at.y}), x >= at.x && x < at.x+width
 		switch {
-		case ink.layer == lineLayer && ink.shape == own:
+		case ink.layer == lineLayer && int(ink.shape) == own:
 			cost += 0.4
 		case inside:
 			cost += hiding[ink.layer]
@@ -93,7 +93,7 @@ func along(cells []place, width int) []offer {
 		cells = slices.Clone(cells)
 		slices.Reverse(cells)
 	}
-	var offers []offer
+	offers := make([]offer, 0, 5*len(cells))
 	for i, at := range cells {
 		share := float64(i) / float64(len(cells))
 		penalty := 3*min(share, 1-share) + share

@@ -69,7 +69,7 @@ func sample(look Look, shape step.Shape, p pen) string {
 	s := &sketch{look: look, frame: frame{height: 1}, w: 3, h: 1, inks: make([]ink, 3)}
 	(&stroke{sketch: s, pen: p, layer: lineLayer, last: place{-1, -1}}).segment(step.Point{X: -0.25}, step.Point{X: 2.25})
 	if shape.Meaning == step.Path {
-		s.inks[1].glyph = look.pick(p.marker)
+		s.inks[1].glyph = firstRune(look.pick(p.marker))
 	}
 	c := NewCanvas(3, 1)
 	s.paint(c)

@@ -3,6 +3,7 @@ package draw
 import (
 	"math"
 	"slices"
+	"unicode/utf8"
 
 	"optistep/engine/step"
 	"optistep/internal/plane"
@@ -29,9 +30,14 @@ const (
 type ink struct {
 	layer layer
 	dots  uint8 // of braille, when there is no glyph
-	glyph string
 	tone  Tone
-	shape int // the index of the shape whose line it is
+	glyph rune
+	shape int32 // the index of the shape whose line it is
+}
+
+func firstRune(glyph string) rune {
+	r, _ := utf8.DecodeRuneInString(glyph)
+	return r
 }
 
 // sketch is a plot being drawn.
@@ -66,7 +72,7 @@ func (s *sketch) set(at place, new ink) {
 }
 
 func (s *sketch) rule(at place, glyph string) {
-	s.set(at, ink{layer: ruleLayer, glyph: glyph, tone: Dim})
+	s.set(at, ink{layer: ruleLayer, glyph: firstRune(glyph), tone: Dim})
 }
 
 // fill covers the cells whose middles lie inside an odd number of the polygons.
@@ -88,7 +94,7 @@ func (s *sketch) fill(polygons [][]step.Point, p pen) {
 		slices.Sort(xs)
 		for i := 1; i < len(xs); i += 2 {
 			for x := max(float64(s.frame.x.first), math.Ceil(xs[i-1]-nudge)); x < min(xs[i]+nudge, float64(s.w)); x++ {
-				s.set(place{int(x), y}, ink{layer: fillLayer, glyph: string(pattern[(int(x)+y)%len(pattern)]), tone: p.tone})
+				s.set(place{int(x), y}, ink{layer: fillLayer, glyph: pattern[(int(x)+y)%len(pattern)], tone: p.tone})
 				s.tints[y*s.w+int(x)] = p.tint
 			}
 		}
@@ -101,7 +107,7 @@ func (s *sketch) head(from, to step.Point, tone Tone) {
 	if !ok || end != to || from == to {
 		return
 	}
-	s.set(s.frame.cell(to), ink{layer: markerLayer, glyph: s.look.arrowhead(s.frame.at(from), s.frame.at(to)), tone: tone})
+	s.set(s.frame.cell(to), ink{layer: markerLayer, glyph: firstRune(s.look.arrowhead(s.frame.at(from), s.frame.at(to))), tone: tone})
 }
 
 // arrowhead returns the character that points from one position on a canvas to another.
@@ -117,7 +123,7 @@ func (s *sketch) mark(points []step.Point, p pen, on layer) []place {
 	for _, point := range points {
 		if s.window.Contains(point) {
 			cells = append(cells, s.frame.cell(point))
-			s.set(cells[len(cells)-1], ink{layer: on, glyph: s.look.pick(p.marker), tone: p.tone})
+			s.set(cells[len(cells)-1], ink{layer: on, glyph: firstRune(s.look.pick(p.marker)), tone: p.tone})
 		}
 	}
 	return cells
@@ -138,8 +144,8 @@ func (s *sketch) paint(c *Canvas) {
 		switch at := (place{i % s.w, i / s.w}); {
 		case ink.layer == fillLayer && s.crowded(at):
 			c.Put(at.x, at.y, " ", ink.tone)
-		case ink.glyph != "":
-			c.Put(at.x, at.y, ink.glyph, ink.tone)
+		case ink.glyph != 0:
+			c.Set(at.x, at.y, ink.glyph, ink.tone)
 		case ink.dots != 0:
 			c.Set(at.x, at.y, 0x2800+rune(ink.dots), ink.tone)
 		}

@@ -103,7 +103,7 @@ func (k *stroke) letter(at place, bySlope string) {
 	if k.pen.stroke != "" {
 		bySlope = k.pen.stroke
 	}
-	k.set(at, ink{layer: k.layer, glyph: bySlope, tone: k.pen.tone, shape: k.shape})
+	k.set(at, ink{layer: k.layer, glyph: firstRune(bySlope), tone: k.pen.tone, shape: int32(k.shape)})
 	k.cross(at)
 }
 
@@ -115,7 +115,7 @@ func (k *stroke) dot(x, y int) {
 	if k.barred(at) {
 		return
 	}
-	new := ink{layer: k.layer, dots: brailleBits[y&3][x&1], tone: k.pen.tone, shape: k.shape}
+	new := ink{layer: k.layer, dots: brailleBits[y&3][x&1], tone: k.pen.tone, shape: int32(k.shape)}
 	if old := k.ink(at); old.layer == k.layer {
 		new.dots |= old.dots
 	}

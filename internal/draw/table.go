@@ -43,7 +43,7 @@ func table(look Look, panel page.Panel, w, h int) *Canvas {
 		width += column.width
 	}
 	c := NewCanvas(max(width, Width(title)+2), top+len(g.rows)+g.rules())
-	c.More = g.more
+	c.More, c.Spots = g.more, make([]Spot, 0, len(g.rows)*len(columns))
 	c.Put(2, 0, title, entryTone(page.Entry{Heading: true, Role: panel.Host().Role}))
 	g.draw(c, top, columns)
 	return c
