@@ -7,6 +7,7 @@ import (
 	"optistep/engine/internal/lp"
 	"optistep/engine/internal/method"
 	"optistep/engine/internal/scene"
+	"optistep/engine/internal/show"
 	"optistep/engine/internal/trace"
 	"optistep/engine/num"
 	"optistep/engine/problem"
@@ -39,6 +40,9 @@ var BranchAndBound = &method.Def{
 type search struct {
 	job
 	order, variable string
+	// stated and names are made once for all pages, of which a long search keeps very many.
+	stated show.Item
+	names  []string
 	tree
 	// open holds the subproblems that wait, from the best promise to the worst.
 	open      []waiting
@@ -60,6 +64,9 @@ func runBranch(t *trace.T, p *problem.Problem, options method.Options) (step.Res
 		return step.Result{}, err
 	}
 	s := &search{job: job{t: t, p: p, view: scene.Of(t, p)}, order: options["search"], variable: options["variable"], reach: reach(p)}
+	if t.Watched() {
+		s.stated, s.names = written("problem", headProblem, p), p.Names()
+	}
 	root := s.add(nil, bound{})
 	s.showStart()
 	tab, err := s.relax()

@@ -24,7 +24,7 @@ func (s *search) symbol() i18n.S {
 
 // showFigures draws the tree, and the parts of the region that are still to be searched.
 func (s *search) showFigures(p *trace.Page, current *node) {
-	f := figure{tree: s.tree, names: s.p.Names(), symbol: s.symbol(), current: current, incumbent: s.incumbent}
+	f := figure{tree: s.tree, names: s.names, symbol: s.symbol(), current: current, incumbent: s.incumbent}
 	if s.form != nil {
 		f.sense = s.form.Sense
 	}
@@ -109,10 +109,10 @@ func (s *search) lay(p *trace.Page, n *node) {
 	if n.parent != nil {
 		lines = nil
 		for _, binding := range n.binding() {
-			lines = append(lines, binding.text(s.p.Names()))
+			lines = append(lines, binding.text(s.names))
 		}
 	}
 	p.Clear()
-	p.Keep(written("problem", headProblem, s.p), show.Lines("subproblem", headSubproblem.With(n.label()), i18n.Join(", ", lines...)).Aside())
-	p.Await(show.Vector("x", "x", nil, make(num.Vector, len(s.p.Variables))).Labelled(nil, s.p.Names()), show.Rat("bound", "", num.Rat{}).Headed(headBound.With()))
+	p.Keep(s.stated, show.Lines("subproblem", headSubproblem.With(n.label()), i18n.Join(", ", lines...)).Aside())
+	p.Await(show.Vector("x", "x", nil, make(num.Vector, len(s.p.Variables))).Labelled(nil, s.names), show.Rat("bound", "", num.Rat{}).Headed(headBound.With()))
 }

@@ -13,7 +13,7 @@ import (
 
 func (s *search) showStart() {
 	s.t.Step(stageBranchStart, func(p *trace.Page) {
-		p.Keep(written("problem", headProblem, s.p))
+		p.Keep(s.stated)
 		s.showFigures(p, nil)
 		p.Say(saidBranchStart.With())
 	})
@@ -46,7 +46,7 @@ func (s *search) chooseNode() waiting {
 		if s.showState(p, n); slices.Contains(listed, n) {
 			p.Mark("open", 0, slices.Index(listed, n), step.Chosen)
 		}
-		p.Say(saidNode.With(n.label(), n.parent.label(), n.text(s.p.Names())))
+		p.Say(saidNode.With(n.label(), n.parent.label(), n.text(s.names)))
 		switch {
 		case len(s.open) == 1:
 			p.Say(saidOnlyNode.With())
@@ -67,7 +67,7 @@ func (s *search) showBound(n *node) {
 			s.lay(p, n)
 		}
 		x, value, objective, seeking := n.outcome().x, s.form.Objective(n.outcome().value), s.p.Objectives[0], s.ray != nil
-		p.Put(show.Vector("x", "x", s.p.Names(), x).Key().Derived(func(int) step.Derivation { return calc.Because(whyRelaxed.With(n.label())) }))
+		p.Put(show.Vector("x", "x", s.names, x).Key().Derived(func(int) step.Derivation { return calc.Because(whyRelaxed.With(n.label())) }))
 		p.Put(show.Rat("bound", "", value).Headed(headBound.With()).Key().Derived(func(int) step.Derivation {
 			if seeking {
 				return calc.Because(whyRelaxed.With(n.label()))
@@ -124,7 +124,7 @@ func (s *search) chooseVariable(n *node, fractional []int) int {
 
 func (s *search) showBranches(n *node) {
 	s.t.Step(stageSplit, func(p *trace.Page) {
-		children, names := s.nodes[len(s.nodes)-2:], s.p.Names()
+		children, names := s.nodes[len(s.nodes)-2:], s.names
 		low, high, k := children[0], children[1], children[0].variable
 		a := n.outcome().x[k]
 		leaf := calc.Entry("x", k, a)
@@ -157,7 +157,7 @@ func (s *search) showClosed(n *node, pruned []*node) {
 		switch value := s.form.Objective(v.value); {
 		case v.fate == empty:
 			p.Drop("x", "bound")
-			p.Say(saidEmptyNode.With(n.label(), n.text(s.p.Names())))
+			p.Say(saidEmptyNode.With(n.label(), n.text(s.names)))
 		case v.fate == integral:
 			p.Mark("incumbent", 0, 0, step.Chosen)
 			p.Say(saidIncumbent.With(n.label(), i18n.Tuple(v.x), s.symbol(), value))

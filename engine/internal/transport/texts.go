@@ -31,7 +31,7 @@ var (
 	headSupply  = i18n.Phrase{EN: "supply", RU: "запас"}
 	headDemand  = i18n.Phrase{EN: "demand", RU: "спрос"}
 	headLeft    = i18n.Phrase{EN: "left", RU: "ост."}
-	headPenalty = i18n.Phrase{EN: "penalty", RU: "штраф"}
+	headPenalty = i18n.Phrase{EN: "pen.", RU: "штраф"}
 	headCycle   = i18n.Phrase{EN: "cycle", RU: "цикл"}
 )
 
