@@ -78,6 +78,7 @@ func TestDiagnoses(t *testing.T) {
 		{"sign-convention", 2, "simplex", products, "iteration 1 | delta = 3 5 0 0 0 | enter x2 | iteration 2 | delta = 3 0 0 -5/2 0"},
 		{"ratio-over-nonpositive", 3, "simplex", slanted, "iteration 1 | enter x1 | theta0 = -2"},
 		{"not-a-plan", 2, "network", roads, "iteration 1 | flow = 0 1 5 | u = 0 -1 -5 | delta = 0 2 0"},
+		{"not-a-plan", 2, "network", roads, "iteration 1 | flow = 0 1 5 | answer | objective = 15"},
 		{"largest-ratio", 3, "simplex", products, "iteration 1 | enter x1 | theta0 = 6 | leave x5"},
 		{"pivot-row-not-divided", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 12 0 2 0 1 0; 6 3 0 0 -1 1"},
 		{"rectangle-rule", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 6 0 1 0 1/2 0; 30 3 0 0 -1 1"},

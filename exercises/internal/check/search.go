@@ -8,6 +8,7 @@ import (
 	"optistep/engine"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/judge"
 )
 
 // searchBudget is how many steps one search may compute. It is a count and not
@@ -160,7 +161,10 @@ func (c *checker) best(spec engine.Spec) (*marking, step.Text, error) {
 			return
 		}
 		if m, err := c.search(spec, n); err == nil {
-			if faults := m.cost().faults(); faults < best.cost().faults() && (faults == 0 || faults <= plain.cost().faults()/2) {
+			faults := m.cost().faults()
+			fewer := faults < best.cost().faults() && (faults == 0 || faults <= plain.cost().faults()/2)
+			// Lists too short for the first phase and right for the second show that the work leaves the first out.
+			if fewer || n == lastPhase && faults <= best.cost().faults() && best.missized() && !m.missized() {
 				best, note = m, says
 			}
 		}
@@ -178,6 +182,11 @@ func (c *checker) best(spec engine.Spec) (*marking, step.Text, error) {
 		}
 	}
 	return best, note, c.ctx.Err()
+}
+
+// missized reports whether some value has the wrong number of entries.
+func (m *marking) missized() bool {
+	return slices.ContainsFunc(m.findings, func(f *finding) bool { return f.ID == judge.WrongSize })
 }
 
 // fitsBadly reports whether the iterations have more faults than one slip in a good work would leave.
