@@ -8,8 +8,8 @@ import (
 var (
 	name    = i18n.Phrase{EN: "Graphical method", RU: "Графический метод"}
 	summary = i18n.Phrase{
-		EN: "Draws the plans of a problem in two variables and slides the level line to the optimum",
-		RU: "Строит множество планов на плоскости и сдвигает линию уровня до оптимума",
+		EN: "draws the plans of a problem in two variables and slides the level line to the optimum",
+		RU: "строит множество планов на плоскости и сдвигает линию уровня до оптимума",
 	}
 	saidNotFlat = i18n.Phrase{
 		EN: "The graphical method needs two variables, or consistent equations that leave just two free (up to {0} variables and {1} constraints). The method simplex takes any linear problem.",

@@ -8,16 +8,16 @@ import (
 var (
 	nameBranch    = i18n.Phrase{EN: "Branch and bound", RU: "Метод ветвей и границ"}
 	summaryBranch = i18n.Phrase{
-		EN: "Splits an integer or mixed problem into parts and drops those that cannot win",
-		RU: "Делит целочисленную или смешанную задачу на части и отбрасывает бесперспективные",
+		EN: "splits an integer or mixed problem into parts and drops those that cannot win",
+		RU: "делит целочисленную или смешанную задачу на части и отбрасывает бесперспективные",
 	}
 	helpSearch = i18n.Phrase{
-		EN: "The next subproblem: the newest until there is an incumbent and then the best bound; always the best bound; always the newest",
-		RU: "Очередная подзадача: самая новая до первого рекорда, затем с лучшей границей; всегда с лучшей границей; всегда самая новая",
+		EN: "the next subproblem: the newest until there is an incumbent and then the best bound; always the best bound; always the newest",
+		RU: "очередная подзадача: самая новая до первого рекорда, затем с лучшей границей; всегда с лучшей границей; всегда самая новая",
 	}
 	helpVariable = i18n.Phrase{
-		EN: "The variable to branch on: the first fractional one, or the one farthest from an integer",
-		RU: "Переменная для ветвления: первая дробная или самая далёкая от целого числа",
+		EN: "the variable to branch on: the first fractional one, or the one farthest from an integer",
+		RU: "переменная для ветвления: первая дробная или самая далёкая от целого числа",
 	}
 )
 

@@ -8,12 +8,12 @@ import (
 var (
 	nameGomory    = i18n.Phrase{EN: "Gomory’s method", RU: "Метод Гомори"}
 	summaryGomory = i18n.Phrase{
-		EN: "Cuts fractional vertices off the region until the optimum is integer",
-		RU: "Отсекает дробные вершины, пока оптимальный план не станет целочисленным",
+		EN: "cuts fractional vertices off the region until the optimum is integer",
+		RU: "отсекает дробные вершины, пока оптимальный план не станет целочисленным",
 	}
 	helpCutRow = i18n.Phrase{
-		EN: "The row that gives the cut: the first fractional one from the top, the one with the largest fractional part, or Gomory’s finite rule from the start",
-		RU: "Строка для отсечения: первая дробная сверху, с наибольшей дробной частью или по конечному правилу Гомори с самого начала",
+		EN: "the row that gives the cut: the first fractional one from the top, the one with the largest fractional part, or Gomory’s finite rule from the start",
+		RU: "строка для отсечения: первая дробная сверху, с наибольшей дробной частью или по конечному правилу Гомори с самого начала",
 	}
 	saidMixed = i18n.Phrase{
 		EN: "Gomory’s cuts need every variable to be an integer, and {0} is not. The method branch-and-bound takes mixed problems.",
