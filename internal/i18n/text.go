@@ -38,14 +38,20 @@ type N int
 func (n N) String() string { return strconv.Itoa(int(n)) }
 
 // Text is a phrase with its arguments. The zero value is empty.
+// It is one word long, because every object of every step that a run keeps has two.
 type Text struct {
+	_ [0]func() // texts cannot be compared with ==
+	*filled
+}
+
+type filled struct {
 	phrase Phrase
 	args   []Arg
 	joined bool // the phrase is a separator that stands between the arguments
 }
 
 // With fills in the phrase. The arguments must not change afterwards.
-func (p Phrase) With(args ...Arg) Text { return Text{phrase: p, args: args} }
+func (p Phrase) With(args ...Arg) Text { return Text{filled: &filled{phrase: p, args: args}} }
 
 func (p Phrase) String() string { return p.With().String() }
 
@@ -71,7 +77,7 @@ func Join[T Arg](separator string, items ...T) Text {
 	if len(args) == 0 {
 		return Text{}
 	}
-	return Text{phrase: Phrase{separator, separator}, args: args, joined: true}
+	return Text{filled: &filled{phrase: Phrase{separator, separator}, args: args, joined: true}}
 }
 
 // maxListed is how many items Names and Tuple write out: a sentence is no place for a hundred.
@@ -97,6 +103,14 @@ func Names(names []string) Text {
 // Tuple writes a vector: "(0, 5/2, 0)". The middle of a long one is left out.
 func Tuple[T Arg](items []T) Text { return F("({0})", List(items)) }
 
+// Later is an argument that is made only when it is shown, so that a text need not keep long numbers.
+type Later func() Text
+
+// Text makes the argument.
+func (l Later) Text() Text { return l() }
+
+func (l Later) String() string { return l().String() }
+
 // Sub writes an index as a subscript: Sub(12) is "₁₂".
 func Sub(index int) S {
 	return S(strings.Map(func(r rune) rune {
@@ -108,7 +122,7 @@ func Sub(index int) S {
 }
 
 // IsZero reports whether the text is empty.
-func (t Text) IsZero() bool { return t.phrase == Phrase{} && len(t.args) == 0 }
+func (t Text) IsZero() bool { return t.filled == nil || t.phrase == Phrase{} && len(t.args) == 0 }
 
 // String returns the text in English.
 func (t Text) String() string { return Style{}.Show(t) }
@@ -117,6 +131,9 @@ func (t Text) String() string { return Style{}.Show(t) }
 func (t Text) In(lang Lang) string { return Style{Lang: lang}.Show(t) }
 
 func (t Text) write(out *strings.Builder, style Style) {
+	if t.filled == nil {
+		return
+	}
 	template := t.phrase.EN
 	if style.Lang == RU {
 		template = t.phrase.RU

@@ -21,15 +21,21 @@ func (t *Tableau) draft() *draft {
 
 // done prices the draft's costs and returns it as a tableau.
 func (d *draft) done() *Tableau {
-	t, constant := d.Tableau, d.Constant
-	for k, costs := range t.costRows() {
-		d.rows = append(d.rows, d.combined(newRow(constant, unit(t.M()+k)), costs))
-		constant = num.Rat{}
-	}
+	t := d.Tableau
 	if t.columns == nil {
 		t.columns = columnsOf(t.System, t.costRows())
 	}
-	return t.hold(d.rows, d.keeper)
+	return t.hold(d.priced(), d.keeper)
+}
+
+// priced returns the draft's rows with those of its costs after them.
+func (d *draft) priced() []*row {
+	rows, constant := slices.Clip(d.rows), d.Constant
+	for k, costs := range d.costRows() {
+		rows = append(rows, d.combined(newRow(constant, unit(d.M()+k)), costs))
+		constant = num.Rat{}
+	}
+	return rows
 }
 
 // combined adds to a row those of the basic variables, each times its weight.
@@ -48,7 +54,8 @@ func unit(j int) []problem.Term { return []problem.Term{{Variable: j, Coefficien
 func (t *Tableau) WithCosts(c num.Vector, constant num.Rat) *Tableau {
 	d := t.draft()
 	d.C, d.Constant = slices.Clone(c), constant
-	return d.done()
+	next := d.done()
+	return next.follow(next.rows(), t)
 }
 
 // WithPenalty returns the tableau whose costs are C + M·penalty, for a symbol M

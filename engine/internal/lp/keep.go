@@ -24,7 +24,7 @@ const (
 // store is where the rows of a tableau are.
 type store struct {
 	held atomic.Pointer[solved]
-	// checkpoint is an earlier tableau of the same system that holds its rows for
+	// checkpoint is an earlier tableau of the same equations that holds its rows for
 	// good, distance pivots back. It is nil when this one does so itself.
 	checkpoint *Tableau
 	distance   int
@@ -45,7 +45,7 @@ func (t *Tableau) hold(rows []*row, k *keeper) *Tableau {
 	return t
 }
 
-// follow gives a new tableau the rows that a pivot on its parent led to.
+// follow gives a new tableau the rows that a pivot on its parent, or a change of its costs, led to.
 func (t *Tableau) follow(rows []*row, parent *Tableau) *Tableau {
 	k, size := parent.store.keeper, 0
 	t.hold(rows, k)
@@ -102,6 +102,9 @@ func (t *Tableau) restore() *solved {
 		if pivots := t.pivotsFrom(other); pivots < least {
 			nearest, rows, least = other, held.rows, pivots
 		}
+	}
+	if nearest.System != t.System {
+		rows = (&draft{Tableau: Tableau{System: t.System, basis: nearest.basis, penalty: t.penalty}, rows: rows[:t.M()]}).priced()
 	}
 	rows, _ = t.rebased(rows, nearest.basis, t.basis)
 	held := &solved{rows: rows}

@@ -105,7 +105,14 @@ func (f *Form) along(tab *Tableau, j int) *Other {
 		return nil
 	}
 	plan := tab.Plan().AddScaled(length, edge)
-	return &Other{Plan: plan, X: f.Point(plan), Column: j, Endless: len(blocking) == 0, names: f.Problem.Names()}
+	other := f.OtherAt(plan)
+	other.Column, other.Endless = j, len(blocking) == 0
+	return other
+}
+
+// OtherAt returns a plan in the columns as a second optimum, without the way to it.
+func (f *Form) OtherAt(plan num.Vector) *Other {
+	return &Other{Plan: plan, X: f.Point(plan), names: f.Problem.Names()}
 }
 
 // Text says that the optimum is not unique, and why.

@@ -173,9 +173,13 @@ func TestLargeTableauxLetGoOfTheirRowsAndFindThemAgain(t *testing.T) {
 	tab, _ := AnyBasis(randomSystem(r, 20, 40, false), nil)
 	var run []*Tableau
 	var want []string
-	content := func(t *Tableau) string { return fmt.Sprint(t.Values(), t.Estimates(), t.Mu(3), t.InverseRow(5)) }
-	for range 60 {
-		tab = randomPivot(r, tab)
+	content := func(t *Tableau) string { return fmt.Sprint(t.Values(), t.Estimates(), t.Mu(3), t.InverseRow(5), t.Objective()) }
+	for k := range 60 {
+		if k%7 == 3 {
+			tab = tab.WithCosts(randomVector(r, tab.N(), false), num.Int(int64(k)))
+		} else {
+			tab = randomPivot(r, tab)
+		}
 		run, want = append(run, tab), append(want, content(tab))
 	}
 	holding := len(slices.DeleteFunc(slices.Clone(run), func(t *Tableau) bool { return t.store.held.Load() == nil }))

@@ -138,11 +138,13 @@ func (t *T) show(stage *Stage, choice *step.Choice, write func(p *Page)) {
 	t.Poll()
 	page := turn(t.page)
 	write(page)
-	t.page = page.objects
+	if t.page = page.objects; cap(t.page) > len(t.page)+1 {
+		t.page = slices.Clone(t.page) // steps are kept, and spare room with them
+	}
 	more := t.yield(&step.Step{
 		ID: stage.ID, Title: t.title, Depth: t.depth, Phase: t.phase, Iteration: t.iteration,
 		Name: stage.Name.With(), Idea: stage.Idea.With(), Outline: t.names, Place: slices.Index(t.outline, stage),
-		Text: i18n.Join(" ", page.said...), Objects: page.objects, Choice: choice,
+		Text: i18n.Join(" ", page.said...), Objects: t.page, Choice: choice,
 	})
 	if !more {
 		panic(halt{err: context.Canceled})

@@ -95,7 +95,17 @@ func BenchmarkKeyOnEveryMethod(b *testing.B) {
 	}
 }
 
-var large = []struct{ method, problem string }{{"simplex", dense(100, 100)}, {"tableau", dense(100, 100)}, {"transport", denseTable(100)}}
+// diet turns a dense problem round, so that its slacks are dual feasible and no plan.
+var diet = strings.NewReplacer("max", "min", "<=", ">=").Replace
+
+var large = []struct{ method, problem string }{
+	{"simplex", dense(100, 100)},
+	{"tableau", dense(100, 100)},
+	{"dual-simplex", dense(100, 100)}, // with the dual start
+	{"dual-tableau", diet(dense(100, 100))},
+	{"bounded", diet(dense(100, 100))}, // with a first phase
+	{"transport", denseTable(100)},
+}
 
 func BenchmarkKeyOnHundredByHundred(b *testing.B) {
 	for _, c := range large {
