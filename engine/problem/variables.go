@@ -189,7 +189,7 @@ func (a *algebra) defaultSigns(all []domain) {
 // noteVoidBound warns that x1 ≥ −2 does not let x1 be negative.
 func (a *algebra) noteVoidBound(all []domain) {
 	for _, c := range a.Constraints {
-		if terms := c.Left.Terms; len(terms) == 1 && terms[0].Coefficient.Equal(num.Int(1)) && c.Right.Sign() < 0 {
+		if terms := c.Left.Terms; len(terms) == 1 && terms[0].Coefficient.Equal(num.Int(1)) && c.Right.Sign() < 0 && c.Slope.IsZero() {
 			a.note(noteVoidBound, i18n.S(all[terms[0].Variable].Name), c.Relation, c.Right)
 			return
 		}
