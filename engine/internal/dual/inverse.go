@@ -1,6 +1,8 @@
 package dual
 
 import (
+	"slices"
+
 	"optistep/engine/internal/calc"
 	"optistep/engine/internal/dual/box"
 	"optistep/engine/internal/show"
@@ -23,11 +25,7 @@ func coplanRow(b *box.Basis) show.Item { return b.EstimateRow(coplan, "δ", dual
 
 // lay lays out the page of a basis, with the extra rows under the coplan.
 func (s inverseSheet) lay(p *trace.Page, b *box.Basis, extra ...show.Item) {
-	p.Clear()
-	p.Keep(b.Data()...)
-	if s.Notation == WithBounds {
-		p.Keep(b.BoundRows("")...)
-	}
+	b.Lay(p, s.Notation == WithBounds)
 	p.Keep(coplanRow(b))
 	p.Keep(extra...)
 	p.Await(b.Blank(pseudoplan, "κ"), b.Blank(box.Mu, "μ"), b.Blank(box.Sigma, "σ"))
@@ -36,10 +34,7 @@ func (s inverseSheet) lay(p *trace.Page, b *box.Basis, extra ...show.Item) {
 }
 
 func (s inverseSheet) estimates(p *trace.Page, b *box.Basis, wrong []int) {
-	p.Keep(b.Data()...)
-	if s.Notation == WithBounds {
-		p.Keep(b.BoundRows("")...)
-	}
+	b.Lay(p, s.Notation == WithBounds)
 	p.Keep(b.CostRow())
 	p.Put(coplanRow(b))
 	p.Keep(b.InverseTable(), b.List().Placed(step.Hidden))
@@ -51,14 +46,23 @@ func (s inverseSheet) begin(p *trace.Page, b *box.Basis, _ *move) {
 	s.lay(p, b)
 	p.Put(b.PointRow(pseudoplan, "κ").Key())
 	if s.Notation == WithBounds {
-		p.Say(saidPseudoplanBounded.With(i18n.Tuple(b.X.Pick(b.Basis()))))
+		p.Say(saidPseudoplanBounded.With(b.SayValues()), sayUnplaced(b))
 	} else {
-		p.Say(saidPseudoplan.With(i18n.Tuple(b.X.Pick(b.Basis()))))
+		p.Say(saidPseudoplan.With(b.SayValues()))
 	}
 	if s.goal == anOptimum {
 		p.Put(b.ValueNumber(s.form, "f(κ)", pseudoplan))
 		p.Say(saidNoBetter.With(s.form.Objective(b.Worth())))
 	}
+}
+
+// sayUnplaced speaks of the nonbasic variables whose estimates do not say where they stand.
+func sayUnplaced(b *box.Basis) i18n.Text {
+	open := slices.DeleteFunc(b.Indifferent(), func(j int) bool { return b.Fixed(j) || b.Lower[j].Finite != b.Upper[j].Finite })
+	if len(open) == 0 {
+		return i18n.Text{}
+	}
+	return saidUnplaced.With(b.Listed(open))
 }
 
 func (inverseSheet) value(b *box.Basis, row int) step.Ref {
@@ -71,19 +75,11 @@ func (s inverseSheet) ratios(d *box.DualStep) {
 }
 
 func (s inverseSheet) rates(d *box.DualStep) {
-	s.t.Step(s.stages.rates, func(p *trace.Page) {
-		p.Put(d.Rates())
-		s.pivot(p, d.Row, -1)
-		said := saidRates
-		if d.Sense < 0 {
-			said = saidRatesUpper
-		}
-		p.Say(said.With(d.Name(d.Leaving()), i18n.Tuple(d.InverseRow(d.Row))))
-	})
+	s.t.Step(s.stages.rates, func(p *trace.Page) { d.PutRates(p, saidRates, saidRatesUpper) })
 }
 
 func (s inverseSheet) putRatios(p *trace.Page, d *box.DualStep) {
-	p.Put(d.Ratios(d.Rows(coplan), func(index i18n.S) i18n.Text { return i18n.F("σ{0} = −δ{0}/μ{0}", index) }))
+	p.Put(d.RatiosOf(coplan, "δ"))
 	switch {
 	case d.Least == nil:
 		p.Say(saidEndless.With())

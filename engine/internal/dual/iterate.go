@@ -84,7 +84,7 @@ type run struct {
 	goal   goal
 	stages *stages
 	sheet  sheet
-	bland  bool // a basis has come round again
+	visits box.Visits
 }
 
 // move is a dual step with the column that entered and the basis that it led to.
@@ -129,7 +129,6 @@ func (r *run) iterate(b *box.Basis) Outcome {
 	r.t.Outline(r.stages.outline...)
 	defer r.t.Finish()
 	var last *move
-	var visits box.Visits
 	for {
 		r.t.CheckDigits(b.Digits())
 		iteration := r.t.Iterate()
@@ -139,10 +138,7 @@ func (r *run) iterate(b *box.Basis) Outcome {
 			r.reached(b)
 			return Outcome{b.Solution(r.form, step.Optimal), b, -1, r.Scene}
 		}
-		if earlier := visits.Record(b, iteration); earlier > 0 && !r.bland {
-			r.bland = true
-			r.t.Step(r.stages.cycle, func(p *trace.Page) { p.Say(box.SaidCycle.With(i18n.N(earlier))) })
-		}
+		r.visits.Record(r.t, r.stages.cycle, b, iteration)
 		row := r.leave(b, outside)
 		d := b.DualStep(row, box.Towards(b.Excess(b.Basic(row)).Sign()))
 		r.sheet.ratios(d)
@@ -153,7 +149,7 @@ func (r *run) iterate(b *box.Basis) Outcome {
 		if d.Length.IsZero() {
 			r.t.Meet(step.Degenerate)
 		} else {
-			visits.Forget()
+			r.visits.Forget()
 		}
 		entering := r.enter(d)
 		last = &move{d, entering, d.Take(entering)}
@@ -165,7 +161,7 @@ func (r *run) iterate(b *box.Basis) Outcome {
 // leave chooses the row whose variable is farthest outside its bounds or, by Bland's rule, has the least number.
 func (r *run) leave(b *box.Basis, outside []int) int {
 	byRule := slices.MaxFunc(outside, func(j, k int) int { return b.Excess(j).Abs().Cmp(b.Excess(k).Abs()) })
-	if r.bland {
+	if r.visits.Bland {
 		byRule = slices.Min(outside)
 	}
 	return r.t.Choose(r.stages.leave, r.leaving(b, b.RowOf(byRule)), func(p *trace.Page, row int) {
@@ -175,7 +171,7 @@ func (r *run) leave(b *box.Basis, outside []int) int {
 
 // enter chooses a column with the least ratio.
 func (r *run) enter(d *box.DualStep) int {
-	byRule, ruled := d.Least[0], len(d.Least) > 1 && r.Tie != nil && !r.bland
+	byRule, ruled := d.Least[0], len(d.Least) > 1 && r.Tie != nil && !r.visits.Bland
 	if ruled {
 		byRule = r.Tie(d.Tableau, d.Row, slices.Clone(d.Least))
 	}

@@ -16,9 +16,9 @@ func (r *run) begin(b *box.Basis, last *move) {
 	switch {
 	case r.Scene == nil:
 	case r.goal == anOptimum:
-		r.Scene = r.Scene.At(r.form.Point(b.X))
+		r.Scene = r.Scene.At(r.form.Point(b.X()))
 	default:
-		r.Scene = r.Scene.Seeking(r.form.Point(b.X))
+		r.Scene = r.Scene.Seeking(r.form.Point(b.X()))
 	}
 	r.t.Step(r.stages.begin, func(p *trace.Page) {
 		r.sheet.begin(p, b, last)
@@ -47,7 +47,7 @@ func (r *run) leaving(b *box.Basis, byRule int) trace.Fork {
 		j := b.Basic(i)
 		option := step.Option{Label: b.Names[j], At: sheet.value(b, i)}
 		if b.Excess(j).IsZero() {
-			option.Refusal, option.Slip = within.With(b.Name(j), b.X[j]), box.PrimalRule
+			option.Refusal, option.Slip = within.With(b.Name(j), b.X()[j]), box.PrimalRule
 		}
 		return option
 	}}
@@ -62,17 +62,17 @@ func (r *run) sayLeave(p *trace.Page, b *box.Basis, row int, byRule bool) {
 	r.mark(p, b, row, step.Chosen)
 	switch {
 	case r.Notation != WithBounds:
-		p.Say(saidLeave.With(b.Name(j), b.X[j]))
+		p.Say(saidLeave.With(b.Name(j), b.X()[j]))
 	case b.Excess(j).Sign() < 0:
-		p.Say(saidLeaveLower.With(b.Name(j), b.X[j], b.Lower[j].Value))
+		p.Say(saidLeaveLower.With(b.Name(j), b.X()[j], b.Lower[j].Value))
 	default:
-		p.Say(saidLeaveUpper.With(b.Name(j), b.X[j], b.Upper[j].Value))
+		p.Say(saidLeaveUpper.With(b.Name(j), b.X()[j], b.Upper[j].Value))
 	}
 	switch {
 	case len(outside) == 1:
 		p.Say(saidOnlyOne.With())
 	case !byRule:
-	case r.bland:
+	case r.visits.Bland:
 		p.Say(box.SaidBland.With(b.Listed(outside)))
 	case r.Notation == WithBounds:
 		p.Say(saidFarthest.With(b.Listed(outside)))
@@ -134,7 +134,7 @@ func (r *run) blocked(d *box.DualStep) {
 		r.mark(p, d.Basis, d.Row, step.Violated)
 		equation := i18n.F("{0} = {1}", show.Linear(d.Mu(d.Row), d.Names, num.Rat{}), d.Value(d.Row))
 		if r.Notation == WithBounds {
-			p.Say(saidBlockedBounded.With(d.Name(j), equation, d.X[j]))
+			p.Say(saidBlockedBounded.With(d.Name(j), equation, d.X()[j]))
 		} else {
 			p.Say(saidBlocked.With(d.Name(j), equation))
 		}

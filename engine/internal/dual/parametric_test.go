@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"optistep/engine/num"
@@ -28,6 +29,11 @@ func randomParametric(r *rand.Rand) *problem.Problem {
 		if v.Upper.Finite {
 			p.Variables[j].Upper.Slope = small(r, 1)
 		}
+	}
+	if j := r.IntN(len(p.Variables)); r.IntN(3) == 0 { // a free variable with no cost can stay out of the first basis
+		c := costs(p)
+		c[j], p.Variables[j].Lower, p.Variables[j].Upper = num.Rat{}, problem.Bound{}, problem.Bound{}
+		p.Objectives[0].Terms = function(c).Terms
 	}
 	return p
 }
@@ -106,6 +112,12 @@ func TestTableEqualsFreshSolutions(t *testing.T) {
 	}
 }
 
+func TestAMovingRowIsNotTakenForABound(t *testing.T) {
+	if notes := fmt.Sprint(solve(t, spec(parse(t, `max x1; x1 <= t; x1 >= 2t - 1; param t 0 1`), "")).Notes); strings.Contains(notes, "x1 ≥ -1") {
+		t.Errorf("the notes misquote the row: %s", notes)
+	}
+}
+
 func TestParametricCases(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
 		{"no plan at the end", `min -3x1 - 2x2 - x3; x1 + x2 + x3 = 2 + 2t; 0 <= x1 <= 3 + t; 0 <= x2 <= 6 - t; 0 <= x3 <= 3; param t 0 6`,
@@ -116,6 +128,9 @@ func TestParametricCases(t *testing.T) {
 		{"infinite ends", `min x1; x1 >= t; x1 >= -2t; x1 free; param t -inf inf`, "done [-inf 0 inf] [inf 0 inf]"},
 		{"bounds cross", `max x1; 1 <= x1 <= 4 - t; param t 0 9`, "done [0 3] [4 1]"},
 		{"degenerate breakpoint", `max 2x1 + x2; x1 + x2 <= t; x1 <= 2; 2x1 + x2 <= 2 + t; x1 - x2 <= 2; param t 0 4`, "done [0 2 4] [0 4 6]"},
+		{"a free variable enters", `max x1; x1 - x2 <= 10 - t; 0 <= x1 <= 5; x2 free; param t 0 10`, "done [0 10] [5 5]"},
+		{"it enters on the way down", `max x1; x1 - x2 <= 10 + t; 0 <= x1 <= 5; x2 free; param t -inf 3`, "done [-inf 3] [5 5]"},
+		{"it enters in an unbounded problem", `max x1; x2 <= 3 - t; x1 >= 0; x2 free; param t 0 9`, "unbounded [0 9] [inf inf]"},
 		{"unbounded", `max x1; x2 <= 3 - t; x1, x2 >= 0; param t 0 9`, "unbounded [0 3] [inf inf]"},
 		{"nowhere", `max x1; x1 <= -1 - t; x1 >= 0; param t 0 9`, "infeasible [] []"},
 	} {

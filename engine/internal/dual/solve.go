@@ -37,7 +37,7 @@ var Tableau = &method.Def{
 // Start is the search for a dual feasible basis, on its own.
 var Start = &method.Def{
 	ID: "dual-start", Name: nameStart, Summary: summaryStart,
-	Fits: lp.Fits, Draft: draft.Start, Run: runStart,
+	Fits: lp.Fits, Draft: draft.Start, Traits: []step.Trait{step.NoBound}, Run: runStart,
 }
 
 // Run solves any linear programme in the given notation.
@@ -77,7 +77,6 @@ func solve(t *trace.T, opening *box.Opening, settings Settings) Outcome {
 func (r *run) examine(b *box.Basis, origin i18n.Text) bool {
 	wrong := b.Improving()
 	r.t.Step(r.stages.examine, func(p *trace.Page) {
-		p.Clear()
 		r.sheet.estimates(p, b, wrong)
 		r.Scene.Show(p)
 		switch bounded := r.Notation == WithBounds; {
@@ -151,7 +150,7 @@ func searchStart(t *trace.T, opening *box.Opening) step.Result {
 		}
 		b = start
 	}
-	r.Scene = r.Scene.At(f.Point(b.X))
+	r.Scene = r.Scene.At(f.Point(b.X()))
 	t.Step(stageStartReady, func(p *trace.Page) {
 		r.sheet.begin(p, b, nil)
 		p.Drop(box.Mu, box.Sigma, box.Sigma0)
@@ -164,7 +163,7 @@ func searchStart(t *trace.T, opening *box.Opening) step.Result {
 			b.List().Object,
 			show.Vector(dualPlan, "y", f.ConstraintLabels(), f.Prices(b.Tableau)).Aside().Object,
 			show.Vector(coplan, "δ", b.Names, b.Estimates()).Aside().Object,
-			show.Vector(pseudoplan, "κ", b.Names, b.X).Aside().Object,
+			show.Vector(pseudoplan, "κ", b.Names, b.X()).Aside().Object,
 		},
 		Notes: []i18n.Text{noteStart.With(b.Listed(b.Basis()), f.Objective(b.Worth()))},
 	}

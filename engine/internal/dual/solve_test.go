@@ -29,8 +29,12 @@ func TestAllMethodsAgreeAndProveIt(t *testing.T) {
 		want := solve(t, spec(p, "simplex"))
 		met[want.Status]++
 		for _, s := range append(solvers(p), spec(p, "tableau")) {
-			if got := solve(t, s); !agree(got, want) || !proved(p, got) {
+			got := solve(t, s)
+			if !agree(got, want) || !proved(p, got) {
 				fail(t, s, "%s %s, proved %v; simplex gives %s %s", got.Status, got.Objective, proved(p, got), want.Status, want.Objective)
+			}
+			if other := vector(want, "other_optimum"); s.Method != "duality" && (other == nil) != (vector(got, "other_optimum") == nil) {
+				fail(t, s, "the second optimum is %v; simplex gives %v", vector(got, "other_optimum"), other)
 			}
 		}
 	})
@@ -151,6 +155,13 @@ func TestBoundsAddNoRowsAndFlip(t *testing.T) {
 	}
 	if got, _ := audit.Run(t, spec(parse(t, text+"; start 2 3"), "bounded")); got.Iterations != 1 {
 		t.Errorf("%d iterations from the optimum", got.Iterations)
+	}
+}
+
+func TestSecondOptimumBehindADegenerateStep(t *testing.T) {
+	p := parse(t, `max x3; x1 - x2 <= 0; x2 - x1 <= 0; 0 <= x1 <= 2; 0 <= x2 <= 2; 0 <= x3 <= 1`)
+	if got, _ := audit.Run(t, spec(p, "bounded")); !vector(got, "other_optimum").Equal(num.Ints(2, 2, 1)) {
+		t.Errorf("the second optimum is %v", vector(got, "other_optimum"))
 	}
 }
 

@@ -36,7 +36,7 @@ func FindStart(t *trace.T, f *lp.Form, b *box.Basis) (start *box.Basis, ray num.
 	})
 	end := r.iterate(boxed).Basis
 	if !violation(end).IsZero() {
-		return nil, end.X
+		return nil, end.X()
 	}
 	return box.New(end.WithRight(b.B), b.Bounds), nil
 }
@@ -75,7 +75,7 @@ func penalty(b *box.Basis, j int, estimate num.Rat) num.Rat {
 }
 
 // violation is the sum of the penalties. It equals c′κ, the objective of the auxiliary problem.
-func violation(b *box.Basis) num.Rat { return b.C.Dot(b.X) }
+func violation(b *box.Basis) num.Rat { return b.C.Dot(b.X()) }
 
 // startSheet writes the auxiliary problem: the iteration with bounds, and the violations beside it.
 type startSheet struct{ inverseSheet }
@@ -103,7 +103,7 @@ func (s startSheet) begin(p *trace.Page, b *box.Basis, _ *move) {
 	each, sum := violationItems(b)
 	s.lay(p, b, each)
 	p.Put(each, b.PointRow(pseudoplan, "κ").Key(), sum)
-	p.Say(saidViolation.With(violation(b)), saidPseudoplanBounded.With(i18n.Tuple(b.X.Pick(b.Basis()))))
+	p.Say(saidViolation.With(sum.Cell(0, 0)), saidPseudoplanBounded.With(b.SayValues()))
 }
 
 func (s startSheet) ratios(d *box.DualStep) {

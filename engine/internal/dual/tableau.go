@@ -15,6 +15,7 @@ import (
 type tableauSheet struct{ *run }
 
 func (tableauSheet) estimates(p *trace.Page, b *box.Basis, wrong []int) {
+	p.Clear()
 	p.Keep(b.Table())
 	p.Mark(lp.TableName, 0, step.All, step.Used)
 	for _, j := range wrong {

@@ -99,6 +99,10 @@ var (
 		EN: "In the pseudoplan κ a nonbasic variable is at its lower bound if δ > 0 and at its upper one if δ < 0; the equations then give κ_B = {0}.",
 		RU: "В псевдоплане κ небазисная переменная стоит на нижней границе при δ > 0 и на верхней при δ < 0; тогда из уравнений κ_B = {0}.",
 	}
+	saidUnplaced = i18n.Phrase{
+		EN: "With δ = 0 ({0}) either bound will do, and a free variable is 0.",
+		RU: "При δ = 0 ({0}) годится любая граница, а переменная без границ равна 0.",
+	}
 	saidNoBetter = i18n.Phrase{EN: "No plan can be better than its value f = {0}.", RU: "Плана со значением лучше, чем f = {0}, быть не может."}
 
 	saidLeave      = i18n.Phrase{EN: "{0} leaves the basis: its value {1} is negative.", RU: "Из базиса выходит {0}: её значение {1} отрицательно."}
@@ -145,8 +149,8 @@ var (
 		RU: "Наибольший шаг, при котором коплан неотрицателен: σ₀ = {0}. Учитываются только столбцы с μ < 0: в них δ + σ·μ убывает и обращается в нуль при σ = −δ/μ.",
 	}
 	saidRatiosBounded = i18n.Phrase{
-		EN: "The longest step that changes the sign of no estimate is σ₀ = {0}. A nonbasic variable counts if μ < 0 and it can rise, or μ > 0 and it can fall; its δ + σ·μ is zero at σ = −δ/μ.",
-		RU: "Наибольший шаг, при котором оценки не меняют знак: σ₀ = {0}. Небазисная переменная учитывается, если μ < 0 и она может расти или μ > 0 и она может убывать; её δ + σ·μ равно нулю при σ = −δ/μ.",
+		EN: "The longest step that keeps the estimates’ signs right for their bounds is σ₀ = {0}. A nonbasic variable counts if μ < 0 and it can rise, or μ > 0 and it can fall; its δ + σ·μ is zero at σ = −δ/μ.",
+		RU: "Наибольший шаг, при котором знаки оценок отвечают границам: σ₀ = {0}. Небазисная переменная учитывается, если μ < 0 и она может расти или μ > 0 и она может убывать; её δ + σ·μ равно нулю при σ = −δ/μ.",
 	}
 	saidEndless = i18n.Phrase{
 		EN: "No estimate moves towards the wrong sign, so σ₀ = ∞: the dual objective falls without end.",

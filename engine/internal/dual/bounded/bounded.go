@@ -15,14 +15,13 @@ import (
 	"optistep/engine/num"
 	"optistep/engine/problem"
 	"optistep/engine/step"
-	"optistep/internal/i18n"
 )
 
 // Method is the primal or the dual simplex method with bounds.
 var Method = &method.Def{
 	ID: "bounded", Name: nameBounded, Summary: summaryBounded,
 	Options: []method.Option{{Name: "variant", Help: helpVariant, Values: []string{"primal", "dual"}}},
-	Fits:    lp.Fits, Draft: draft.Boxed, Traits: []step.Trait{step.Degenerate, step.ManyOptima, step.FirstPhase, step.NoPlan},
+	Fits:    lp.Fits, Draft: draft.Boxed, Traits: []step.Trait{step.Degenerate, step.ManyOptima, step.FirstPhase, step.NoBound, step.NoPlan},
 	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
 		if options["variant"] == "dual" {
 			return dual.Run(t, p, dual.WithBounds)
@@ -72,7 +71,7 @@ type run struct {
 	scene *scene.Scene
 	// seeking is set in the first phase, whose objective is the sum of the broken bounds.
 	seeking bool
-	bland   bool // a basis has come round again
+	visits  box.Visits
 }
 
 func (r *run) outcome(b *box.Basis, s *lp.Solution) dual.Outcome {
@@ -93,7 +92,7 @@ func (r *run) optimise(from *box.Basis) dual.Outcome {
 func (r *run) iterate(b *box.Basis) (*box.Basis, num.Vector) {
 	r.t.Outline(stagePotentials, stageEstimates, stageEnter, stageColumn, stageLength, stageLeave, stagePlan, stageInverse)
 	defer r.t.Finish()
-	var visits box.Visits
+	r.visits.Forget()
 	for !r.seeking || len(b.Outside()) > 0 {
 		r.t.CheckDigits(b.Digits())
 		iteration := r.t.Iterate()
@@ -106,22 +105,19 @@ func (r *run) iterate(b *box.Basis) (*box.Basis, num.Vector) {
 			r.showBest(b)
 			return b, nil
 		}
-		if earlier := visits.Record(b, iteration); earlier > 0 && !r.bland {
-			r.bland = true
-			r.t.Step(stageCycle, func(p *trace.Page) { p.Say(box.SaidCycle.With(i18n.N(earlier))) })
-		}
+		r.visits.Record(r.t, stageCycle, b, iteration)
 		column := r.enter(b, improving)
 		s := b.PrimalStep(column, -b.EstimateSign(column))
 		r.showLength(s)
-		if s.Limits == nil {
+		if s.Least == nil {
 			r.showRay(s)
-			return b, s.Direction
+			return b, s.Direction()
 		}
 		limit := r.leave(s)
 		if limit.Length.IsZero() {
 			r.t.Meet(step.Degenerate)
 		} else {
-			visits.Forget()
+			r.visits.Forget()
 		}
 		b = s.Take(limit)
 		r.showMove(s, limit, b)
@@ -145,7 +141,7 @@ func withPenalties(b *box.Basis) *box.Basis {
 // enter chooses the largest estimate in size or, by Bland's rule, the first that will do.
 func (r *run) enter(b *box.Basis, improving []int) int {
 	byRule := improving[0]
-	if !r.bland {
+	if !r.visits.Bland {
 		byRule = slices.MaxFunc(improving, func(j, k int) int { return b.Estimate(j).Abs().Cmp(b.Estimate(k).Abs()) })
 	}
 	return r.t.Choose(stageEnter, entering(b, byRule), func(p *trace.Page, j int) { r.sayEnter(p, b, j, j == byRule) })
@@ -153,10 +149,7 @@ func (r *run) enter(b *box.Basis, improving []int) int {
 
 // leave chooses among the variables that reach a bound first.
 func (r *run) leave(s *box.PrimalStep) box.Limit {
-	chosen := r.t.Choose(stageLeave, leaving(s, box.First(s.Limits, r.bland)), func(p *trace.Page, j int) { sayLeave(p, s, j) })
-	limit, _ := limitOf(s, chosen)
+	chosen := r.t.Choose(stageLeave, leaving(s, box.First(s.Least, r.visits.Bland)), func(p *trace.Page, j int) { sayLeave(p, s, j) })
+	limit, _ := s.Limit(chosen)
 	return limit
 }
-
-// limitOf returns the limit that variable j sets to the step, if it sets one.
-func limitOf(s *box.PrimalStep, j int) (box.Limit, bool) { return s.Meets(j, s.Direction[j]) }

@@ -18,7 +18,7 @@ func columnItem(s *box.PrimalStep) show.Item {
 }
 
 func lengthOf(s *box.PrimalStep, j int) step.Value {
-	if limit, ok := limitOf(s, j); ok {
+	if limit, ok := s.Limit(j); ok {
 		return step.Exact(limit.Length)
 	}
 	return step.Infinity(1)
@@ -26,24 +26,24 @@ func lengthOf(s *box.PrimalStep, j int) step.Value {
 
 func whyNoLimit(s *box.PrimalStep, j int) i18n.Text {
 	switch {
-	case s.Direction[j].IsZero():
+	case s.Direction()[j].IsZero():
 		return whyStill.With(s.Name(j))
 	case !s.Excess(j).IsZero():
 		return whyAway.With(s.Name(j))
-	case s.Direction[j].Sign() > 0:
+	case s.Direction()[j].Sign() > 0:
 		return whyNoUpper.With(s.Name(j))
 	}
 	return whyNoLower.With(s.Name(j))
 }
 
 func deriveLength(s *box.PrimalStep, j int) step.Derivation {
-	limit, ok := limitOf(s, j)
+	limit, ok := s.Limit(j)
 	if !ok {
 		return calc.Because(whyNoLimit(s, j))
 	}
-	value, bound := calc.Entry(plan, j, s.X[j]), calc.Rat(s.Bound(j, limit.Side).Value)
+	value, bound := calc.Entry(plan, j, s.X()[j]), calc.Rat(s.Bound(j, limit.Side).Value)
 	distance := calc.Sub(value, bound)
-	if s.Direction[j].Sign() > 0 {
+	if s.Direction()[j].Sign() > 0 {
 		distance = calc.Sub(bound, value)
 	}
 	row := s.RowOf(j)
@@ -59,13 +59,13 @@ func lengthItems(s *box.PrimalStep) []show.Item {
 		Derived(func(i int) step.Derivation { return deriveLength(s, s.Basic(i)) })
 	own := show.Number(ownLength, "", lengthOf(s, s.Column)).Headed(headOwn.With()).
 		Derived(func(int) step.Derivation { return deriveLength(s, s.Column) })
-	if s.Limits == nil {
+	if s.Least == nil {
 		return []show.Item{basic, own, show.Number(length, "θ₀", step.Infinity(1)).Key().
 			Derived(func(int) step.Derivation { return calc.Because(saidNoLimit.With()) })}
 	}
 	// among lists the limits that are kept, and ∞ when none is.
 	among := func(keep func(box.Limit) bool) (terms []step.Term) {
-		for _, l := range s.Limits {
+		for _, l := range s.Limits() {
 			if at := lengthAt(s, l.Column); keep(l) {
 				terms = append(terms, calc.Entry(at.Object, at.Col, l.Length))
 			}
@@ -76,7 +76,7 @@ func lengthItems(s *box.PrimalStep) []show.Item {
 		return terms
 	}
 	all := func(box.Limit) bool { return true }
-	least := show.Rat(length, "θ₀", box.Nearest(s.Limits)[0].Length).Key().
+	least := show.Rat(length, "θ₀", s.Least[0].Length).Key().
 		Derived(func(int) step.Derivation { return calc.By(i18n.F("θ₀ = min θ"), calc.Min(among(all)...)) }).
 		Slipping(func() []step.Slip {
 			return []step.Slip{
@@ -91,8 +91,8 @@ func lengthItems(s *box.PrimalStep) []show.Item {
 
 // planAfter shows the next plan as it follows from the old one.
 func planAfter(s *box.PrimalStep, theta num.Rat, next *box.Basis) show.Item {
-	return next.RatRow(plan, "x", func(j int) num.Rat { return next.X[j] }).Derived(func(j int) step.Derivation {
-		old, change, rule, adds := calc.Entry(plan, j, s.X[j]), calc.Entry(length, 0, theta), i18n.F("θ₀"), s.Sense > 0
+	return next.RatRow(plan, "x", func(j int) num.Rat { return next.X()[j] }).Derived(func(j int) step.Derivation {
+		old, change, rule, adds := calc.Entry(plan, j, s.X()[j]), calc.Entry(length, 0, theta), i18n.F("θ₀"), s.Sense > 0
 		switch row := s.RowOf(j); {
 		case row >= 0:
 			change, rule, adds = calc.Mul(change, calc.Entry(column, row, s.At(row, s.Column))), i18n.F("θ₀·z{0}", i18n.Sub(row+1)), !adds

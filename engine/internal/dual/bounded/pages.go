@@ -30,17 +30,16 @@ func (r *run) visit(b *box.Basis) {
 	switch {
 	case r.scene == nil:
 	case len(b.Outside()) > 0:
-		r.scene = r.scene.Seeking(r.form.Point(b.X))
+		r.scene = r.scene.Seeking(r.form.Point(b.X()))
 	default:
-		r.scene = r.scene.At(r.form.Point(b.X))
+		r.scene = r.scene.At(r.form.Point(b.X()))
 	}
 }
 
 func (r *run) showStart(b *box.Basis, origin i18n.Text) {
 	r.visit(b)
 	r.t.Step(stageStart, func(p *trace.Page) {
-		p.Clear()
-		p.Keep(slices.Concat(b.Data(), b.BoundRows(""))...)
+		b.Lay(p, true)
 		p.Put(b.PointRow(plan, "x"))
 		p.Keep(b.InverseTable(), b.List().Placed(step.Hidden))
 		r.scene.Show(p)
@@ -59,27 +58,30 @@ func (r *run) goal(b *box.Basis) show.Item {
 	if !r.seeking {
 		return b.ValueNumber(r.form, "f", plan)
 	}
-	var terms []step.Term
-	for _, j := range b.Outside() {
-		bound := b.Bound(j, box.Towards(b.Excess(j).Sign())).Value
-		terms = append(terms, calc.Abs(calc.Sub(calc.Entry(plan, j, b.X[j]), calc.Rat(bound))))
+	sum := func() step.Term {
+		var terms []step.Term
+		for _, j := range b.Outside() {
+			bound := b.Bound(j, box.Towards(b.Excess(j).Sign())).Value
+			terms = append(terms, calc.Abs(calc.Sub(calc.Entry(plan, j, b.X()[j]), calc.Rat(bound))))
+		}
+		return calc.Add(terms...)
 	}
-	return show.Number(brokenSum, "Σφ", calc.Add(terms...).Eval(nil)).Aside().
-		Derived(func(int) step.Derivation { return calc.By(ruleBroken.With(), calc.Add(terms...)) })
+	return show.Number(brokenSum, "Σφ", sum().Eval(nil)).Aside().
+		Derived(func(int) step.Derivation { return calc.By(ruleBroken.With(), sum()) })
 }
 
 // byRow shows a value for each basic variable, beside the inverse.
 func byRow(b *box.Basis, name, symbol string, cell func(i int) step.Value) show.Item {
-	return show.Grid(step.KindVector, name, symbol, 1, b.M(), func(_, i int) step.Value { return cell(i) }).
-		Labelled(nil, b.BasisNames()).Placed(step.Beside)
+	item := show.Grid(step.KindVector, name, symbol, 1, b.M(), func(_, i int) step.Value { return cell(i) })
+	item.ColLabels = b.RowNames
+	return item.Placed(step.Beside)
 }
 
 func (r *run) showEstimates(b *box.Basis) {
 	r.visit(b)
 	r.t.Step(stagePotentials, func(p *trace.Page) {
 		blank := func(int) step.Value { return step.Value{} }
-		p.Clear()
-		p.Keep(slices.Concat(b.Data(), b.BoundRows(""))...)
+		b.Lay(p, true)
 		p.Keep(b.PointRow(plan, "x"), b.CostRow())
 		p.Await(b.Blank(estimates, "Δ"))
 		p.Keep(b.InverseTable())
@@ -89,7 +91,7 @@ func (r *run) showEstimates(b *box.Basis) {
 		p.Keep(r.goal(b), b.List().Placed(step.Hidden))
 		r.scene.Show(p)
 		box.MarkColumns(p, box.Costs, b.Basis(), step.Used)
-		p.Say(saidPotentials.With(i18n.Tuple(b.Potentials())))
+		p.Say(saidPotentials.With(box.Tuple(b.Potentials)))
 		if r.seeking {
 			box.MarkColumns(p, plan, b.Outside(), step.Violated)
 			p.Say(saidPenalties.With(b.Listed(b.Outside())))
@@ -142,10 +144,10 @@ func (r *run) sayEnter(p *trace.Page, b *box.Basis, j int, byRule bool) {
 	if b.EstimateSign(j) > 0 {
 		said = saidLower
 	}
-	p.Say(said.With(b.Name(j), b.Estimate(j), b.X[j]))
+	p.Say(said.With(b.Name(j), b.Estimate(j), b.X()[j]))
 	switch {
 	case len(improving) == 1 || !byRule:
-	case r.bland:
+	case r.visits.Bland:
 		p.Say(box.SaidBland.With(b.Listed(improving)))
 	default:
 		p.Say(saidLargest.With(b.Listed(improving)))
@@ -160,22 +162,23 @@ func (r *run) showLength(s *box.PrimalStep) {
 		if s.Sense < 0 {
 			said = saidColumnDown
 		}
-		p.Say(said.With(s.Index(s.Column), i18n.Tuple(s.Z(s.Column)), s.Name(s.Column)))
-		r.scene.Heading(r.form.Direction(s.Direction)).Show(p)
+		p.Say(said.With(s.Index(s.Column), s.SayColumn(s.Column), s.Name(s.Column)))
+		r.scene.Heading(r.form.Direction(s.Direction())).Show(p)
 	})
 	r.t.Step(stageLength, func(p *trace.Page) {
 		p.Put(lengthItems(s)...)
-		if s.Limits == nil {
+		if s.Least == nil {
 			p.Say(saidNoLimit.With())
 			return
 		}
-		var all num.Vector
-		for _, limit := range s.Limits {
-			all = append(all, limit.Length)
-		}
-		least := i18n.F("{0}", all[0])
-		if len(all) > 1 {
-			least = i18n.F("min{0} = {1}", i18n.Tuple(all), box.Nearest(s.Limits)[0].Length)
+		least := i18n.F("{0}", s.Least[0].Length)
+		if len(s.Limits()) > 1 {
+			least = i18n.F("min{0} = {1}", box.Tuple(func() (all num.Vector) {
+				for _, limit := range s.Limits() {
+					all = append(all, limit.Length)
+				}
+				return all
+			}), least)
 		}
 		p.Say(saidLength.With(least, s.Name(s.Column)))
 		if r.seeking {
@@ -187,7 +190,7 @@ func (r *run) showLength(s *box.PrimalStep) {
 func (r *run) showRay(s *box.PrimalStep) {
 	r.t.Step(stageRay, func(p *trace.Page) {
 		p.Mark(estimates, 0, s.Column, step.Violated)
-		p.Say(saidRay.With(s.Name(s.Column), i18n.Tuple(r.form.Direction(s.Direction)), r.form.Objective(s.Estimate(s.Column).Abs())))
+		p.Say(saidRay.With(s.Name(s.Column), i18n.Tuple(r.form.Direction(s.Direction())), r.form.Objective(s.Estimate(s.Column).Abs())))
 	})
 }
 
@@ -203,17 +206,17 @@ func lengthAt(s *box.PrimalStep, j int) step.Ref {
 }
 
 func leaving(s *box.PrimalStep, byRule int) trace.Fork {
-	least := box.Nearest(s.Limits)[0].Length
+	least := s.Least[0].Length
 	return trace.Fork{Name: "leave", Question: askLeave, Count: s.N(), ByRule: byRule, Option: func(j int) step.Option {
 		option := step.Option{Label: s.Names[j], At: lengthAt(s, j)}
-		switch limit, limits := limitOf(s, j); {
+		switch limit, limits := s.Limit(j); {
 		case option.At == step.Ref{}:
 			option.Refusal = box.WhyNonbasic.With(s.Name(j))
 		case !limits:
 			option.Refusal = whyNoLimit(s, j)
 		case !limit.Length.Equal(least):
 			option.Refusal = whyLater.With(s.Name(j), limit.Length)
-			if !slices.ContainsFunc(s.Limits, func(l box.Limit) bool { return l.Length.Cmp(limit.Length) > 0 }) {
+			if !slices.ContainsFunc(s.Limits(), func(l box.Limit) bool { return l.Length.Cmp(limit.Length) > 0 }) {
 				option.Slip = box.LargestRatio
 			}
 		}
@@ -222,7 +225,7 @@ func leaving(s *box.PrimalStep, byRule int) trace.Fork {
 }
 
 func sayLeave(p *trace.Page, s *box.PrimalStep, j int) {
-	limit, _ := limitOf(s, j)
+	limit, _ := s.Limit(j)
 	at, bound := lengthAt(s, j), s.Bound(j, limit.Side).Value
 	p.Mark(at.Object, at.Row, at.Col, step.Chosen)
 	switch {
@@ -233,7 +236,7 @@ func sayLeave(p *trace.Page, s *box.PrimalStep, j int) {
 	default:
 		p.Say(saidLeaveLower.With(s.Name(j), bound, s.Name(s.Column)))
 	}
-	p.Say(s.SayTie(s.Limits))
+	p.Say(s.SayTie(s.Least))
 }
 
 func (r *run) showMove(s *box.PrimalStep, limit box.Limit, next *box.Basis) {
@@ -243,7 +246,7 @@ func (r *run) showMove(s *box.PrimalStep, limit box.Limit, next *box.Basis) {
 		r.scene.Show(p)
 		gain := limit.Length.Mul(s.Estimate(s.Column).Abs())
 		product := i18n.F("{0}·{1} = {2}", limit.Length, s.Estimate(s.Column).Abs(), gain)
-		moved := saidMoved.With(s.Name(s.Column), s.X[s.Column], next.X[s.Column])
+		moved := saidMoved.With(s.Name(s.Column), s.X()[s.Column], next.X()[s.Column])
 		switch {
 		case gain.IsZero():
 			p.Say(saidStall.With())
@@ -258,7 +261,9 @@ func (r *run) showMove(s *box.PrimalStep, limit box.Limit, next *box.Basis) {
 	if row := s.RowOf(limit.Column); row >= 0 {
 		r.t.Step(stageInverse, func(p *trace.Page) {
 			p.Put(next.InverseAfter(s.Basis, row, s.Column))
-			p.Keep(columnItem(s).Labelled(nil, next.BasisNames()), next.List().Placed(step.Hidden))
+			z := columnItem(s)
+			z.ColLabels = next.RowNames
+			p.Keep(z, next.List().Placed(step.Hidden))
 			p.Drop(lengths)
 			p.Mark(box.Inverse, row, step.All, step.Used)
 			p.Say(s.SayInverse(next, row, s.Column))

@@ -11,6 +11,7 @@ import (
 	"optistep/engine/num"
 	"optistep/engine/problem"
 	"optistep/engine/step"
+	"optistep/internal/lazy"
 )
 
 // Side says where a variable stands.
@@ -75,8 +76,32 @@ type Basis struct {
 	*lp.Tableau
 	Bounds
 	Sides []Side
-	// X satisfies the equations. Its basic entries may break their bounds.
-	X num.Vector
+	// X returns the point. It satisfies the equations, but its basic entries may break their bounds.
+	// A run keeps every basis, and their points together would outweigh all else, so X does not hold on to it.
+	X func() num.Vector
+	// RowNames holds the names of the basic variables, for all the objects of an iteration to share.
+	RowNames []string
+}
+
+func standing(tab *lp.Tableau, bounds Bounds, sides []Side) *Basis {
+	b := &Basis{Tableau: tab, Bounds: bounds, Sides: sides, RowNames: tab.BasisNames()}
+	b.X = lazy.Weak(b.point)
+	return b
+}
+
+// point solves x_B = B(b − A_N x_N).
+func (b *Basis) point() num.Vector {
+	x := make(num.Vector, b.N())
+	for j, side := range b.Sides {
+		x[j] = b.Bound(j, side).Value
+	}
+	if x.IsZero() {
+		return b.Plan()
+	}
+	for i, value := range b.Express(b.B.AddScaled(num.Int(-1), b.Apply(x))) {
+		x[b.Basic(i)] = value
+	}
+	return x
 }
 
 // New puts each nonbasic variable at the bound that its estimate asks for or, lacking that one, at the other.
@@ -86,7 +111,7 @@ func New(tab *lp.Tableau, bounds Bounds) *Basis {
 
 // Placed puts each nonbasic variable on the wanted side or, lacking a bound there, on the other.
 func Placed(tab *lp.Tableau, bounds Bounds, wanted func(j int) Side) *Basis {
-	b := &Basis{Tableau: tab, Bounds: bounds, Sides: slices.Repeat([]Side{AtZero}, tab.N()), X: tab.Plan()}
+	b := standing(tab, bounds, slices.Repeat([]Side{AtZero}, tab.N()))
 	for _, j := range tab.Basis() {
 		b.Sides[j] = Basic
 	}
@@ -95,8 +120,8 @@ func Placed(tab *lp.Tableau, bounds Bounds, wanted func(j int) Side) *Basis {
 			continue
 		}
 		for _, side := range []Side{wanted(j), AtLower, AtUpper} {
-			if bound := bounds.Bound(j, side); bound.Finite {
-				b.Sides[j], b.X = side, b.moved(j, bound.Value)
+			if bounds.Bound(j, side).Finite {
+				b.Sides[j] = side
 				break
 			}
 		}
@@ -111,7 +136,7 @@ func (b *Basis) Over(tab *lp.Tableau, bounds Bounds) *Basis {
 
 // Priced returns the same point under other costs.
 func (b *Basis) Priced(c num.Vector, constant num.Rat) *Basis {
-	return &Basis{b.WithCosts(c, constant), b.Bounds, b.Sides, b.X}
+	return &Basis{b.WithCosts(c, constant), b.Bounds, b.Sides, b.X, b.RowNames}
 }
 
 // ContentCosts returns costs under which this basis is dual feasible: every move off a bound costs 1.
@@ -128,28 +153,18 @@ func (b *Basis) ContentCosts() num.Vector {
 	return costs
 }
 
-// moved returns X with the nonbasic variable j changed by the amount.
-func (b *Basis) moved(j int, amount num.Rat) num.Vector {
-	if amount.IsZero() {
-		return b.X
-	}
-	return b.X.AddScaled(amount, b.Edge(j))
+// exchange moves the nonbasic variable j until the basic variable of the row stands on the given side, and swaps them.
+func (b *Basis) exchange(row, j int, side Side) *Basis {
+	sides := slices.Clone(b.Sides)
+	sides[b.Basic(row)], sides[j] = side, Basic
+	return standing(b.Pivot(row, j), b.Bounds, sides)
 }
 
-// Exchange moves the nonbasic variable j until the basic variable of the row stands on the given side, and swaps them.
-func (b *Basis) Exchange(row, j int, side Side) *Basis {
-	leaving := b.Basic(row)
-	amount := b.X[leaving].Sub(b.Bound(leaving, side).Value).Div(b.At(row, j))
-	next := &Basis{b.Pivot(row, j), b.Bounds, slices.Clone(b.Sides), b.moved(j, amount)}
-	next.Sides[leaving], next.Sides[j] = side, Basic
-	return next
-}
-
-// Flip moves the nonbasic variable j to its bound on the given side.
-func (b *Basis) Flip(j int, side Side) *Basis {
-	next := &Basis{b.Tableau, b.Bounds, slices.Clone(b.Sides), b.moved(j, b.Bound(j, side).Value.Sub(b.X[j]))}
-	next.Sides[j] = side
-	return next
+// flip moves the nonbasic variable j to its bound on the given side.
+func (b *Basis) flip(j int, side Side) *Basis {
+	sides := slices.Clone(b.Sides)
+	sides[j] = side
+	return standing(b.Tableau, b.Bounds, sides)
 }
 
 // Beyond is how far a value is outside the bounds of column j: negative below the lower one, positive above the upper one.
@@ -164,7 +179,7 @@ func (b Bounds) Beyond(j int, value num.Rat) num.Rat {
 }
 
 // Excess is how far variable j is Beyond its bounds.
-func (b *Basis) Excess(j int) num.Rat { return b.Beyond(j, b.X[j]) }
+func (b *Basis) Excess(j int) num.Rat { return b.Beyond(j, b.X()[j]) }
 
 // Outside returns the basic columns that break a bound, in the order of the rows. A plan has none.
 func (b *Basis) Outside() []int {
@@ -173,7 +188,7 @@ func (b *Basis) Outside() []int {
 
 // Tight returns the basic columns that stand at a bound. A plan that has any is degenerate.
 func (b *Basis) Tight() []int {
-	return slices.DeleteFunc(b.Basis(), func(j int) bool { return b.SideOf(j, b.X[j]) == Basic })
+	return slices.DeleteFunc(b.Basis(), func(j int) bool { return b.SideOf(j, b.X()[j]) == Basic })
 }
 
 // SideOf returns the bound of column j that equals the value, or Basic when neither does.
@@ -215,11 +230,11 @@ func (b *Basis) Weights(row num.Vector) num.Vector {
 }
 
 // Worth returns c′x + Constant.
-func (b *Basis) Worth() num.Rat { return b.C.Dot(b.X).Add(b.Constant) }
+func (b *Basis) Worth() num.Rat { return b.C.Dot(b.X()).Add(b.Constant) }
 
 // Solution reports the basic solution in the user's terms, with shadow prices if the status is optimal.
 func (b *Basis) Solution(f *lp.Form, status step.Status) *lp.Solution {
-	s := &lp.Solution{Status: status, Form: f, Tableau: b.Tableau, X: f.Point(b.X), Objective: f.Objective(b.Worth())}
+	s := &lp.Solution{Status: status, Form: f, Tableau: b.Tableau, X: f.Point(b.X()), Objective: f.Objective(b.Worth())}
 	if status == step.Optimal {
 		s.Y = f.Prices(b.Tableau)
 	}
@@ -233,20 +248,3 @@ func Signed(sign int, a num.Rat) num.Rat {
 	}
 	return a
 }
-
-// Visits tells when a basis comes round again. The zero value has seen none.
-type Visits struct{ seen map[string]int }
-
-// Record notes the basis of an iteration and returns the earlier iteration that had it, or 0.
-func (v *Visits) Record(b *Basis, iteration int) int {
-	key := string(b.Sides)
-	if v.seen == nil {
-		v.seen = map[string]int{}
-	}
-	earlier := v.seen[key]
-	v.seen[key] = iteration
-	return earlier
-}
-
-// Forget drops the record. No basis can return once the objective has moved.
-func (v *Visits) Forget() { v.seen = nil }

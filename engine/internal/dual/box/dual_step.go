@@ -51,7 +51,7 @@ func (b *Basis) DualStep(row int, side Side) *DualStep {
 func (d *DualStep) Leaving() int { return d.Basic(d.Row) }
 
 // Take returns the basis that column j enters.
-func (d *DualStep) Take(j int) *Basis { return d.Exchange(d.Row, j, Towards(-d.Sense)) }
+func (d *DualStep) Take(j int) *Basis { return d.exchange(d.Row, j, Towards(-d.Sense)) }
 
 // Direction returns the change of y per unit of σ. When nothing limits the step, it proves that there is no plan.
 func (d *DualStep) Direction() num.Vector { return d.InverseRow(d.Row).Scale(num.Int(int64(d.Sense))) }
@@ -107,14 +107,27 @@ func (d *DualStep) Rates() show.Item {
 	})
 }
 
+// PutRates shows μ. The sentence for each sense takes the leaving variable and its row of B.
+func (d *DualStep) PutRates(p *trace.Page, toLower, toUpper i18n.Phrase) {
+	p.Put(d.Rates())
+	p.Mark(Inverse, d.Row, step.All, step.Used)
+	said := toLower
+	if d.Sense < 0 {
+		said = toUpper
+	}
+	p.Say(said.With(d.Name(d.Leaving()), Tuple(func() num.Vector { return d.InverseRow(d.Row) })))
+}
+
 // Source names the two cells of column j that its ratio is made of.
 type Source func(j int) (estimate, rate step.Term)
 
-// Rows is the Source of a page that has μ and the named estimates as rows under the matrix.
-func (d *DualStep) Rows(estimates string) Source {
-	return func(j int) (step.Term, step.Term) {
-		return calc.Entry(estimates, j, d.Estimate(j)), calc.Entry(Mu, j, d.Rate(j))
-	}
+// RatiosOf is Ratios for a page that has μ and the named estimates as rows under the matrix.
+func (d *DualStep) RatiosOf(estimates string, symbol i18n.S) (sigma, least show.Item) {
+	return d.Ratios(
+		func(j int) (step.Term, step.Term) {
+			return calc.Entry(estimates, j, d.Estimate(j)), calc.Entry(Mu, j, d.Rate(j))
+		},
+		func(index i18n.S) i18n.Text { return i18n.F("σ{0} = −{1}{0}/μ{0}", index, symbol) })
 }
 
 // Ratios shows σ for every column, and the least of them.

@@ -9,6 +9,7 @@ import (
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // The names of the objects.
@@ -52,6 +53,15 @@ func (b *Basis) Data() []show.Item {
 	return []show.Item{matrix.Cornered(i18n.F("A")), right.Placed(step.Beside)}
 }
 
+// Lay begins a page with the data and, if asked, the bounds.
+func (b *Basis) Lay(p *trace.Page, bounds bool) {
+	p.Clear()
+	p.Keep(b.Data()...)
+	if bounds {
+		p.Keep(b.BoundRows("")...)
+	}
+}
+
 // CostRow shows c.
 func (b *Basis) CostRow() show.Item {
 	return b.RatRow(Costs, "c", func(j int) num.Rat { return b.C[j] })
@@ -83,17 +93,22 @@ func (b *Basis) Name(j int) i18n.S { return i18n.S(b.Names[j]) }
 func (b *Basis) Listed(columns []int) i18n.Text { return i18n.Names(b.NamesOf(columns)) }
 
 // List shows the basic variables.
-func (b *Basis) List() show.Item { return show.Labels(BasisList, "J_B", b.BasisNames()).Unordered() }
-
-// ListAfter shows the basic variables after an exchange in the row.
-func (b *Basis) ListAfter(before *Basis, row int) show.Item {
-	return b.List().Derived(func(i int) step.Derivation {
-		if i == row {
-			return calc.Because(whyEntered.With(b.Name(b.Basic(i)), b.Name(before.Basic(i))))
-		}
-		return calc.Because(whyStays.With(b.Name(b.Basic(i))))
-	})
+func (b *Basis) List() show.Item {
+	return show.Grid(step.KindVector, BasisList, "J_B", 1, b.M(), func(_, i int) step.Value { return step.Label(b.RowNames[i]) }).Unordered()
 }
+
+// Tuple writes a vector in a sentence. It finds the entries when they are read, so that a step need not keep them.
+func Tuple(entries func() num.Vector) i18n.Arg {
+	return i18n.Later(lazy.Weak(func() i18n.Text { return i18n.Tuple(entries()) }))
+}
+
+// SayValues writes the basic values in a sentence.
+func (b *Basis) SayValues() i18n.Arg {
+	return Tuple(func() num.Vector { return b.X().Pick(b.Basis()) })
+}
+
+// SayColumn writes z = BA_j in a sentence.
+func (b *Basis) SayColumn(j int) i18n.Arg { return Tuple(func() num.Vector { return b.Z(j) }) }
 
 func (b *Basis) leafA(i, j int) step.Term { return calc.Cell(Matrix, i, j, step.Exact(b.A(i, j))) }
 
@@ -109,14 +124,15 @@ func (b *Basis) RowTimesColumn(i, j int) step.Term {
 
 // SayInverse says how the inverse of the next basis follows when column j enters in the row.
 func (b *Basis) SayInverse(next *Basis, row, j int) i18n.Text {
-	return saidInverse.With(b.Listed(next.Basis()), b.Index(j), i18n.Tuple(b.Z(j)), b.At(row, j))
+	return saidInverse.With(b.Listed(next.Basis()), b.Index(j), b.SayColumn(j), b.At(row, j))
 }
 
 // InverseTable shows B = A_B⁻¹.
 func (b *Basis) InverseTable() show.Item {
 	cell := func(i, k int) step.Value { return step.Exact(b.Inverse(i, k)) }
-	return show.Grid(step.KindMatrix, Inverse, "B = A_B⁻¹", b.M(), b.M(), cell).Labelled(b.BasisNames(), nil).
-		Explained(func(_, _ int) step.Derivation { return calc.Because(whyInverse.With(b.Listed(b.Basis()))) })
+	item := show.Grid(step.KindMatrix, Inverse, "B = A_B⁻¹", b.M(), b.M(), cell)
+	item.RowLabels = b.RowNames
+	return item.Explained(func(_, _ int) step.Derivation { return calc.Because(whyInverse.With(b.Listed(b.Basis()))) })
 }
 
 // InverseAfter shows B as it follows from the old one when column j enters in the row.
@@ -166,7 +182,7 @@ func (d *DualStep) EstimatesAfter(next *Basis, name, symbol string) show.Item {
 
 // PointRow shows the basic solution as it follows from B.
 func (b *Basis) PointRow(name, symbol string) show.Item {
-	item := b.RatRow(name, symbol, func(j int) num.Rat { return b.X[j] }).Derived(func(j int) step.Derivation {
+	item := b.RatRow(name, symbol, func(j int) num.Rat { return b.X()[j] }).Derived(func(j int) step.Derivation {
 		if b.Sides[j] != Basic {
 			return calc.Because(b.WhyStands(j))
 		}
@@ -185,7 +201,7 @@ func (b *Basis) PointRow(name, symbol string) show.Item {
 			if b.Sides[j] == Basic {
 				return step.Exact(b.Value(b.RowOf(j)))
 			}
-			return step.Exact(b.X[j])
+			return step.Exact(b.X()[j])
 		}}}
 	})
 }
@@ -194,8 +210,8 @@ func (b *Basis) PointRow(name, symbol string) show.Item {
 func (b *Basis) remainder(k int) step.Term {
 	rest := calc.Entry(Right, k, b.B[k])
 	for _, term := range b.Rows[k] {
-		if j := term.Variable; b.Sides[j] != Basic && !b.X[j].IsZero() {
-			rest = calc.Sub(rest, calc.Mul(b.leafA(k, j), calc.Rat(b.X[j])))
+		if j := term.Variable; b.Sides[j] != Basic && !b.X()[j].IsZero() {
+			rest = calc.Sub(rest, calc.Mul(b.leafA(k, j), calc.Rat(b.X()[j])))
 		}
 	}
 	return rest
@@ -217,7 +233,7 @@ func (b *Basis) ValueNumber(f *lp.Form, symbol, point string) show.Item {
 	return show.Rat(Value, symbol, f.Objective(b.Worth())).Aside().Derived(func(int) step.Derivation {
 		var terms []step.Term
 		for _, term := range lp.Sparse(b.C) {
-			terms = append(terms, calc.Mul(calc.Rat(f.Objective(term.Coefficient)), calc.Entry(point, term.Variable, b.X[term.Variable])))
+			terms = append(terms, calc.Mul(calc.Rat(f.Objective(term.Coefficient)), calc.Entry(point, term.Variable, b.X()[term.Variable])))
 		}
 		if !b.Constant.IsZero() || terms == nil {
 			terms = append(terms, calc.Rat(f.Objective(b.Constant)))

@@ -3,12 +3,9 @@ package box
 import (
 	"slices"
 
-	"optistep/engine/internal/lp"
-	"optistep/engine/internal/show"
-	"optistep/engine/internal/trace"
 	"optistep/engine/num"
-	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // Limit is how far a move can go before a variable reaches a bound.
@@ -29,7 +26,7 @@ func (b *Basis) Meets(j int, rate num.Rat) (Limit, bool) {
 	if rate.IsZero() || !bound.Finite || outside == rate.Sign() {
 		return Limit{}, false
 	}
-	return Limit{j, side, bound.Value.Sub(b.X[j]).Div(rate)}, true
+	return Limit{j, side, bound.Value.Sub(b.X()[j]).Div(rate)}, true
 }
 
 // Nearest returns those of the limits that have the least length.
@@ -77,59 +74,43 @@ type PrimalStep struct {
 	Column int
 	// Sense is 1 when the variable rises and −1 when it falls.
 	Sense int
-	// Direction is the change of X per unit of the step.
-	Direction num.Vector
-	// Limits are those of the basic variables in the order of the rows, then the moving variable's own.
-	Limits []Limit
+	// Direction returns the change of X per unit of the step.
+	Direction func() num.Vector
+	// Limits returns those of the basic variables in the order of the rows, then the moving variable's own.
+	Limits func() []Limit
+	// Least lists the nearest limits. It is empty when nothing limits the step.
+	Least []Limit
 }
 
 // PrimalStep makes the ratio test for a column that moves in the given sense.
 func (b *Basis) PrimalStep(column, sense int) *PrimalStep {
-	s := &PrimalStep{Basis: b, Column: column, Sense: sense, Direction: b.Edge(column)}
-	if sense < 0 {
-		s.Direction = s.Direction.Scale(num.Int(-1))
-	}
-	for _, j := range append(b.Basis(), column) {
-		if limit, ok := b.Meets(j, s.Direction[j]); ok {
-			s.Limits = append(s.Limits, limit)
+	s := &PrimalStep{Basis: b, Column: column, Sense: sense}
+	s.Direction = lazy.Weak(func() num.Vector {
+		d := b.Edge(column)
+		for j, rate := range d {
+			d[j] = Signed(sense, rate)
 		}
-	}
+		return d
+	})
+	s.Limits = lazy.Weak(func() (limits []Limit) {
+		for _, j := range append(b.Basis(), column) {
+			if limit, ok := s.Limit(j); ok {
+				limits = append(limits, limit)
+			}
+		}
+		return limits
+	})
+	s.Least = Nearest(s.Limits())
 	return s
 }
+
+// Limit returns the limit that variable j sets to the step, if it sets one.
+func (s *PrimalStep) Limit(j int) (Limit, bool) { return s.Meets(j, s.Direction()[j]) }
 
 // Take returns the basis at the limit. At the moving variable's own limit only the plan changes.
 func (s *PrimalStep) Take(l Limit) *Basis {
 	if l.Column == s.Column {
-		return s.Flip(s.Column, l.Side)
+		return s.flip(s.Column, l.Side)
 	}
-	return s.Exchange(s.RowOf(l.Column), s.Column, l.Side)
-}
-
-// AddOtherOptimum puts a second optimal plan in the result of an optimal basis, if it finds one.
-// With two-sided bounds it looks only along the edges of this basis.
-func (b *Basis) AddOtherOptimum(t *trace.T, f *lp.Form, result *step.Result) {
-	if b.Canonical() {
-		if other := f.OtherOptimum(t, b.Tableau); other != nil {
-			t.Meet(step.ManyOptima)
-			other.AddTo(result)
-		}
-		return
-	}
-	for _, j := range b.Indifferent() {
-		for _, sense := range []int{1, -1} {
-			if !b.CanMove(j, sense) {
-				continue
-			}
-			s, length := b.PrimalStep(j, sense), num.Int(1)
-			if s.Limits != nil {
-				length = Nearest(s.Limits)[0].Length
-			}
-			if !length.IsZero() {
-				t.Meet(step.ManyOptima)
-				other := show.Vector("other_optimum", "x̄", f.Problem.Names(), f.Point(b.X.AddScaled(length, s.Direction)))
-				result.Objects, result.Notes = append(result.Objects, other.Aside().Object), append(result.Notes, noteOther.With(i18n.S(b.Names[j])))
-				return
-			}
-		}
-	}
+	return s.exchange(s.RowOf(l.Column), s.Column, l.Side)
 }

@@ -43,7 +43,7 @@ var (
 		EN: "The new basis is {0}. Its inverse follows from the old one and z = BA{1} = {2}: divide the pivot row by {3}, and from each other row subtract it times that row's z.",
 		RU: "Новый базис: {0}. Обратную матрицу получаем из прежней по столбцу z = BA{1} = {2}: ведущую строку делим на {3} и вычитаем из каждой другой строки, умножив на её z.",
 	}
-	SaidCycle = i18n.Phrase{
+	saidCycle = i18n.Phrase{
 		EN: "This is the basis of iteration {0} again: steps of length zero have led round in a circle. From here on Bland's rule chooses the candidate with the least number, which cannot cycle.",
 		RU: "Это снова базис итерации {0}: шаги нулевой длины прошли по кругу. Дальше действует правило Бленда — берётся кандидат с наименьшим номером, и зацикливание исключено.",
 	}
@@ -63,7 +63,7 @@ var (
 	saidReplaced = i18n.Phrase{EN: "Nonnegative variables stand in for {0}.", RU: "Вместо {0} введены неотрицательные переменные."}
 	saidCapped   = i18n.Phrase{EN: "Upper bounds become rows: {0}.", RU: "Верхние границы стали строками: {0}."}
 	saidFlipped  = i18n.Phrase{EN: "The ≥ rows ({0}) are multiplied by −1.", RU: "Строки со знаком ≥ ({0}) умножены на −1."}
-	saidSlacks   = i18n.Phrase{EN: "Each inequality gets a slack: {0}.", RU: "В неравенства добавлены свободные переменные: {0}."}
+	saidSlacks   = i18n.Phrase{EN: "Each inequality gets a slack: {0}.", RU: "В неравенства добавлены дополнительные переменные: {0}."}
 
 	saidContradiction = i18n.Phrase{
 		EN: "The equations contradict each other: added with the weights {0}, they give 0 = {1}. There is no plan, whatever the signs of the variables.",
@@ -93,13 +93,6 @@ var (
 		RU: "Начальная точка не используется: этот метод начинает с базиса, его можно задать строкой «basis».",
 	}
 
-	noteOther = i18n.Phrase{
-		EN: "The optimum is not unique: the estimate of {0} is zero, and moving it leads to the optimal plan x̄.",
-		RU: "Оптимум не единственный: оценка {0} равна нулю, и её изменение приводит к оптимальному плану x̄.",
-	}
-
-	whyEntered = i18n.Phrase{EN: "{0} takes the place of {1}.", RU: "{0} занимает место {1}."}
-	whyStays   = i18n.Phrase{EN: "{0} stays in the basis.", RU: "{0} остаётся в базисе."}
 	whyInverse = i18n.Phrase{
 		EN: "An entry of the inverse of the matrix made of the columns of {0}.",
 		RU: "Элемент матрицы, обратной к матрице из столбцов {0}.",

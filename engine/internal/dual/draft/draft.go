@@ -106,6 +106,22 @@ func (s *sketch) contradict() {
 	s.Constraints[last] = problem.Constraint{Left: problem.Function{Terms: lp.Sparse(left)}, Relation: -s.Constraints[last].Relation, Right: right}
 }
 
+// unbind lets two variables of a maximum under ≤ rows grow together for ever, though the first cannot alone.
+func (s *sketch) unbind() {
+	n := len(s.Variables)
+	order := s.r.Perm(n)
+	first, second := order[0], order[n-1]
+	for i, c := range s.Constraints {
+		left := c.Left.Dense(n)
+		left[second] = left[first].Abs().Add(s.between(0, 1)).Neg()
+		s.Constraints[i].Left.Terms = lp.Sparse(left)
+	}
+	s.costs[first], s.costs[second] = s.between(3, 5), s.between(-2, 2)
+	for _, j := range []int{first, second} {
+		s.Variables[j].Lower, s.Variables[j].Upper = bound(num.Rat{}), problem.Bound{}
+	}
+}
+
 func (s *sketch) String() string {
 	s.Objectives[0].Terms = lp.Sparse(s.costs)
 	return s.Format()
@@ -147,6 +163,9 @@ func Products(r *rand.Rand, wish method.Wish) string {
 // Start is a problem whose slacks are not a dual feasible basis.
 func Start(r *rand.Rand, wish method.Wish) string {
 	s := around(r, wish, problem.Max, size(wish, 2, 2, 3), size(wish, 2, 3, 3))
+	if wish.Trait == step.NoBound {
+		s.unbind()
+	}
 	if s.level == 3 {
 		s.Variables[r.IntN(len(s.Variables))].Lower = problem.Bound{}
 	}
@@ -198,6 +217,8 @@ func Boxed(r *rand.Rand, wish method.Wish) string {
 		}
 	case step.FirstPhase:
 		row.Relation, row.Right = problem.AtLeast, s.between(2, 5)
+	case step.NoBound:
+		s.unbind()
 	case step.NoPlan:
 		row.Relation, row.Right = problem.AtLeast, row.Right.Add(s.between(4, 9))
 	}

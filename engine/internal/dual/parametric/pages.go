@@ -147,7 +147,7 @@ func (r *run) limitItem(c *piece, direction int) show.Item {
 // rootTerm solves x̄¹ + t·x̄² = d¹ + t·d² for t.
 func (c *piece) rootTerm(l box.Limit) step.Term {
 	j := l.Column
-	bound, value, rate := c.Bound(j, l.Side), calc.Entry(constants, j, c.X[j]), calc.Entry(rates, j, c.rates.X[j])
+	bound, value, rate := c.Bound(j, l.Side), calc.Entry(constants, j, c.X()[j]), calc.Entry(rates, j, c.rates.X()[j])
 	if !bound.Slope.IsZero() {
 		rate = calc.Sub(rate, calc.Rat(bound.Slope))
 	}
@@ -184,17 +184,9 @@ func (r *run) sayLeave(p *trace.Page, c *piece, direction int, l box.Limit) {
 }
 
 func (r *run) showRatios(d *box.DualStep) {
-	r.t.Step(stageRates, func(p *trace.Page) {
-		p.Put(d.Rates())
-		p.Mark(box.Inverse, d.Row, step.All, step.Used)
-		said := saidRatesA
-		if d.Sense < 0 {
-			said = saidRatesB
-		}
-		p.Say(said.With(d.Name(d.Leaving()), i18n.Tuple(d.InverseRow(d.Row))))
-	})
+	r.t.Step(stageRates, func(p *trace.Page) { d.PutRates(p, saidRatesA, saidRatesB) })
 	r.t.Step(stageRatios, func(p *trace.Page) {
-		p.Put(d.Ratios(d.Rows(estimates), func(index i18n.S) i18n.Text { return i18n.F("σ{0} = −Δ{0}/μ{0}", index) }))
+		p.Put(d.RatiosOf(estimates, "Δ"))
 		if d.Least == nil {
 			p.Say(saidNoRatio.With(d.Name(d.Leaving())))
 		} else {

@@ -45,7 +45,7 @@ type run struct {
 	first num.Rat
 	// pieces are the intervals found so far, in order, none of them a single point unless it is the only one.
 	pieces []*piece
-	bland  bool // a basis has come round again
+	visits box.Visits
 }
 
 func solve(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
@@ -91,26 +91,23 @@ func (r *run) sweep(first *box.Basis) {
 
 // walk passes breakpoint after breakpoint in one direction, each by steps of the dual method.
 func (r *run) walk(c *piece, direction int) {
-	var visits box.Visits
-	from := r.first
+	r.visits.Forget()
+	from, gain := r.first, c
 	for {
 		r.t.CheckDigits(c.Digits())
 		iteration := r.t.Iterate()
 		r.showPlan(c, from)
-		r.record(c)
+		r.record(gain)
 		r.showLimits(c, direction)
 		if c.reaches(r.domain, direction) {
 			return
 		}
-		if c.point() {
+		if gain.point() {
 			r.t.Meet(step.Degenerate)
 		} else {
-			visits.Forget()
+			r.visits.Forget()
 		}
-		if earlier := visits.Record(c.Basis, iteration); earlier > 0 && !r.bland {
-			r.bland = true
-			r.t.Step(stageCycle, func(p *trace.Page) { p.Say(box.SaidCycle.With(i18n.N(earlier))) })
-		}
+		r.visits.Record(r.t, stageCycle, c.Basis, iteration)
 		from = c.end(direction).Value
 		limit := r.leave(c, direction)
 		d := c.DualStep(c.RowOf(limit.Column), limit.Side)
@@ -121,6 +118,7 @@ func (r *run) walk(c *piece, direction int) {
 		}
 		entering := r.t.Choose(stageEnter, d.Entering(d.Least[0]), func(p *trace.Page, j int) { sayEnter(p, d, j) })
 		c = r.pieceOf(d.Take(entering))
+		gain = c.from(from, direction)
 		r.showBasis(d, entering, c.Basis)
 	}
 }
@@ -131,7 +129,7 @@ func (r *run) leave(c *piece, direction int) box.Limit {
 	limitOf := func(j int) box.Limit {
 		return nearest[slices.IndexFunc(nearest, func(l box.Limit) bool { return l.Column == j })]
 	}
-	return limitOf(r.t.Choose(stageLeave, leaving(c, r.name, direction, box.First(nearest, r.bland)), func(p *trace.Page, j int) {
+	return limitOf(r.t.Choose(stageLeave, leaving(c, r.name, direction, box.First(nearest, r.visits.Bland)), func(p *trace.Page, j int) {
 		r.sayLeave(p, c, direction, limitOf(j))
 	}))
 }

@@ -128,13 +128,21 @@ type piece struct {
 func (r *run) pieceOf(b *box.Basis) *piece {
 	slopes := mapBounds(b.Bounds, func(bound problem.Bound) num.Rat { return bound.Slope })
 	c := &piece{Basis: b, rates: b.Over(b.WithRight(r.form.Slope.Pick(b.Origins)), slopes), interval: r.domain}
-	c.objective = line{r.form.Objective(b.Worth()), r.form.Objective(b.C.Dot(c.rates.X))}
+	c.objective = line{r.form.Objective(b.Worth()), r.form.Objective(b.C.Dot(c.rates.X()))}
 	for _, direction := range []int{-1, 1} {
 		for _, limit := range c.limits(direction) {
 			c.interval = c.where(c.room(limit.Column, limit.Side))
 		}
 	}
 	return c
+}
+
+// from returns the part of the piece that lies at t or beyond it in the direction. That is
+// the whole of a piece entered at t, unless a free variable entered, which may as well move back.
+func (c *piece) from(t num.Rat, direction int) *piece {
+	part := *c
+	part.interval = c.where(line{box.Signed(-direction, t), num.Int(int64(direction))})
+	return &part
 }
 
 // mapBounds gives each finite bound another value.
@@ -146,14 +154,14 @@ func mapBounds(b box.Bounds, value func(problem.Bound) num.Rat) box.Bounds {
 	return mapped
 }
 
-func (c *piece) x(j int) line { return line{c.X[j], c.rates.X[j]} }
+func (c *piece) x(j int) line { return line{c.X()[j], c.rates.X()[j]} }
 
-func (c *piece) planAt(t num.Rat) num.Vector { return c.X.AddScaled(t, c.rates.X) }
+func (c *piece) planAt(t num.Rat) num.Vector { return c.X().AddScaled(t, c.rates.X()) }
 
 // room is the distance from variable j to its bound on a side.
 func (c *piece) room(j int, side box.Side) line {
 	bound := c.Bound(j, side)
-	above := line{c.X[j].Sub(bound.Value), c.rates.X[j].Sub(bound.Slope)}
+	above := line{c.X()[j].Sub(bound.Value), c.rates.X()[j].Sub(bound.Slope)}
 	if side == box.AtUpper {
 		return above.neg()
 	}

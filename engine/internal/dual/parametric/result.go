@@ -27,7 +27,7 @@ func merged(pieces []*piece, alike func(a, b *piece) bool) (joined []*piece) {
 	return joined
 }
 
-func samePlan(a, b *piece) bool { return a.X.Equal(b.X) && a.rates.X.Equal(b.rates.X) }
+func samePlan(a, b *piece) bool { return a.X().Equal(b.X()) && a.rates.X().Equal(b.rates.X()) }
 
 func sameObjective(a, b *piece) bool { return a.objective.equal(b.objective) }
 

@@ -225,8 +225,8 @@ var (
 		RU: "Замену для {0} найдёт двойственный шаг. Её строка в B равна {1}; умножив на −A, получаем μ, ведь в J₂ оценка не должна быть положительной. Шаг σ даёт оценки Δ + σ·μ.",
 	}
 	saidRatios = i18n.Phrase{
-		EN: "The longest step that changes the sign of no estimate is σ₀ = {0}. A nonbasic variable counts if μ < 0 and it can rise, or μ > 0 and it can fall.",
-		RU: "Наибольший шаг, при котором оценки не меняют знак: σ₀ = {0}. Небазисная переменная учитывается, если μ < 0 и она может расти или μ > 0 и она может убывать.",
+		EN: "The longest step that keeps the estimates’ signs right for their bounds is σ₀ = {0}. A nonbasic variable counts if μ < 0 and it can rise, or μ > 0 and it can fall.",
+		RU: "Наибольший шаг, при котором знаки оценок отвечают границам: σ₀ = {0}. Небазисная переменная учитывается, если μ < 0 и она может расти или μ > 0 и она может убывать.",
 	}
 	saidNoRatio = i18n.Phrase{
 		EN: "No nonbasic variable can move so as to hold {0} at its bound, so σ₀ = ∞.",

@@ -57,17 +57,28 @@ func (a *analysis) addTo(result *step.Result) {
 }
 
 func (a *analysis) writeOptimum(p *trace.Page) {
-	lay(p, a.Basis)
+	a.Lay(p, !a.Canonical())
 	p.Keep(a.CostRow(), a.PointRow(plan, "x"), a.EstimateRow(estimates, "Δ", "u"), a.InverseTable(), a.PotentialList("u"))
 	p.Keep(a.ValueNumber(a.form, "f", plan), a.List().Placed(step.Hidden))
 	a.scene.Show(p)
-	p.Say(saidOptimum.With(i18n.Tuple(a.form.Point(a.X)), a.form.Objective(a.Worth())))
+	p.Say(saidOptimum.With(i18n.Tuple(a.form.Point(a.X())), a.form.Objective(a.Worth())))
+	if a.form.Sense == problem.Min {
+		p.Say(saidCostsTurned.With())
+	}
+	if a.turned() {
+		p.Say(saidRowsTurned.With())
+	}
 	if tight := a.Tight(); len(tight) > 0 {
 		box.MarkColumns(p, plan, tight, step.Violated)
 		p.Say(saidDegenerate.With(a.Listed(tight)))
 	} else {
 		p.Say(saidTwoConditions.With())
 	}
+}
+
+// turned reports whether any row of the table is the user's row times −1.
+func (a *analysis) turned() bool {
+	return slices.ContainsFunc(a.form.Equations, func(e lp.Equation) bool { return e.Sign < 0 })
 }
 
 func values(spans []span) num.Vector {
@@ -116,7 +127,7 @@ func deriveEnd(s span, sign int, down, up i18n.Phrase, room func(box.Limit) step
 func (a *analysis) rightEnds(found int) []show.Item {
 	return ends("b", a.form.ConstraintLabels(), a.rights, found, func(i, sign int) step.Derivation {
 		return deriveEnd(a.rights[i], sign, ruleRightLow, ruleRightHigh, func(l box.Limit) step.Term {
-			return calc.Rat(a.X[l.Column].Sub(a.Bound(l.Column, l.Side).Value).Abs())
+			return calc.Rat(a.X()[l.Column].Sub(a.Bound(l.Column, l.Side).Value).Abs())
 		})
 	})
 }
@@ -153,13 +164,22 @@ func (a *analysis) writePrices(p *trace.Page) {
 	p.Keep(show.Vector("right", "b", a.form.ConstraintLabels(), values(a.rights)).AsColumn().Cornered(headRow.With()))
 	p.Put(a.priceItem())
 	p.Await(a.rightEnds(0)...)
-	p.Keep(a.InverseTable(), a.byRow(basicValues, a.X))
-	p.Await(a.byRow(rates, a.X).Headed(headRate.With()))
+	p.Keep(a.InverseTable(), a.byRow(basicValues, a.X()))
+	p.Await(a.byRow(rates, a.X()).Headed(headRate.With()))
 	a.scene.Show(p)
 	p.Say(saidPrices.With(i18n.Tuple(a.prices)))
-	if len(a.Tight()) > 0 {
+	switch isMin := a.form.Sense == problem.Min; {
+	case isMin && a.turned():
+		p.Say(saidPricesMinTurned.With())
+	case isMin:
+		p.Say(saidPricesMin.With())
+	case a.turned():
+		p.Say(saidPricesTurned.With())
+	}
+	switch {
+	case len(a.Tight()) > 0:
 		p.Say(saidPricesDegenerate.With())
-	} else {
+	case slices.ContainsFunc(a.Basis.Basis(), func(j int) bool { return j >= len(a.costs) }):
 		p.Say(saidPricesPlain.With())
 	}
 }
@@ -170,13 +190,16 @@ func (a *analysis) writeRight(p *trace.Page, i int) {
 	p.Mark("b_low", 0, i, step.Chosen)
 	p.Mark("b_high", 0, i, step.Chosen)
 	if s.pinned {
-		p.Await(a.byRow(rates, a.X).Headed(headRate.With()))
+		p.Await(a.byRow(rates, a.X()).Headed(headRate.With()))
 		p.Say(saidPinned.With(name, s.value))
 		return
 	}
 	p.Keep(a.byRow(rates, s.rates).Headed(headRate.With()))
 	p.Mark(box.Inverse, step.All, slices.Index(a.Origins, i), step.Used)
 	switch price := a.prices[i]; {
+	case s.end(-1).Equal(s.end(1)):
+		p.Say(saidRightPoint.With(name, s.value))
+		return
 	case price.IsZero():
 		p.Say(saidRightFree.With(between(name, s), name))
 	case price.Sign() > 0:
@@ -220,17 +243,20 @@ func between(name i18n.Text, s span) i18n.Text {
 func (a *analysis) writeCost(p *trace.Page, j int) {
 	s, name, names := a.costs[j], i18n.F("c{0}", a.Index(j)), a.form.Problem.Names()
 	p.Clear()
-	p.Keep(show.Vector("cost", "c", names, values(a.costs)).AsColumn(), show.Vector("plan", "x", names, a.form.Point(a.X)).Placed(step.Beside))
+	p.Keep(show.Vector("cost", "c", names, values(a.costs)).AsColumn(), show.Vector("plan", "x", names, a.form.Point(a.X())).Placed(step.Beside))
 	p.Put(a.costEnds(j + 1)...)
 	p.Keep(a.EstimateRow(estimates, "Δ", "u").Placed(step.Alone), show.Vector(rates, "", a.Names, s.rates).Headed(headRate.With()).Placed(step.Below).Aside())
 	a.scene.Gradient().Show(p)
 	p.Mark("c_low", 0, j, step.Chosen)
 	p.Mark("c_high", 0, j, step.Chosen)
 	p.Say(saidCostRange.With(between(name, s)))
-	if a.Sides[j] == box.Basic {
-		p.Say(saidCostBasic.With(a.Name(j), name, a.X[j]))
-	} else {
+	switch x := a.X()[j]; {
+	case a.Sides[j] == box.Basic:
+		p.Say(saidCostBasic.With(a.Name(j), name, x))
+	case x.IsZero():
 		p.Say(saidCostNonbasic.With(a.Name(j)))
+	default:
+		p.Say(saidCostAtBound.With(a.Name(j), name, x))
 	}
 	for _, sign := range []int{-1, 1} {
 		if nearest := box.Nearest(s.limits(sign)); nearest != nil {

@@ -82,15 +82,15 @@ func addRow(t *trace.T, old dual.Outcome, row problem.Constraint) dual.Outcome {
 // restorePlan shows the old basis under the new data, and runs the dual method if that is no plan.
 func restorePlan(t *trace.T, old dual.Outcome, f *lp.Form, b *box.Basis, view *scene.Scene) dual.Outcome {
 	outside := b.Outside()
-	view = view.At(f.Point(b.X))
+	view = view.At(f.Point(b.X()))
 	t.Step(stagePseudoplan, func(p *trace.Page) {
-		lay(p, b)
+		b.Lay(p, !b.Canonical())
 		p.Put(b.PointRow(pseudoplan, "κ").Key())
 		p.Keep(b.EstimateRow(estimates, "Δ", "u"), b.InverseTable())
 		p.Put(b.ValueNumber(f, "f(κ)", pseudoplan))
 		view.Show(p)
 		box.MarkColumns(p, pseudoplan, outside, step.Violated)
-		if basic := i18n.Tuple(b.X.Pick(b.Basis())); len(outside) == 0 {
+		if basic := b.SayValues(); len(outside) == 0 {
 			p.Say(saidStillPlan.With(basic, f.Objective(b.Worth())))
 		} else {
 			p.Say(saidPseudoplan.With(basic, b.Listed(outside)))
@@ -115,7 +115,7 @@ func changeCosts(t *trace.T, old dual.Outcome, costs num.Vector) dual.Outcome {
 	b, view := old.Basis.Priced(f.C, f.Constant), old.Scene.Changed(f.Problem)
 	improving := b.Improving()
 	t.Step(stageNewCosts, func(p *trace.Page) {
-		lay(p, b)
+		b.Lay(p, !b.Canonical())
 		p.Keep(b.CostRow(), b.PointRow(plan, "x"))
 		p.Put(b.EstimateRow(estimates, "Δ", "u").Key())
 		p.Keep(b.InverseTable())
@@ -137,14 +137,6 @@ func changeCosts(t *trace.T, old dual.Outcome, costs num.Vector) dual.Outcome {
 		return repaired(t, old, dual.Outcome{Solution: s, Basis: box.New(s.Tableau, b.Bounds), Scene: view.At(s.X)})
 	}
 	return repaired(t, old, bounded.Resume(t.Nested(titlePrimal.With()), f, b, view))
-}
-
-func lay(p *trace.Page, b *box.Basis) {
-	p.Clear()
-	p.Keep(b.Data()...)
-	if !b.Canonical() {
-		p.Keep(b.BoundRows("")...)
-	}
 }
 
 // repaired compares the end of a repair with the old optimum.

@@ -119,6 +119,9 @@ var (
 	saidNoOptimum = i18n.Phrase{EN: "So there are no shadow prices and no ranges.", RU: "Поэтому нет ни теневых цен, ни интервалов."}
 	saidOptimum   = i18n.Phrase{EN: "The optimum is x = {0}, with f = {1}.", RU: "Оптимальный план: x = {0}, f = {1}."}
 
+	saidCostsTurned = i18n.Phrase{EN: "Row c is that of −f.", RU: "Строка c записана для −f."}
+	saidRowsTurned  = i18n.Phrase{EN: "The ≥ rows are multiplied by −1.", RU: "Строки ≥ умножены на −1."}
+
 	saidTwoConditions = i18n.Phrase{
 		EN: "Its basis is optimal for two reasons: the basic values keep their bounds, and the estimates have the right signs. A change of b can spoil only the first, a change of c only the second.",
 		RU: "Его базис оптимален по двум причинам: базисные значения лежат в границах, а у оценок верные знаки. Изменение b может нарушить только первое, изменение c — только второе.",
@@ -130,6 +133,18 @@ var (
 	saidPrices = i18n.Phrase{
 		EN: "The shadow prices are y = {0}: the change of f when a right side grows by one and the basis stays optimal.",
 		RU: "Теневые цены y = {0} показывают, как меняется f, когда правая часть растёт на единицу, а базис остаётся оптимальным.",
+	}
+	saidPricesMin = i18n.Phrase{
+		EN: "Here y = −u, as the potentials are those of −f.",
+		RU: "Здесь y = −u, так как потенциалы найдены для −f.",
+	}
+	saidPricesTurned = i18n.Phrase{
+		EN: "Here y = u, but for the ≥ rows, which were turned round, y = −u.",
+		RU: "Здесь y = u, но у строк ≥, умноженных на −1, y = −u.",
+	}
+	saidPricesMinTurned = i18n.Phrase{
+		EN: "For a minimum y = −u, but for the ≥ rows, which were turned round, y = u.",
+		RU: "Для минимума y = −u, но у строк ≥, умноженных на −1, y = u.",
 	}
 	saidPricesPlain = i18n.Phrase{
 		EN: "A constraint with room to spare has the price 0: more room would change nothing.",
@@ -158,14 +173,18 @@ var (
 		EN: "For {0} the basis stays optimal, and each extra unit of {1} lowers f by {2}.",
 		RU: "При {0} базис остаётся оптимальным, и каждая лишняя единица {1} уменьшает f на {2}.",
 	}
+	saidRightPoint = i18n.Phrase{
+		EN: "The basis gives a plan only for {0} = {1}. Any change takes a basic variable past its bound, so this basis says nothing about the effect on f.",
+		RU: "Базис даёт план только при {0} = {1}. Любое изменение выводит базисную переменную за границу, поэтому о поведении f этот базис ничего не говорит.",
+	}
 	saidRightEnd = i18n.Phrase{EN: "At {0} = {1}, {2} reaches its bound {3}.", RU: "При {0} = {1} переменная {2} достигает границы {3}."}
 	saidOneSided = i18n.Phrase{
 		EN: "Degeneracy puts the right side at an end of its range, and beyond that end the price may differ.",
 		RU: "Из-за вырожденности правая часть стоит на краю интервала, а за краем цена может быть другой.",
 	}
 	saidPinned = i18n.Phrase{
-		EN: "{0} cannot differ from {1} by itself: its equation and some others are dependent, and a change of one right side would make them contradict each other.",
-		RU: "Изменить одно только {0} = {1} нельзя: это уравнение линейно зависимо с другими, и после такого изменения они стали бы несовместными.",
+		EN: "{0} cannot differ from {1} by itself: its equation and some others are dependent, and a change of one right side would make them contradict each other. So their prices are not unique, and say nothing one by one.",
+		RU: "Изменить одно только {0} = {1} нельзя: это уравнение линейно зависимо с другими, и после такого изменения они стали бы несовместными. Поэтому их цены не единственны и по отдельности смысла не имеют.",
 	}
 	saidCostRange = i18n.Phrase{EN: "For {0} the same plan stays optimal.", RU: "При {0} оптимальным остаётся тот же план."}
 	saidCostBasic = i18n.Phrase{
@@ -175,6 +194,10 @@ var (
 	saidCostNonbasic = i18n.Phrase{
 		EN: "{0} is not basic, so its cost moves only its own estimate.",
 		RU: "Переменная {0} небазисная, поэтому её стоимость меняет только её же оценку.",
+	}
+	saidCostAtBound = i18n.Phrase{
+		EN: "{0} is not basic, so {1} moves no estimate but its own, and f by {2} for each unit.",
+		RU: "Переменная {0} небазисная, поэтому {1} сдвигает только её оценку, а f — на {2} за единицу.",
 	}
 	saidCostEnd        = i18n.Phrase{EN: "At {0} = {1} the estimate of {2} is zero.", RU: "При {0} = {1} оценка {2} равна нулю."}
 	saidCostDegenerate = i18n.Phrase{
@@ -229,11 +252,11 @@ var (
 	}
 	saidSlack = i18n.Phrase{
 		EN: "The new row gets the slack {0}, which joins the basis.",
-		RU: "В новую строку добавляем свободную переменную {0} и включаем её в базис.",
+		RU: "В новую строку добавляем дополнительную переменную {0} и включаем её в базис.",
 	}
 	saidSlackFlipped = i18n.Phrase{
 		EN: "The new row is multiplied by −1 and gets the slack {0}, which joins the basis.",
-		RU: "Новую строку умножаем на −1, добавляем в неё свободную переменную {0} и включаем её в базис.",
+		RU: "Новую строку умножаем на −1, добавляем в неё дополнительную переменную {0} и включаем её в базис.",
 	}
 	saidSlackFixed = i18n.Phrase{
 		EN: "The new equation gets a variable {0} with both bounds 0, which joins the basis.",
