@@ -173,7 +173,9 @@ func TestLargeTableauxLetGoOfTheirRowsAndFindThemAgain(t *testing.T) {
 	tab, _ := AnyBasis(randomSystem(r, 20, 40, false), nil)
 	var run []*Tableau
 	var want []string
-	content := func(t *Tableau) string { return fmt.Sprint(t.Values(), t.Estimates(), t.Mu(3), t.InverseRow(5), t.Objective()) }
+	content := func(t *Tableau) string {
+		return fmt.Sprint(t.Values(), t.Estimates(), t.Mu(3), t.InverseRow(5), t.Objective())
+	}
 	for k := range 60 {
 		if k%7 == 3 {
 			tab = tab.WithCosts(randomVector(r, tab.N(), false), num.Int(int64(k)))
