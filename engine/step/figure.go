@@ -60,6 +60,8 @@ type Plot struct {
 	EqualUnits bool
 	// Shapes are drawn in order, later ones on top.
 	Shapes []Shape
+	// Around draws the picture anew in a window that holds the given points. It is nil where the window is fixed.
+	Around func(points []Point) *Plot
 }
 
 // Shape is a set of like things in a plot, under one label.

@@ -200,3 +200,15 @@ func TestAwkwardProblemsAreSolved(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryTiedDirectionIsOffered(t *testing.T) {
+	const text = "min (x1 - 3)^2 + (x2 - 1)^2\nx1 + x2 <= 3\nx1, x2 >= 0\nstart 1 1" // ∇f = (−4, 0)
+	_, steps := audited(t, text, "zoutendijk")
+	at := slices.IndexFunc(steps, func(s *step.Step) bool { return s.Choice != nil && s.Choice.Name == "optimum" })
+	if at < 0 {
+		t.Fatal("no choice is offered")
+	}
+	if got := slices.Sorted(slices.Values(steps[at].Choice.Candidates())); !slices.Equal(got, []string{"(1;-1)", "(1;0)", "(1;1)"}) {
+		t.Errorf("the directions offered are %v", got)
+	}
+}

@@ -12,6 +12,13 @@ import (
 
 const wolfe = "min 4/3(x1^2 - x1x2 + x2^2)^(3/4) - x3\nx1, x2 >= 0\n0 <= x3 <= 3\nstart 0 0.25 0.5"
 
+const cusp = "max x1\nx2 - (1 - x1)^3 <= 0\nx1, x2 >= 0\nstart 0.2 0.2"
+
+func TestACuspIsNotTakenForASaddle(t *testing.T) {
+	wantOptimum(t, cusp, "barrier", []float64{1, 0}, 1e-3)
+	wantOptimum(t, cusp, "barrier kind=log", []float64{1, 0}, 1e-3)
+}
+
 func TestEachFailureIsExplained(t *testing.T) {
 	const saddle = "min x1^2 - x2^2 + x2^4\nstart 1 0"
 	for _, c := range [][3]string{
@@ -23,6 +30,8 @@ func TestEachFailureIsExplained(t *testing.T) {
 		{saddle, "steepest", "saddle"},
 		{saddle, "newton start=1_0.1", "saddle"},
 		{"min x1x2\nstart 0 0", "hooke-jeeves eps=0.1", "saddle"},
+		{"min (x2 - x1^2)(x2 - 2x1^2)\nstart 0 0", "steepest", "saddle"},
+		{"max x1x2x3\nx1 + 2x2 + 2x3 <= 72\nx1, x2, x3 >= 0\nstart 0 0 0", "rosen", "saddle"},
 		{"min x^3\nstart 1", "newton eps=0.001", "saddle"},
 		{"min x^4 - 2x^2\nstart 0.1", "newton", "opposite"},
 		{"max x1^2 + x2^2\nstart 1 2", "newton", "opposite"},
@@ -87,6 +96,8 @@ func TestDoubtfulAnswersCarryANote(t *testing.T) {
 		{"min sin(3x) + x/5\ninterval 0 7", "golden", "not unimodal"},
 		{"min x^2\ninterval 1 2", "dichotomy", "at its end 1"},
 		{"min (x - 1)^2 + 100\ninterval 0 3", "golden eps=1e-11", "rounding"},
+		{"min 0.0000001((x1 - 50)^2 + (x2 - 30)^2)\nstart 0 0", "regularization", "about 58.3 away"},
+		{cusp, "zoutendijk", "not reached yet"},
 		{valley, "steepest max-iterations=50", "the stop test needs"},
 		{"min x1^2 + x2^2 - x1", "newton", "No start was given"},
 	} {

@@ -158,6 +158,9 @@ func TestObservedRates(t *testing.T) {
 		{"min x^2\nstart 1", "gradient step-rule=constant step=0.1", "by about 0.8;"},
 		{"min exp(x) - 2x\nstart 2", "newton eps=0.000000001", "quadratic convergence"},
 		{"min x^4\nstart 1", "newton", "by about 0.296;"},
+		{valley, "dfp", "too unevenly"},
+		{"min x^4\nstart 1", "gradient step-rule=constant step=0.1 eps=0.005", "worse than linear"},
+		{bowl, "newton", "It took 1 step;"},
 	} {
 		_, steps := walked(t, c[0], c[1])
 		if summary := steps[len(steps)-2].Text.String(); !strings.Contains(summary, c[2]) {

@@ -62,7 +62,9 @@ func towardsVertex(w *walk) course {
 		p, a = within(min(w.X.Scale(), math.MaxInt32))
 		said = append(said, saidBoxed.With())
 	}
-	a = pose(w.Run, p, a, said...)
+	if a = pose(w.Run, p, a, said...); gap(a) > w.Eps {
+		a = w.breakTie(p, a)
+	}
 	x, y, l := w.X, a.x, a.x.Minus(w.X)
 	stop := w.Record(gap(a))
 	showFound(w.Run, l, stop, func(page *trace.Page) {

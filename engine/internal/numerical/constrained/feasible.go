@@ -14,7 +14,8 @@ import (
 // walk is a run that keeps inside the region and moves along feasible directions.
 type walk struct {
 	*core.Run
-	labels []string
+	labels    []string
+	iteration int
 	// values holds g at the current point, and active says which rows it lies on.
 	values core.Vector
 	active []bool
@@ -46,7 +47,7 @@ func follow(r *core.Run, plan i18n.Text, stages []*trace.Stage, steer func(w *wa
 	r.Outline(slices.Concat([]*trace.Stage{core.StagePoint, stageActive}, stages, []*trace.Stage{core.StageStep})...)
 	w := &walk{Run: r, labels: core.Labels(r.Rows), start: start}
 	for {
-		r.Iterate()
+		w.iteration = r.Iterate()
 		r.ShowPoint(func() []show.Item { return slices.Insert(places(r), 1, vectors...) })
 		if failure := w.look(); failure != nil {
 			return r.Failed(failure), nil

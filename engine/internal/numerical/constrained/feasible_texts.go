@@ -260,3 +260,12 @@ var (
 		RU: "В точке {0} ограничения нарушены на {1}, и по касательным плоскостям не видно, как уменьшить нарушение. Либо они несовместны, либо область в другом месте: попробуйте другую начальную точку.",
 	}
 )
+
+// Ties in a direction problem.
+var (
+	askOptimum     = i18n.Phrase{EN: "Which optimum of the subproblem is taken?", RU: "Какое из решений подзадачи взять?"}
+	saidTiedOptima = i18n.Phrase{
+		EN: "The subproblem has many optima, among them {0}. Any of them will do, though the paths differ; we take {1}.",
+		RU: "У подзадачи много оптимальных решений, среди них {0}. Годится любое, хотя траектории будут разными; берём {1}.",
+	}
+)

@@ -193,7 +193,11 @@ func (z zoutendijk) steer(w *walk) course {
 	p, a := z.solve(w)
 	posed := map[string]i18n.Phrase{linearVariant: saidPoseLinear, nonlinearVariant: saidPoseNonlinear, improvedVariant: saidPoseImproved}
 	bounded := map[string]i18n.Phrase{byBox: saidByBox, byBall: saidByBall, byObjective: saidByObjective}
-	s, value, gauge := z.read(w, pose(w.Run, p, a, posed[z.variant].With(), bounded[z.normalize].With()))
+	a = pose(w.Run, p, a, posed[z.variant].With(), bounded[z.normalize].With())
+	if _, _, gauge := z.read(w, a); gauge > w.Eps {
+		a = w.breakTie(p, a)
+	}
+	s, value, gauge := z.read(w, a)
 	var measured i18n.Text
 	if z.normalize == byObjective { // its value is −1 however little is left to gain
 		boxed := zoutendijk{z.variant, byBox}

@@ -24,6 +24,9 @@ const (
 	driftShare = 0.1
 	// decisive is how many times its pull must exceed the residual for a constraint to count as holding the point.
 	decisive = 10
+	// What is left to go or to gain deserves a warning when it exceeds both farEpsilons·eps and the share farShare of the whole.
+	farEpsilons = 100
+	farShare    = 0.01
 )
 
 // examine says what kind of point the run has stopped at, or why it is no solution.
@@ -35,7 +38,11 @@ func (r *Run) examine() (finding i18n.Text, multipliers Vector, failure *Failure
 	if !Finite(residual) {
 		return saidNothingBetter.With(), multipliers, nil
 	}
+	r.noteGap(multipliers)
 	face := r.face(multipliers, residual)
+	if face.irregular {
+		return saidIrregular.With(), multipliers, nil
+	}
 	if len(face.axes) == 0 {
 		return saidHeldFast.With(r.Extremum()), multipliers, nil
 	}
@@ -51,11 +58,36 @@ func (r *Run) examine() (finding i18n.Text, multipliers Vector, failure *Failure
 	case len(r.Rows) > 0:
 		return saidKuhnTucker.With(r.Extremum()), multipliers, nil
 	case !firm:
-		return saidNothingBetter.With(), multipliers, nil
+		return saidNothingBetter.With(), multipliers, r.followValleys(values, axes)
+	case r.noteDistance():
+		return saidEarly.With(), nil, nil
 	case r.Curvature != nil:
 		return saidGlobal.With(r.Extremum(), r.OwnEigenvalues(values), Either(r.Model, wordPositive, wordNegative)), nil, nil
 	}
 	return saidLocal.With(r.Extremum(), r.OwnEigenvalues(values), Either(r.Model, wordPositive, wordNegative)), nil, nil
+}
+
+// noteGap warns when the rows that balance the gradient are still so far off that much is left to gain.
+func (r *Run) noteGap(multipliers Vector) {
+	gap := 0.0
+	for i, row := range r.Rows {
+		if !row.Equation {
+			gap -= multipliers[i] * min(row.Value(r.X), 0)
+		}
+	}
+	if gap > max(farEpsilons*r.Eps, farShare*math.Abs(r.Value)) {
+		r.Note(saidGap.With(short(gap)))
+	}
+}
+
+// noteDistance warns when Newton's step shows the optimum to be still far off, and reports whether it did.
+func (r *Run) noteDistance() bool {
+	l, ok := newtonStep(r.F.Hessian(r.X), r.F.Gradient(r.X))
+	if !ok || l.Norm() <= max(farEpsilons*r.Eps, farShare*r.X.Scale()) {
+		return false
+	}
+	r.Note(saidStillFar.With(r.Extremum(), short(l.Norm())))
+	return true
 }
 
 // OwnEigenvalues writes the eigenvalues of the Hessian of f, given those of F.
@@ -70,6 +102,8 @@ type face struct {
 	Function
 	axes  Matrix
 	point func(z Vector) Vector
+	// irregular says that curved rows hold the point with dependent gradients, as in a cusp. The Lagrange function then proves nothing.
+	irregular bool
 }
 
 func (r *Run) face(multipliers Vector, residual float64) face {
@@ -78,7 +112,10 @@ func (r *Run) face(multipliers Vector, residual float64) face {
 	var others []Row
 	for i, row := range r.Rows {
 		if normal := row.Gradient(x); row.Equation && normal.Finite() || multipliers[i]*normal.Norm() > least {
-			normals, _ = normals.Extend(normal)
+			var independent bool
+			if normals, independent = normals.Extend(normal); !independent && !row.Equation && r.Curved() {
+				return face{irregular: true}
+			}
 		} else {
 			others, multipliers[i] = append(others, row), 0
 		}
@@ -102,59 +139,6 @@ func (r *Run) face(multipliers Vector, residual float64) face {
 			return reduced
 		},
 	}}
-}
-
-// Lagrange returns F + Σ λ·g.
-func (m *Model) Lagrange(multipliers Vector) Function {
-	return Charged(m.F, m.Rows, func(i int, g float64) (float64, float64, float64) {
-		if multipliers[i] == 0 {
-			return 0, 0, 0
-		}
-		return multipliers[i] * g, multipliers[i], 0
-	})
-}
-
-// Charge is what row i adds to a function where its value is g, with the first two derivatives by g.
-type Charge func(i int, g float64) (value, slope, bend float64)
-
-// Charged returns f plus a charge for each row.
-func Charged(f Function, rows []Row, charge Charge) Function {
-	return Function{
-		Value: func(x Vector) float64 {
-			sum := 0.0
-			for i, row := range rows {
-				value, _, _ := charge(i, row.Value(x))
-				sum += value
-			}
-			if !Finite(sum) {
-				return sum
-			}
-			return f.Value(x) + sum
-		},
-		Gradient: func(x Vector) Vector {
-			sum := f.Gradient(x)
-			for i, row := range rows {
-				if _, slope, _ := charge(i, row.Value(x)); slope != 0 {
-					sum = sum.Plus(slope, row.Gradient(x))
-				}
-			}
-			return sum
-		},
-		Hessian: func(x Vector) Matrix {
-			sum := f.Hessian(x)
-			for i, row := range rows {
-				_, slope, bend := charge(i, row.Value(x))
-				if bend != 0 {
-					normal := row.Gradient(x)
-					sum = sum.PlusOuter(bend, normal, normal)
-				}
-				if slope != 0 && !row.Linear() {
-					sum = sum.Plus(slope, row.Hessian(x))
-				}
-			}
-			return sum
-		},
-	}
 }
 
 // lookAround walks downhill from the point along the eigenvectors. A convex function can gain no more
@@ -197,7 +181,7 @@ func (m *Model) polynomial() bool {
 	return ok
 }
 
-// ways lists the axes and the diagonals between the first of them, both ways each.
+// ways lists the axes, the diagonals between the first of them and the sums of the first three, four, …, both ways each.
 func ways(axes Matrix) Matrix {
 	all := slices.Clone(axes)
 	for i := range min(len(axes), pairedAxes) {
@@ -205,7 +189,38 @@ func ways(axes Matrix) Matrix {
 			all = append(all, axes[i].Plus(1, axes[j]).Times(math.Sqrt2/2), axes[i].Minus(axes[j]).Times(math.Sqrt2/2))
 		}
 	}
+	sum := axes[0]
+	for i := 1; i < len(axes); i++ {
+		if sum = sum.Plus(1, axes[i]); i > 1 {
+			all = append(all, sum.Times(1/sum.Norm()))
+		}
+	}
 	return append(all, all.Times(-1)...)
+}
+
+// followValleys looks for a way on that no straight line shows, as on Peano's surface: it steps
+// along each eigenvector without curvature and then slides down the others to the floor of the valley.
+func (r *Run) followValleys(values Vector, axes Matrix) *Failure {
+	const slides = 3
+	flat := slices.IndexFunc(values, func(v float64) bool { return v > slightCurvature*values.Largest() })
+	slope := r.F.Gradient(r.X).Norm()
+	for _, axis := range axes[:max(flat, 0)] {
+		for _, share := range []float64{0.01, -0.01, 0.04, -0.04} {
+			distance := share * r.X.Scale()
+			y := r.X.Plus(distance, axis)
+			for range slides {
+				g := r.F.Gradient(y)
+				for i := flat; i < len(axes); i++ {
+					y = y.Plus(-axes[i].Dot(g)/values[i], axes[i])
+				}
+			}
+			way, value := y.Minus(r.X).Norm(), r.F.Value(y)
+			if way < 2*math.Abs(distance) && Finite(value) && above(r.Value-2*slope*way, value) {
+				return Fail("saddle", saidCurvedValley.With(r.X, r.Extremum(), y, r.Own(value)))
+			}
+		}
+	}
+	return nil
 }
 
 // falseStop names a stationary point that is not the extremum sought.

@@ -20,6 +20,22 @@ var (
 		EN: "The constraints hold the point from all sides and balance ∇f, as near as ε asks: this is a local {0}, and in a convex problem the global one.",
 		RU: "Ограничения держат точку со всех сторон и, с точностью, заданной ε, уравновешивают ∇f: это локальный {0}, а в выпуклой задаче — глобальный.",
 	}
+	saidIrregular = i18n.Phrase{
+		EN: "The gradients of the constraints that hold the point are linearly dependent, as in a cusp, so the Kuhn–Tucker conditions can neither confirm nor refute it.",
+		RU: "Градиенты ограничений, которые держат точку, линейно зависимы, как на острие, поэтому условия Куна — Таккера её не подтверждают и не опровергают.",
+	}
+	saidEarly = i18n.Phrase{
+		EN: "The stop test is met too early: f is so flat here that a small gradient does not mean a near optimum.",
+		RU: "Условие остановки выполнилось слишком рано: f здесь так полога, что малый градиент не означает близости к оптимуму.",
+	}
+	saidStillFar = i18n.Phrase{
+		EN: "By the curvature of f, the {0} is still about {1} away. Take a smaller eps, or rescale the problem.",
+		RU: "Судя по кривизне f, расстояние до {0}а ещё около {1}. Уменьшите eps или измените масштаб задачи.",
+	}
+	saidGap = i18n.Phrase{
+		EN: "The constraints that balance ∇f are not reached yet, so f may still improve by about {0} or more. Take a smaller eps.",
+		RU: "Ограничения, уравновешивающие ∇f, ещё не достигнуты, поэтому f может улучшиться примерно на {0} или больше. Уменьшите eps.",
+	}
 	saidKuhnTucker = i18n.Phrase{
 		EN: "The Kuhn–Tucker conditions hold as near as ε asks, and a look around found no way further on. In a convex problem such a point is the global {0}.",
 		RU: "Условия Куна — Таккера выполнены с точностью, заданной ε, и осмотр окрестности не нашёл пути дальше. В выпуклой задаче такая точка — глобальный {0}.",
@@ -39,6 +55,10 @@ var (
 	saidInflection = i18n.Phrase{
 		EN: "The method has stopped at {0}, where f is nearly level but has no {1}: an inflection, a flat saddle or a plateau.",
 		RU: "Метод остановился в точке {0}, где f почти не меняется, но {1}а нет: это перегиб, пологое седло или плато.",
+	}
+	saidCurvedValley = i18n.Phrase{
+		EN: "The method has stopped at {0}, which is no {1}: f improves from it along a curve, and f{2} = {3}. The Hessian is singular and cannot show this. Start from that better point.",
+		RU: "Метод остановился в точке {0}, но это не {1}: f улучшается вдоль выходящей из неё кривой, и f{2} = {3}. Матрица Гессе вырождена и этого не показывает. Начните с найденной лучшей точки.",
 	}
 	saidFalseKuhnTucker = i18n.Phrase{
 		EN: "The point {0} passes the stop test but is no {1}: within the constraints it is a saddle point or the opposite extremum.",
@@ -89,8 +109,8 @@ var (
 		RU: "Функция f {1} вплоть до границы области определения около {0}, где теряют смысл ln, sqrt или деление. Идти вдоль этой границы метод не умеет: запишите её как ограничение и возьмите barrier.",
 	}
 	saidNoGradient = i18n.Phrase{
-		EN: "f has no gradient at {0}: the point is on a kink or on the edge of the domain, so there is neither a direction nor a stop test. Change the start, or use a method without derivatives, such as hooke-jeeves.",
-		RU: "В точке {0} у f нет градиента: она лежит на изломе или на границе области определения, поэтому нет ни направления, ни условия остановки. Смените начальную точку или возьмите метод без производных, например hooke-jeeves.",
+		EN: "f has no gradient at {0}: the point is on a kink or on the edge of the domain, so there is neither a direction nor a stop test. It may even be the optimum. Change the start, or use a method without derivatives, such as hooke-jeeves.",
+		RU: "В точке {0} у f нет градиента: она лежит на изломе или на границе области определения, поэтому нет ни направления, ни условия остановки. Она может быть и оптимумом. Смените начальную точку или возьмите метод без производных, например hooke-jeeves.",
 	}
 	saidStalled = i18n.Phrase{
 		EN: "The method has stalled at {0}: the point no longer moves, and the stop test is not met.",

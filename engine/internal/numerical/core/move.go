@@ -104,6 +104,7 @@ func (r *Run) Move(direction Vector, length, value float64) *Failure {
 	m := &move{r.X, direction, r.Value, length}
 	r.Place(r.X.Plus(length, direction), value)
 	r.move = m
+	r.moves++
 	return r.watchMove(m)
 }
 

@@ -117,10 +117,25 @@ func (pic picture) item() show.Item {
 	if pic.Levels == nil {
 		pic.Levels, pic.Symbol = func(x Vector) float64 { return pic.Formula.Eval(x) }, "f"
 	}
+	return show.Plot("plot", func() *step.Plot { return pic.plot(pic.window()) })
+}
+
+func (pic picture) plot(w chart.Window) (plot *step.Plot) {
 	if pic.N() == 1 {
-		return show.Plot("plot", pic.graph)
+		plot = pic.graph(w)
+	} else {
+		plot = pic.levelCurves(w)
 	}
-	return show.Plot("plot", pic.levelCurves)
+	plot.Around = func(points []chart.Point) *step.Plot { return pic.plot(pic.holding(points)) }
+	return plot
+}
+
+// holding returns a window round the points and the landmarks.
+func (pic picture) holding(points []chart.Point) chart.Window {
+	if points = slices.Concat(points, pic.landmarks()); pic.N() == 1 {
+		points = flattened(points)
+	}
+	return chart.Fit(points...).Even()
 }
 
 func (pic picture) here() chart.Point { return pic.path[len(pic.path)-1] }
@@ -154,15 +169,15 @@ func drawable(points []chart.Point) []chart.Point {
 // window follows the path on the plane, or along the axis for a function of one variable.
 func (pic picture) window() chart.Window {
 	const memory = 256 // iterates: a window that recalled the whole of a long run would cost more than its curves
+	if pic.whole {
+		return pic.holding(pic.path)
+	}
 	path, also := pic.path, pic.landmarks()
-	if forgotten := (len(path)/memory - 1) * memory; forgotten > 0 && !pic.whole {
+	if forgotten := (len(path)/memory - 1) * memory; forgotten > 0 {
 		path, also = path[forgotten:], nil
 	}
 	if pic.N() == 1 {
 		path, also = flattened(path), flattened(also)
-	}
-	if pic.whole {
-		return chart.Fit(slices.Concat(path, also)...).Even()
 	}
 	return chart.Follow(path, also...)
 }
@@ -175,9 +190,8 @@ func flattened(points []chart.Point) []chart.Point {
 	return flat
 }
 
-func (pic picture) graph() *step.Plot {
+func (pic picture) graph(span chart.Window) *step.Plot {
 	f := func(x float64) float64 { return pic.Levels(Vector{x}) }
-	span := pic.window()
 	w := chart.FitGraph(f, span.Min.X, span.Max.X)
 	var shapes []step.Shape
 	if len(pic.Rows) > 0 {
@@ -219,8 +233,8 @@ func (pic picture) region(w chart.Window) []step.Shape {
 	return shapes
 }
 
-func (pic picture) levelCurves() *step.Plot {
-	w, here, f := pic.window(), pic.here(), pic.onPlane(pic.Levels)
+func (pic picture) levelCurves(w chart.Window) *step.Plot {
+	here, f := pic.here(), pic.onPlane(pic.Levels)
 	field := w.Sample(f)
 	shapes := []step.Shape{field.Contours(labelLevels.With(i18n.S(pic.Symbol)))}
 	if len(pic.Rows) > 0 {

@@ -42,6 +42,7 @@ type Run struct {
 	Value float64
 
 	values, gradients int
+	moves             int // steps along a direction
 	first             Vector
 	gradient          Vector // at X, once it is known
 	move              *move  // that led to X
@@ -165,7 +166,11 @@ func (r *Run) Conclude(finding i18n.Text) step.Result {
 	r.Finish()
 	r.Step(stageSummary, func(p *trace.Page) {
 		r.summarise(p)
-		p.Say(finding, r.rate())
+		p.Say(finding)
+		if r.moves > 0 && r.moves == len(r.history)-1 {
+			p.Say(saidMoves.With(i18n.N(r.moves)))
+		}
+		p.Say(r.rate())
 	})
 	return r.Result(step.Converged)
 }
@@ -190,6 +195,9 @@ func (r *Run) Result(status step.Status) step.Result {
 		for _, v := range r.X {
 			result.X = append(result.X, step.Float(v))
 		}
+	}
+	if r.moves > 0 {
+		result.Objects = append(result.Objects, count("moves", headMoves, r.moves))
 	}
 	result.Objects = append(result.Objects, count("evaluations", headEvaluations, r.values))
 	if r.gradients > 0 {

@@ -70,67 +70,6 @@ var (
 	whatIteration = whatIterations.With()
 )
 
-const (
-	// rateSpan is how many ratios the observed rate averages. It is even, because a zigzag alternates two ratios.
-	rateSpan = 6
-	// speedUp is how many times the ratio of errors must shrink at each of two iterations for the rate to count as superlinear.
-	speedUp = 2
-	// quadraticOrder is the observed order from which a rate counts as quadratic.
-	quadraticOrder = 1.8
-	// crawling is the ratio of errors above which they hardly fall at all.
-	crawling = 0.999
-)
-
-// convergence is the rate that the latest errors show.
-type convergence struct {
-	// ratio is the mean ratio of an error to the one before, or 0 when the errors are too few.
-	ratio float64
-	// order is p in e(k+1) ≈ C·e(k)^p when the ratios themselves are shrinking, else 0.
-	order float64
-}
-
-func observe(history []record) convergence {
-	var errors []float64
-	for _, row := range history[max(0, len(history)-rateSpan-1):] {
-		if row.gauge > 0 && Finite(row.gauge) {
-			errors = append(errors, row.gauge)
-		}
-	}
-	n := len(errors)
-	if n < 3 {
-		return convergence{}
-	}
-	c := convergence{ratio: math.Pow(errors[n-1]/errors[0], 1/float64(n-1))}
-	ratio := func(back int) float64 { return errors[n-1-back] / errors[n-2-back] }
-	if n >= 4 && ratio(1) < 1 && speedUp*ratio(0) < ratio(1) && speedUp*ratio(1) < ratio(2) {
-		c.order = math.Log(ratio(0)) / math.Log(ratio(1))
-	}
-	return c
-}
-
-// short rounds a rate to the digits that mean something.
-func short(v float64) Num {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 3, 64), 64)
-	return Num(rounded)
-}
-
-// rate says how fast the run has been converging.
-func (r *Run) rate() i18n.Text {
-	gauge := i18n.S(r.Style.Gauge)
-	switch c := observe(r.history); {
-	case c.ratio == 0, c.order == 0 && r.history[len(r.history)-1].gauge == 0:
-		return i18n.Text{}
-	case c.order >= quadraticOrder:
-		return saidQuadraticRate.With(gauge)
-	case c.order > 0:
-		return saidSuperlinearRate.With(gauge, short(c.order))
-	case c.ratio > crawling:
-		return saidNoRate.With(gauge)
-	default:
-		return saidLinearRate.With(gauge, short(c.ratio))
-	}
-}
-
 // errorPlot draws the quantity of the stop test on a logarithmic scale.
 func (r *Run) errorPlot() show.Item {
 	history, gauge, eps := r.history, r.Style.Gauge, math.Log10(r.Eps)
@@ -145,10 +84,14 @@ func (r *Run) errorPlot() show.Item {
 				}
 			}
 		}
+		var last i18n.Text
+		if history[len(history)-1].gauge == 0 {
+			last = i18n.F("0")
+		}
 		label := i18n.Raw(gauge)
-		if c := observe(history); c.order > 0 {
+		if c := observe(history); c.pace == superlinear {
 			label = labelOrder.With(label, short(c.order))
-		} else if c.ratio > 0 {
+		} else if c.pace != unknown {
 			label = labelRatio.With(label, short(c.ratio))
 		}
 		frame := []chart.Point{{X: 1, Y: eps}, {X: roundUp(len(history)), Y: eps}}
@@ -157,7 +100,7 @@ func (r *Run) errorPlot() show.Item {
 		}
 		w := chart.Fit(frame...)
 		plot := w.Plot("k", gauge, w.Line(step.Boundary, i18n.F("ε"), chart.Half{B: 1, C: eps}),
-			chart.Polyline(step.Graph, label, points...), chart.Dots(step.Current, i18n.Text{}, points[max(0, len(points)-1):]...))
+			chart.Polyline(step.Graph, label, points...), chart.Dots(step.Current, last, points[max(0, len(points)-1):]...))
 		plot.LogY = true
 		return plot
 	})

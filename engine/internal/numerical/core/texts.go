@@ -57,6 +57,7 @@ var (
 
 	headProblem     = i18n.Phrase{EN: "Problem", RU: "Задача"}
 	headDerivatives = i18n.Phrase{EN: "Derivatives", RU: "Производные"}
+	headMoves       = i18n.Phrase{EN: "steps taken", RU: "сделано шагов"}
 	headEvaluations = i18n.Phrase{EN: "values of f", RU: "вычислений f"}
 	headGradients   = i18n.Phrase{EN: "values of ∇f", RU: "вычислений ∇f"}
 
@@ -159,12 +160,24 @@ var (
 		EN: "Lately each iteration has multiplied {0} by about {1}; a steady ratio is linear convergence.",
 		RU: "В последних итерациях величина {0} умножалась в среднем на {1}; постоянное отношение — это линейная сходимость.",
 	}
+	saidSublinearRate = i18n.Phrase{
+		EN: "{0} falls ever more slowly: the ratio of one value to the last has crept up to {1}. So far that is worse than linear convergence.",
+		RU: "Величина {0} убывает всё медленнее: отношение соседних значений выросло до {1}. Пока это хуже линейной сходимости.",
+	}
+	saidUnevenRate = i18n.Phrase{
+		EN: "Lately {0} has been multiplied by {1} an iteration on average, but too unevenly to name a rate of convergence.",
+		RU: "В последних итерациях величина {0} умножалась в среднем на {1}, но слишком неровно, чтобы судить о скорости сходимости.",
+	}
+	saidMoves = i18n.Phrase{
+		EN: "It took {0} {0|step|steps}; the last iteration only made the stop test.",
+		RU: "Сделано шагов: {0}; последняя итерация лишь проверила условие остановки.",
+	}
 	saidSuperlinearRate = i18n.Phrase{
 		EN: "The ratio by which {0} falls is itself shrinking: superlinear convergence, of order about {1}.",
 		RU: "Величина {0} убывает всё быстрее: сходимость сверхлинейная, порядка примерно {1}.",
 	}
 	saidQuadraticRate = i18n.Phrase{
-		EN: "At the end each iteration at least about doubled the zeros in {0}: quadratic convergence or better.",
+		EN: "At the end each iteration about doubled the zeros in {0}, or did more: quadratic convergence or better.",
 		RU: "В конце каждая итерация примерно удваивала число нулей в {0} или давала больше: сходимость не хуже квадратичной.",
 	}
 	saidNoRate = i18n.Phrase{
