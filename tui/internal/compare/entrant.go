@@ -73,3 +73,6 @@ func (e *entrant) plot(round, move int) *step.Plot {
 	}
 	return nil
 }
+
+// lastPlot returns the first plot of the run's end.
+func (e *entrant) lastPlot() *step.Plot { return e.plot(len(e.rounds), 0) }

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -11,13 +12,20 @@ import (
 	"optistep/internal/page"
 )
 
-// minPlotHeight is the least height worth drawing the paths in.
-const minPlotHeight = 8
+const (
+	// minPlotHeight is the least height worth drawing the paths in.
+	minPlotHeight = 8
+	// headingWidth is the room for the headings of the totals when they stand on the left.
+	headingWidth = 18
+)
 
 // drawOverview draws the paths so far in one picture, over a table of what each whole run took and reached.
 func (s *screen) drawOverview(c *draw.Canvas) {
 	look := s.env.Look()
-	totals := s.totals(c.W)
+	totals := s.totals(c.W * 3 / 10)
+	if draw.LayWhole(look, []page.Panel{{&totals}}, c.W).W > c.W-1 {
+		totals = transposed(s.totals((c.W-headingWidth)/len(s.entrants) - 2))
+	}
 	table := draw.Lay(look, []page.Panel{{&totals}}, c.W, c.H-2)
 	y := 2
 	if plot, h := s.paths(), c.H-table.H-2; plot != nil && h >= minPlotHeight {
@@ -28,41 +36,7 @@ func (s *screen) drawOverview(c *draw.Canvas) {
 	c.Paste(0, y, table.Canvas)
 }
 
-// paths returns the background of the first run's plot with every run's path on it, or nil when no run has one.
-func (s *screen) paths() *step.Plot {
-	var whole *step.Plot
-	var paths []step.Shape
-	for i := range s.entrants {
-		e := &s.entrants[i]
-		// Plots may zoom as they go; those of the first iterations hold the start and the way ahead.
-		if wide := e.plot(1, draw.Unlimited); wide != nil && whole == nil {
-			copied := *wide
-			whole = &copied
-			whole.Shapes = slices.DeleteFunc(slices.Clone(wide.Shapes), func(shape step.Shape) bool {
-				return !slices.Contains([]step.Meaning{step.Region, step.Boundary, step.Contour, step.Graph}, shape.Meaning)
-			})
-		}
-		plot := e.plot(s.round, s.move)
-		if plot == nil || whole == nil || plot.XLabel != whole.XLabel || plot.YLabel != whole.YLabel {
-			continue
-		}
-		path := step.Shape{Form: step.Line, Meaning: step.Path, Label: e.name()}
-		for _, shape := range plot.Shapes {
-			if shape.Meaning == step.Path {
-				path.Paths = append(path.Paths, shape.Paths...)
-			}
-		}
-		if len(path.Paths) > 0 {
-			paths = append(paths, path)
-		}
-	}
-	if whole != nil {
-		whole.Shapes = append(whole.Shapes, paths...)
-	}
-	return whole
-}
-
-// totals returns a table with a row for each run.
+// totals returns a table with a row for each run, whose name is cut to the given width.
 func (s *screen) totals(width int) step.Object {
 	table := step.Object{Name: "totals", Kind: step.KindMatrix, Rows: len(s.entrants), Captions: map[string]step.Text{}}
 	var columns []func(step.Result) step.Value
@@ -77,7 +51,7 @@ func (s *screen) totals(width int) step.Object {
 	for i, e := range s.entrants {
 		label := strconv.Itoa(i + 1)
 		table.RowLabels = append(table.RowLabels, label)
-		table.Captions[label] = i18n.Raw(s.env.Look().Fit(label+" "+s.env.Say(e.name()), width*3/10))
+		table.Captions[label] = i18n.Raw(s.caption(label, &e, width))
 		for _, o := range e.result.Objects {
 			if o.Kind == step.KindNumber {
 				add(o.Name, o.Symbol, func(r step.Result) step.Value {
@@ -91,5 +65,22 @@ func (s *screen) totals(width int) step.Object {
 	}
 	table.Cols = len(columns)
 	table.Cell = func(i, j int) step.Value { return columns[j](s.entrants[i].result) }
+	return table
+}
+
+// caption names a run within a width. Cut short, full names look alike, so one that is too long gives way to the setting or the id.
+func (s *screen) caption(number string, e *entrant, width int) string {
+	look, full := s.env.Look(), number+" "+s.env.Say(e.name())
+	if look.Fit(full, width) == look.Fit(full, draw.Unlimited) {
+		return full
+	}
+	return look.Fit(number+" "+cmp.Or(e.setting, e.method.ID), width)
+}
+
+// transposed turns the totals to a column for each run, which suits a narrow window.
+func transposed(table step.Object) step.Object {
+	cell := table.Cell
+	table.Rows, table.Cols, table.RowLabels, table.ColLabels = table.Cols, table.Rows, table.ColLabels, table.RowLabels
+	table.Cell = func(i, j int) step.Value { return cell(j, i) }
 	return table
 }

@@ -44,11 +44,18 @@ func Open(env *ui.Env, s source.Source) {
 			}
 		}
 	}
+	var strangers []*entrant // of other families, which come last
 	for _, m := range engine.Methods() {
-		if m.ID != method.ID && m.Fits(s.Spec.Problem) == nil {
-			p.rivals = append(p.rivals, &entrant{spec: s.Spec.For(m.ID), method: m, about: m.Summary})
+		if m.ID == method.ID || m.Fits(s.Spec.Problem) != nil {
+			continue
+		}
+		if rival := (&entrant{spec: s.Spec.For(m.ID), method: m, about: m.Summary}); m.Family.String() == method.Family.String() {
+			p.rivals = append(p.rivals, rival)
+		} else {
+			strangers = append(strangers, rival)
 		}
 	}
+	p.rivals = append(p.rivals, strangers...)
 	menu := ui.NewMenu(env, saidCompareWith.With(method.Name), p.items)
 	menu.Verb = hintCompare
 	env.Push(menu)

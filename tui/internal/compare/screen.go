@@ -3,6 +3,7 @@ package compare
 import (
 	"slices"
 
+	"optistep/engine/step"
 	"optistep/internal/draw"
 	"optistep/internal/i18n"
 	"optistep/internal/page"
@@ -20,11 +21,12 @@ type screen struct {
 	entrants    []entrant
 	round, move int
 	rounds      int
-	overview    bool // the paths in one picture and the totals, instead of a column for each run
+	backdrop    *step.Plot // of the overview; nil when no run has a plot
+	overview    bool       // the paths in one picture and the totals, instead of a column for each run
 }
 
 func newScreen(env *ui.Env, title i18n.Text, entrants []entrant) *screen {
-	s := &screen{env: env, title: title, entrants: entrants}
+	s := &screen{env: env, title: title, entrants: entrants, backdrop: backdropOf(entrants)}
 	for _, e := range entrants {
 		s.rounds = max(s.rounds, len(e.rounds))
 	}
