@@ -53,6 +53,7 @@ func TestEachFailureIsExplained(t *testing.T) {
 		{"max 1/x^2\ninterval -2 1", "fibonacci eps=0.1", "domain"},
 		{"min x^3", "golden", "runaway"},
 		{"min (x - 1)^2\ninterval 0 3", "dichotomy eps=1e-20", "stall"},
+		{"min (x1 - 3)^2 + (x2 - 2)^2\nabs(x1) + abs(x2) <= 0.5\nstart 0.1 0.2", "barrier", "stall"},
 		{wolfe, "gradient-projection", "jamming"},
 		{wolfe, "zoutendijk normalize=ball", "jamming"},
 		{"min -x^2\n-1 <= x <= 2\nstart 0", "rosen", "saddle"},

@@ -132,7 +132,7 @@ func runPenalty(t *trace.T, p *problem.Problem, options method.Options) (step.Re
 func innerFailure(r *core.Run, in inner, x core.Vector, outcome core.Outcome) *core.Failure {
 	switch {
 	case core.Kinked(r.Problem) && outcome != core.Endless:
-		return r.Stalled()
+		return r.StalledAtKink(x)
 	case outcome == core.Edge:
 		return core.Fail("domain", saidInnerEdge.With(i18n.S(in.symbol), x))
 	}

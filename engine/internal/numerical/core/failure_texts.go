@@ -109,16 +109,28 @@ var (
 		RU: "Функция f {1} вплоть до границы области определения около {0}, где теряют смысл ln, sqrt или деление. Идти вдоль этой границы метод не умеет: запишите её как ограничение и возьмите barrier.",
 	}
 	saidNoGradient = i18n.Phrase{
-		EN: "f has no gradient at {0}: the point is on a kink or on the edge of the domain, so there is neither a direction nor a stop test. It may even be the optimum. Change the start, or use a method without derivatives, such as hooke-jeeves.",
-		RU: "В точке {0} у f нет градиента: она лежит на изломе или на границе области определения, поэтому нет ни направления, ни условия остановки. Она может быть и оптимумом. Смените начальную точку или возьмите метод без производных, например hooke-jeeves.",
+		EN: "f has no gradient at {0}: the point is on a kink or on the edge of the domain, so there is neither a direction nor a stop test. It may even be the optimum.",
+		RU: "В точке {0} у f нет градиента: она лежит на изломе или на границе области определения, поэтому нет ни направления, ни условия остановки. Она может быть и оптимумом.",
 	}
 	saidStalled = i18n.Phrase{
 		EN: "The method has stalled at {0}: the point no longer moves, and the stop test is not met.",
 		RU: "Метод застрял в точке {0}: она больше не движется, а условие остановки не выполнено.",
 	}
 	saidStalledAtKink = i18n.Phrase{
-		EN: "This happens at a kink of abs, where the gradient jumps and never becomes small; try hooke-jeeves or rosenbrock.",
-		RU: "Так бывает на изломе abs, где градиент меняется скачком и не становится малым; попробуйте hooke-jeeves или rosenbrock.",
+		EN: "This happens at a kink of abs, where the gradient jumps and never becomes small.",
+		RU: "Так бывает на изломе abs, где градиент меняется скачком и не становится малым.",
+	}
+	mendNoDerivatives = i18n.Phrase{
+		EN: "Change the start, or use a method without derivatives: hooke-jeeves or rosenbrock.",
+		RU: "Смените начальную точку или возьмите метод без производных: hooke-jeeves или rosenbrock.",
+	}
+	mendWithoutAbs = i18n.Phrase{
+		EN: "Write the problem without abs: put a new variable t for |u|, with −t ≤ u ≤ t.",
+		RU: "Запишите задачу без abs: замените |u| новой переменной t с условием −t ≤ u ≤ t.",
+	}
+	mendInside = i18n.Phrase{
+		EN: "Use barrier from a start strictly inside the region: it keeps off the boundary.",
+		RU: "Возьмите barrier и начальную точку строго внутри области: этот метод не выходит на границу.",
 	}
 	saidStalledByRounding = i18n.Phrase{
 		EN: "The steps have sunk to the rounding of 16 digits: either ε = {0} asks for too much, or f has a pole or a cusp here.",

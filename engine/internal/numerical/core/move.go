@@ -170,9 +170,25 @@ func (r *Run) Escaped() *Failure {
 // Stalled is the failure of a run that can no longer move.
 func (r *Run) Stalled() *Failure {
 	if Kinked(r.Problem) {
-		return Fail("stall", saidStalled.With(r.X), saidStalledAtKink.With())
+		return r.StalledAtKink(r.X)
 	}
 	return Fail("stall", saidStalled.With(r.X), saidStalledByRounding.With(Num(r.Eps)))
+}
+
+// StalledAtKink is the failure of a search that a kink of abs has stopped at x.
+func (r *Run) StalledAtKink(x Vector) *Failure {
+	return Fail("stall", saidStalled.With(x), saidStalledAtKink.With(), r.withoutGradient())
+}
+
+// withoutGradient says what to do where a gradient is missing. The direct methods take no constraints.
+func (r *Run) withoutGradient() i18n.Text {
+	switch {
+	case len(r.Rows) == 0:
+		return mendNoDerivatives.With()
+	case Kinked(r.Problem):
+		return mendWithoutAbs.With()
+	}
+	return mendInside.With()
 }
 
 // Smooth returns a failure when the gradient at the current point is undefined.
@@ -180,7 +196,7 @@ func (r *Run) Smooth() *Failure {
 	if r.Gradient().Finite() {
 		return nil
 	}
-	return Fail("kink", saidNoGradient.With(r.X))
+	return Fail("kink", saidNoGradient.With(r.X), r.withoutGradient())
 }
 
 // PointItems shows x and f.

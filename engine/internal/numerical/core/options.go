@@ -51,10 +51,12 @@ func Curved(p *problem.Problem) bool {
 	return slices.ContainsFunc(p.Constraints, func(c problem.Constraint) bool { return !c.Left.Linear() })
 }
 
-// Kinked reports whether the objective has an absolute value, and so lacks a derivative somewhere.
+// Kinked reports whether the objective or a constraint contains abs.
 func Kinked(p *problem.Problem) bool {
-	f := p.Objectives[0]
-	return !f.Linear() && f.Expr.Contains(func(part *expr.Node) bool { return part.Op == expr.Abs })
+	kinked := func(f problem.Function) bool {
+		return !f.Linear() && f.Expr.Contains(func(part *expr.Node) bool { return part.Op == expr.Abs })
+	}
+	return kinked(p.Objectives[0].Function) || slices.ContainsFunc(p.Constraints, func(c problem.Constraint) bool { return kinked(c.Left) })
 }
 
 // BeyondExact reports whether a problem that fits is neither a linear nor a quadratic programme.
