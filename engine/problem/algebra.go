@@ -22,6 +22,7 @@ type algebra struct {
 
 func (r *reader) readAlgebra(matrices bool) error {
 	a := &algebra{reader: r, names: names.New(), fromMatrices: matrices}
+	a.dropBullets()
 	clauses, err := a.clauses()
 	if err != nil {
 		return err
@@ -45,6 +46,7 @@ func (r *reader) readAlgebra(matrices bool) error {
 	if len(a.Objectives) == 0 {
 		return a.text.Trim().Fault(saidNoObjective.With(), mendObjective.With())
 	}
+	a.noteLineStarts(clauses)
 	if err := a.finishVariables(clauses); err != nil {
 		return err
 	}

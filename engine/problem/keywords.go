@@ -22,7 +22,7 @@ var (
 	ownKeywords = map[kind]wording.Vocabulary[string]{
 		matrixKind: wording.Phrases(map[string]string{
 			"c": "c, f", "A": "a", "b": "b", "D": "d", "A_ub": "a_ub, aub", "b_ub": "b_ub, bub", "A_eq": "a_eq, aeq", "b_eq": "b_eq, beq",
-			"lower": "lower, lb", "upper": "upper, ub", "sense": "sense, direction, objective",
+			"lower": "lower, lb", "upper": "upper, ub", "bounds": "bounds", "sense": "sense, direction, objective",
 		}),
 		transportKind: wording.Phrases(map[string]string{
 			"supply": "supply, supplies, запасы, запас, предложение, мощности, a",
@@ -41,7 +41,8 @@ var (
 	// onlyNumbers matches a line that has no variable in it.
 	onlyNumbers = lazy.Regexp(`^(?:\w+\.\w+\(.*|\w+\(\[.*|(?:[^\pL<>=]|[0-9]e)*(?:\^T)?[ ;,]*)$`)
 	methodID    = lazy.Regexp(`^[A-Za-z][A-Za-z0-9-]*$`)
-	ignoredCode = lazy.Regexp(`^(?:import \w|from \w+(?:\.\w+)* import |(?:clear|clc)(?: all)?(?:;|$))`)
+	// namedStart matches "x0 = (1, 2)" and the like, and captures the list.
+	namedStart = lazy.Regexp(`^[xXхХ](?:0|\^0|\^\(+0\)+) *= *((?:np\.array\()?\[[^\pL]*|\([^\pL]*[,;][^\pL]*(?:\^T)?)$`)
 )
 
 // cutAssignment drops the = or : that a body starts with.
@@ -58,6 +59,9 @@ func cutAssignment(rest input.Span) (body input.Span, assigned bool) {
 
 // keywordOf returns the keyword that a line starts with and what follows it, or "" when the word is meant otherwise.
 func keywordOf(line input.Span, k kind) (keyword string, body input.Span) {
+	if at := namedStart().FindStringSubmatchIndex(line.Text); at != nil && k <= matrixKind {
+		return "start", line.From(at[2])
+	}
 	keyword, rest, found := commonKeywords.Leading(line)
 	if !found && k <= matrixKind {
 		keyword, rest, found = algebraKeywords.Leading(line)
@@ -117,6 +121,11 @@ func (r *reader) sortLines(text input.Span, k kind) error {
 			continue
 		}
 		open = ""
+		if k == matrixKind {
+			if err := checkSolverCall(line); err != nil {
+				return err
+			}
+		}
 		if named, rest := cutKindName(line); named == k {
 			line = rest
 		}

@@ -51,7 +51,7 @@ func kindOf(text input.Span) kind {
 		}
 		keyword, rest, found := ownKeywords[matrixKind].Leading(line)
 		body, assigned := cutAssignment(rest)
-		if !found || !assigned || keyword == "sense" || named != algebraKind || objective {
+		if !found || !assigned || keyword == "sense" || keyword == "bounds" || named != algebraKind || objective {
 			continue
 		}
 		if strings.HasPrefix(body.Text, "[") || onlyNumbers().MatchString(body.Text) && (body.Text == "" || strings.Contains(body.Text, " ")) {

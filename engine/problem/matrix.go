@@ -32,6 +32,9 @@ func (a *algebra) readMatrices(clauses []wording.Clause) ([]wording.Clause, erro
 	if err != nil {
 		return nil, err
 	}
+	if zerosCall().MatchString(a.bodies["lower"].Text) {
+		delete(a.bodies, "lower") // x ≥ 0 is the default
+	}
 	l, err := a.readLists(matricesAgree, "c", "D", "A", "b", "A_ub", "b_ub", "A_eq", "b_eq", "lower", "upper")
 	if err != nil {
 		return nil, err
@@ -62,7 +65,7 @@ func (a *algebra) readMatrices(clauses []wording.Clause) ([]wording.Clause, erro
 			return nil, err
 		}
 	}
-	return rest, a.readBoundLists(l, n)
+	return rest, cmp.Or(a.readBoundLists(l, n), a.readBoundPairs(n))
 }
 
 // readMatrixClauses picks out the lines "max c'x" and "Ax <= b".

@@ -20,6 +20,7 @@ func Parse(name string, data []byte) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.noteSoftHyphen(text)
 	return p, nil
 }
 

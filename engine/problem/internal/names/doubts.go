@@ -1,6 +1,7 @@
 package names
 
 import (
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -31,10 +32,30 @@ func (t *Table) Doubts() ([]i18n.Text, error) {
 		}
 		seen[shape] = v
 	}
-	if a, b := t.nearTwins(); a != nil {
+	if square, base := t.lostSquare(); square != nil {
+		notes = append(notes, noteLostSquare.With(expr.Quoted(square.Name), expr.Quoted(base.Name)))
+	} else if a, b := t.nearTwins(); a != nil {
 		notes = append(notes, noteNear.With(expr.Quoted(a.Name), expr.Quoted(b.Name)))
 	}
 	return notes, nil
+}
+
+// lostSquare returns a name that may be the square of another, as a PDF gives x12 or x21 for x₁², or nils.
+// A name that continues a numbering is above suspicion.
+func (t *Table) lostSquare() (square, base *Variable) {
+	for _, v := range t.Variables {
+		stem, number := Numbered(v.Key)
+		n, err := strconv.Atoi(number)
+		if err != nil || t.byKey[stem+strconv.Itoa(n-1)] != nil {
+			continue
+		}
+		for _, index := range []string{strings.TrimSuffix(number, "2"), strings.TrimPrefix(number, "2")} {
+			if base := t.byKey[stem+index]; base != nil && base != v {
+				return v, base
+			}
+		}
+	}
+	return nil, nil
 }
 
 // outline drops what is easily mistyped in an index: leading zeros, l or I for 1, O for 0, З for 3.

@@ -7,8 +7,12 @@ var (
 		EN: "“{0}” is read as the product {1}. If it is one variable, name it in the line of signs.",
 		RU: "Запись «{0}» прочитана как произведение {1}. Если это одна переменная, укажите её в строке знаков.",
 	}
-	noteTwins = i18n.Phrase{EN: "{0} and {1} are taken as one variable.", RU: "{0} и {1} считаются одной переменной."}
-	noteNear  = i18n.Phrase{
+	noteTwins      = i18n.Phrase{EN: "{0} and {1} are taken as one variable.", RU: "{0} и {1} считаются одной переменной."}
+	noteLostSquare = i18n.Phrase{
+		EN: "{0} is taken as a variable of its own. If it is the square of {1}, write {1}^2.",
+		RU: "{0} считается отдельной переменной. Если это квадрат {1}, пишите {1}^2.",
+	}
+	noteNear = i18n.Phrase{
 		EN: "{0} occurs only once and looks like {1}. They are taken as two variables: check the spelling.",
 		RU: "Переменная {0} встречается один раз и похожа на {1}. Они считаются разными: проверьте написание.",
 	}

@@ -187,7 +187,8 @@ func isNumbering(r row, first, end int) bool {
 		}
 	}
 	corner := r.at(end).Text
-	return corner == "" && first > 0 && (r.at(first-1).Text == "" || strings.ContainsAny(r.at(first-1).Text, `/\`)) || expr.WordLength(corner) > 1
+	return corner == "" && first > 0 && (r.at(first-1).Text == "" || strings.ContainsAny(r.at(first-1).Text, `/\`)) ||
+		expr.WordLength(corner) > 1 || input.Fold(corner) == "a"
 }
 
 func isHeader(r row, columns int) bool {
@@ -200,6 +201,9 @@ func (t *Table) fill(rows []row, demands row, first, end int) error {
 		if len(r.cells) > end+1 {
 			return r.cells[end+1].Fault(saidLongRow.With(), mendLongRow.With())
 		}
+	}
+	if corner := rows[0].at(0); first == 0 && checkCell(corner, true) != nil && isNumber(demands.at(end)) {
+		return corner.Fault(saidMarginsFirst.With(), mendLayout.With())
 	}
 	for _, r := range rows {
 		for j := first; j <= end; j++ {

@@ -41,5 +41,9 @@ var (
 		EN: "The corner holds {0}, but the supplies add up to {1} and the demands to {2}.",
 		RU: "В углу стоит {0}, а сумма запасов равна {1}, сумма потребностей — {2}.",
 	}
+	saidMarginsFirst = i18n.Phrase{
+		EN: "There is no cost here: the supplies and the demands seem to stand in the first column and the first row.",
+		RU: "Здесь нет тарифа: похоже, запасы и потребности стоят в первом столбце и первой строке.",
+	}
 	saidSupplyInside = i18n.Phrase{EN: "The supplies stand among the costs.", RU: "Запасы стоят среди тарифов."}
 )

@@ -1,0 +1,57 @@
+package problem
+
+import (
+	"strings"
+
+	"optistep/engine/problem/internal/wording"
+	"optistep/internal/input"
+	"optistep/internal/lazy"
+)
+
+// What a lab script in Python or MATLAB has besides the matrices.
+var (
+	ignoredCode = lazy.Regexp(`^(?:import \w|from \w+(?:\.\w+)* import |(?:clear|clc)(?: all)?(?:;|$))`)
+	solverCall  = lazy.Regexp(`(?:linprog|quadprog|milp) ?\(`)
+	zerosCall   = lazy.Regexp(`^(?:np\.)?zeros\([\w, ()]*\)[ ;]*$`)
+)
+
+// checkSolverCall refuses a call whose arguments, unlike the names of the matrices, say what the problem is.
+func checkSolverCall(line input.Span) error {
+	if found := solverCall().FindStringIndex(line.Text[:min(len(line.Text), 80)]); found != nil {
+		return line.From(found[0]).Fault(saidSolverCall.With(), mendSolverCall.With())
+	}
+	return nil
+}
+
+// readBoundPairs reads SciPy's bounds: a pair for each of the n variables, or one pair for all.
+func (a *algebra) readBoundPairs(n int) error {
+	body := a.bodies["bounds"]
+	if strings.TrimSpace(body.Text) == "" {
+		return nil
+	}
+	list, err := body.List()
+	if err != nil {
+		return err
+	}
+	pairs, _, _ := list.Shape(input.Separating)
+	if pairs != 1 {
+		if err := list.CheckRows(n); err != nil {
+			return err
+		}
+	}
+	for j, v := range a.names.Variables {
+		pair, err := list.Row(j%pairs, input.Separating, 2)
+		if err != nil {
+			return err
+		}
+		d := declaration{at: pair[0], items: []input.Span{input.Typed(v.Name)}, traits: wording.Real}
+		if d.lower, err = limit(pair[0], -1); err != nil {
+			return err
+		}
+		if d.upper, err = limit(pair[1], 1); err != nil {
+			return err
+		}
+		a.declarations = append(a.declarations, d)
+	}
+	return nil
+}
