@@ -35,6 +35,7 @@ var (
 // kindOf tells the kind of a problem from the keywords that its lines start with.
 func kindOf(text input.Span) kind {
 	const sample = 200 // bytes of a line
+	worded := 0        // lines that start with a word; no form has more of them above its keywords than a network has arcs
 	named, bareSense, objective, costs := algebraKind, false, false, false
 	for line := range statements(text, matrixKind) {
 		line = line.To(min(len(line.Text), sample)).Strip(" {")
@@ -42,6 +43,9 @@ func kindOf(text input.Span) kind {
 		bareSense, objective = bareSense || bare, objective || isObjective(line)
 		if expr.WordLength(line.Text) == 0 {
 			continue
+		}
+		if worded++; worded > 2*input.Arcs.Most {
+			break
 		}
 		if k, _ := cutKindName(line); k != algebraKind {
 			named = k

@@ -130,7 +130,7 @@ func (r row) labelled() row {
 // Forbids reports whether a cell marks a forbidden route.
 func Forbids(cell input.Span) bool {
 	switch cell.Text {
-	case "-", "--", "–", "—", "−", "x", "X", "х", "Х", "×", "M", "М", "*", "∞":
+	case "-", "--", "–", "—", "−", "x", "X", "х", "Х", "×", "M", "М", "*", "∞", "null", "None":
 		return true
 	}
 	return cell.Infinity() > 0
