@@ -2,13 +2,32 @@ package stepper
 
 import (
 	"context"
+	"runtime/debug"
+	"sync"
 
 	tea "charm.land/bubbletea/v2"
 
+	"optistep/engine"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/tui/internal/ui"
 )
+
+// The steps of a long run are most of the heap and never become garbage. So from longRun steps on,
+// the heap may grow by only longRunGarbage per cent between collections, where it would double.
+const (
+	longRun        = 2000
+	longRunGarbage = 25
+)
+
+var collectSooner = sync.OnceFunc(func() { debug.SetGCPercent(longRunGarbage) })
+
+func compute(run *engine.Run, at int) (*step.Step, bool) {
+	if at >= longRun {
+		collectSooner()
+	}
+	return run.At(at)
+}
 
 // seek goes to the first step from the index on that is wanted, or to the last of the run, and then calls arrived, if set.
 func (s *stepper) seek(from int, wanted func(*step.Step) bool, arrived func() tea.Cmd) tea.Cmd {
@@ -19,7 +38,7 @@ func (s *stepper) seek(from int, wanted func(*step.Step) bool, arrived func() te
 	}
 	return s.env.Work(progress, func(ctx context.Context) ui.Finish {
 		at := from
-		for next, ok := run.At(at); ok && !wanted(next) && ctx.Err() == nil; next, ok = run.At(at) {
+		for next, ok := compute(run, at); ok && !wanted(next) && ctx.Err() == nil; next, ok = compute(run, at) {
 			at++
 		}
 		at = reach(ctx, run, at)

@@ -3,7 +3,6 @@ package stepper
 
 import (
 	"context"
-	"runtime/debug"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -78,20 +77,10 @@ func (s *stepper) Close() {
 	}
 }
 
-// The steps of a long run are most of the heap and never become garbage. So from longRun steps on,
-// the heap may grow by only longRunGarbage per cent between collections, where it would double.
-const (
-	longRun        = 4000
-	longRunGarbage = 30
-)
-
 // reach computes up to a step and one further, to know what comes next. It returns the step, or the last before it.
 func reach(ctx context.Context, run *engine.Run, target int) int {
 	steps, ended := run.Known()
 	for ; len(steps)-1 <= target && !ended && ctx.Err() == nil; steps, ended = run.Known() {
-		if len(steps) == longRun {
-			debug.SetGCPercent(longRunGarbage)
-		}
 		run.At(len(steps))
 	}
 	at := max(min(target, len(steps)-1), 0)
