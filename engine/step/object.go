@@ -136,7 +136,7 @@ type Task struct {
 	Loop bool
 	// Shift is +1 or −1 for potentials: a student may add Shift·k to every
 	// entry, with one k for all such objects of an iteration.
-	Shift int
+	Shift int8
 	// Slips lists typical wrong versions of the object. It may be nil.
 	Slips func() []Slip
 	// Adopt is set where the method accepts more than its own value, as with a

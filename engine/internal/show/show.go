@@ -144,6 +144,6 @@ func (it Item) Slipping(slips func() []step.Slip) Item { it.Task.Slips = slips; 
 
 // Marked marks a cell; step.All stands for a whole row or column.
 func (it Item) Marked(row, col int, kind step.MarkKind) Item {
-	it.Marks = append(slices.Clip(it.Marks), step.Mark{Row: row, Col: col, Kind: kind})
+	it.Marks = slices.Concat(it.Marks, []step.Mark{{Row: row, Col: col, Kind: kind}})
 	return it
 }

@@ -17,7 +17,7 @@ import (
 // the heap may grow by only longRunGarbage per cent between collections, where it would double.
 const (
 	longRun        = 2000
-	longRunGarbage = 25
+	longRunGarbage = 20
 )
 
 var collectSooner = sync.OnceFunc(func() { debug.SetGCPercent(longRunGarbage) })

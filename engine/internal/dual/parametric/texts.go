@@ -183,7 +183,7 @@ var (
 		EN: "This basis gives x = x̄¹ + {0}·x̄² = {1} and f = {2}. The variables of J₂ ride on their upper bounds, the other nonbasic ones stay put, and those of J₁ follow from the equations.",
 		RU: "Этот базис даёт x = x̄¹ + {0}·x̄² = {1} и f = {2}. Переменные из J₂ движутся вместе со своими верхними границами, прочие небазисные стоят на месте, а переменные из J₁ находятся из уравнений.",
 	}
-	saidDrawnAt = i18n.Phrase{EN: "The region is drawn for {0} = {1}.", RU: "Множество планов нарисовано для {0} = {1}."}
+	saidDrawnAt = i18n.Phrase{EN: "The picture of the region is for {0} = {1}.", RU: "На рисунке с множеством планов {0} = {1}."}
 	saidLimits  = i18n.Phrase{
 		EN: "These formulas give the optimum for {0}: there every basic variable keeps its bounds, and the estimates have not changed.",
 		RU: "Эти формулы дают оптимум при {0}: там все базисные переменные лежат в границах, а оценки не изменились.",
@@ -258,8 +258,8 @@ var (
 		RU: "Конец промежутка значений {0}, где есть планы, или значение, при котором меняется наклон f.",
 	}
 	saidTable = i18n.Phrase{
-		EN: "The table gives the optimum for every {0}: on each interval x and f are linear, and neighbouring formulas agree where they meet.",
-		RU: "Таблица даёт оптимум при любом {0}: на каждом интервале x и f линейны, а на стыках соседние формулы совпадают.",
+		EN: "The table gives the optimum for every {0} that has plans: on each interval x and f are linear, and neighbouring formulas agree where they meet.",
+		RU: "Таблица даёт оптимум при любом {0}, где есть планы: на каждом интервале x и f линейны, а на стыках соседние формулы совпадают.",
 	}
 	saidConcave = i18n.Phrase{EN: "For a maximum f({0}) is concave: its slope can only fall.", RU: "В задаче на максимум функция f({0}) вогнута: её наклон может только убывать."}
 	saidConvex  = i18n.Phrase{EN: "For a minimum f({0}) is convex: its slope can only rise.", RU: "В задаче на минимум функция f({0}) выпукла: её наклон может только расти."}
