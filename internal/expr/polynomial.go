@@ -78,6 +78,26 @@ func (n *Node) Degree() (int, bool) {
 	return p.degree(), ok
 }
 
+// Monomial is a coefficient times a power of each variable.
+type Monomial struct {
+	Coefficient num.Rat
+	Powers      []int
+}
+
+// Monomials returns the terms of a polynomial in count variables, or false as Degree does.
+func (n *Node) Monomials(count int) ([]Monomial, bool) {
+	p, ok := (&expansion{products: maxProducts}).open(n)
+	var terms []Monomial
+	for _, m := range slices.Sorted(maps.Keys(p)) {
+		term := Monomial{p[m], make([]int, count)}
+		for _, index := range m {
+			term.Powers[index]++
+		}
+		terms = append(terms, term)
+	}
+	return terms, ok
+}
+
 // Expand opens the brackets of a polynomial. Anything else is returned as it is.
 func (n *Node) Expand() *Node { return n.expand(maxProducts) }
 

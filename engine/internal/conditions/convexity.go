@@ -39,7 +39,7 @@ func (s *study) sayShape() i18n.Text {
 		}
 		return i18n.Join(" ", saidShape.With(s.shape()), saidByRules.With())
 	}
-	for _, x := range (equations{study: s}).startPoints() {
+	for _, x := range (equations{study: s}).startPoints(starts) {
 		at := s.siteAt(simplest(x, 0.5), convex.Exact)
 		if at == nil {
 			continue

@@ -43,11 +43,11 @@ const (
 // enumeration is the state of the search through active sets. Its lists only grow, so steps may keep them.
 type enumeration struct {
 	*study
-	sets     [][]int
-	tried    []int
-	rows     []listed
-	passed   []candidate
-	searched bool // some system was solved numerically
+	sets   [][]int
+	tried  []int
+	rows   []listed
+	passed []candidate
+	coverage
 }
 
 // activeSets returns the equations together with each choice of at most so many inequalities, and whether those are all.
@@ -104,12 +104,17 @@ func (s *study) enumerate() step.Result {
 	if !s.Linear() && regularity != slaterHolds && !global {
 		findings = append(findings, e.irregularFindings()...)
 	}
+	if !global {
+		for _, c := range s.showKinks(stageKinks, e.passed, &e.coverage) {
+			findings = append(findings, s.examine(c))
+		}
+	}
 	if !convexProblem {
 		s.showTests(findings)
 	}
-	v := s.judge(findings, !e.searched)
+	v := s.judge(findings, e.coverage)
 	s.showVerdict(stageBest, v, findings)
-	return s.result(v, e.searched, s.showSaddle(v.best)...)
+	return s.result(v, e.coverage, s.showSaddle(v.best)...)
 }
 
 func (e *enumeration) findings() []finding {
@@ -222,7 +227,7 @@ func (e *enumeration) view(rows []listed) smooth.View {
 
 func (e *enumeration) try(set []int) {
 	found, before := e.stationary(set), slices.Clip(e.rows)
-	e.searched = e.searched || !found.linear
+	e.add(found)
 	e.t.Step(stageSolve, func(page *trace.Page) {
 		saySolved(page, found)
 		if len(found.points) == 1 {

@@ -80,12 +80,12 @@ func (s *study) showTests(findings []finding) {
 		s.t.Step(stageSecondOrder, func(page *trace.Page) {
 			page.Clear()
 			page.Keep(s.pointItem(f.site).Aside(), s.valueItem(f.site).Aside())
-			if !f.irregular {
+			if f.ordinary() {
 				for _, item := range s.multiplierItems(f.candidate) {
 					page.Keep(item.Aside())
 				}
 			}
-			s.Draw(page, smooth.View{Found: places(findings), Current: f.coordinates(), Gradients: true})
+			s.Draw(page, smooth.View{Found: places(findings), Current: f.coordinates(), Gradients: !f.kink})
 			page.Say(s.conclusion(f))
 			if f.form != nil {
 				items, _ := s.testItems(f)
@@ -99,7 +99,7 @@ func (s *study) showTests(findings []finding) {
 
 // showSaddle shows that an optimum and its multipliers are a saddle point, where that is proved, and returns the dual value.
 func (s *study) showSaddle(f *finding) []show.Item {
-	if f == nil || !f.global || len(s.Constraints) == 0 || s.isProgram() && !s.convexObjective() {
+	if f == nil || !f.global || f.kink || len(s.Constraints) == 0 || s.isProgram() && !s.convexObjective() {
 		return nil
 	}
 	dual := show.Number("dual", "ψ(λ)", f.value(f.f)).Aside().Derived(func(int) step.Derivation {

@@ -69,6 +69,7 @@ var (
 			RU: "Там, где градиенты активных ограничений зависимы, условия могут пропустить оптимум.",
 		},
 	}
+	stageKinks       = &trace.Stage{ID: "kkt.kinks", Name: nameKinks, Idea: ideaKinks}
 	stageSecondOrder = &trace.Stage{
 		ID: "kkt.second-order", Name: i18n.Phrase{EN: "Second order", RU: "Второй порядок"},
 		Idea: i18n.Phrase{
@@ -186,8 +187,8 @@ var (
 		RU: "x = {0} — точка Куна — Таккера, f = {1}. Это план, и отрицательных множителей у неравенств нет.",
 	}
 	saidSifted = i18n.Phrase{
-		EN: "The check passes {0} of the {1} solutions. A Kuhn–Tucker point must be a plan and have no negative multiplier of an inequality.",
-		RU: "Проверку выдерживают {0} из {1} решений. Точка Куна — Таккера должна быть планом и не иметь отрицательных множителей у неравенств.",
+		EN: "Solutions that pass the check: {0} of {1}. A Kuhn–Tucker point must be a plan and have no negative multiplier of an inequality.",
+		RU: "Решений, прошедших проверку: {0} из {1}. Точка Куна — Таккера должна быть планом и не иметь отрицательных множителей у неравенств.",
 	}
 	saidSaddleMin = i18n.Phrase{
 		EN: "The pair (x*, λ*) is a saddle point: L(x*, λ) ≤ L(x*, λ*) ≤ L(x, λ*). So the dual function, the least value of L over x, is ψ(λ*) = {0}. It equals f(x*): there is no duality gap.",
@@ -252,7 +253,7 @@ var (
 	}
 	saidDependent = i18n.Phrase{
 		EN: "The active gradients are dependent, so other multipliers cancel ∇f too; none have better signs.",
-		RU: "Активные градиенты зависимы, поэтому ∇f гасят и другие множители, но знаки у них не лучше.",
+		RU: "Активные градиенты зависимы, поэтому ∇L = 0 и при других множителях, но знаки у них не лучше.",
 	}
 	noteSatisfied = i18n.Phrase{
 		EN: "The point meets the Kuhn–Tucker conditions.",
@@ -260,7 +261,7 @@ var (
 	}
 	noteFailed = i18n.Phrase{
 		EN: "The Kuhn–Tucker conditions fail at this plan, so it is not optimal, even locally. The method improve looks for a better one.",
-		RU: "Условия Куна — Таккера на этом плане нарушены, поэтому он не оптимален даже локально. Лучший план ищет метод improve.",
+		RU: "Условия Куна — Таккера на этом плане нарушены, поэтому он не оптимален даже локально. Улучшить его можно методом improve.",
 	}
 	noteFailedIrregular = i18n.Phrase{
 		EN: "The Kuhn–Tucker conditions fail at this plan. It may still be optimal, because the gradients of the active constraints are dependent.",

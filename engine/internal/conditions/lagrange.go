@@ -52,7 +52,7 @@ func analytic(p *problem.Problem) bool {
 }
 
 // classicalStages are the moves that the two methods share.
-type classicalStages struct{ system, solve, second, point, test, kind, verdict *trace.Stage }
+type classicalStages struct{ system, solve, kinks, second, point, test, kind, verdict *trace.Stage }
 
 func newClassicalStages(method string) *classicalStages {
 	stage := func(move string, name, idea i18n.Phrase) *trace.Stage {
@@ -62,7 +62,7 @@ func newClassicalStages(method string) *classicalStages {
 		system: stage("system", nameSystem, ideaSystem), solve: stage("solve", nameSolve, ideaSolve),
 		second: stage("second", nameSecond, ideaSecond), point: stage("hessian", nameHessian, ideaHessian),
 		test: stage("minors", nameMinors, ideaMinors), kind: stage("type", nameKind, ideaKind),
-		verdict: stage("verdict", nameVerdict, ideaVerdict),
+		kinks: stage("kinks", nameKinks, ideaKinks), verdict: stage("verdict", nameVerdict, ideaVerdict),
 	}
 }
 
@@ -84,7 +84,11 @@ func classically(stages *classicalStages) func(*trace.T, *problem.Problem, metho
 		}
 		found := s.stationary(all)
 		points := slices.Concat(found.points, s.irregular([][]int{all}, found.points))
+		var covered coverage
+		covered.add(found)
 		s.showPoints(stages, found, points)
+		points = slices.Concat(points, s.showKinks(stages.kinks, points, &covered))
+		s.showSecond(stages)
 
 		t.Outline(stages.point, stages.test, stages.kind)
 		var findings []finding
@@ -93,10 +97,10 @@ func classically(stages *classicalStages) func(*trace.T, *problem.Problem, metho
 			findings = append(findings, s.examine(c))
 			s.showFinding(stages, findings[len(findings)-1], places(points))
 		}
-		v := s.judge(findings, found.linear)
+		v := s.judge(findings, covered)
 		s.showVerdict(stages.verdict, v, findings)
 
-		result := s.result(v, !found.linear, s.findingsItems(findings)...)
+		result := s.result(v, covered, s.findingsItems(findings, v)...)
 		if v.status == step.Optimal && found.family != nil {
 			t.Meet(step.ManyOptima)
 			result.Notes = append(result.Notes, noteFamily.With(i18n.Tuple(found.family[0])))
@@ -150,6 +154,9 @@ func (s *study) showPoints(stages *classicalStages, found solutions, points []ca
 			sayIrregular(page, points[len(found.points):])
 		})
 	}
+}
+
+func (s *study) showSecond(stages *classicalStages) {
 	s.t.Step(stages.second, func(page *trace.Page) {
 		page.Drop("system", "points")
 		page.Keep(s.secondItem())
@@ -181,11 +188,11 @@ func (s *study) showFinding(stages *classicalStages, f finding, all [][]float64)
 	s.t.Step(stages.point, func(page *trace.Page) {
 		page.Drop(append(pointObjects, "second")...)
 		page.Put(s.pointItem(f.site).Derived(because(whySolved)).Key())
-		if !f.irregular {
+		if f.ordinary() {
 			page.Put(s.multiplierItems(f.candidate)...)
 		}
 		page.Put(s.valueItem(f.site))
-		s.Draw(page, smooth.View{Found: all, Current: f.coordinates(), Gradients: true})
+		s.Draw(page, smooth.View{Found: all, Current: f.coordinates(), Gradients: !f.kink})
 		page.Say(saidAtPoint.With(tuple(f.site, f.x), f.value(f.f)))
 		if f.form != nil {
 			page.Put(s.hessianItem(f))

@@ -2,7 +2,6 @@ package conditions
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -12,7 +11,6 @@ import (
 )
 
 const (
-	starts = 48
 	// projections is how many steps towards the constraints prepare a start.
 	projections = 6
 	// Newton's method gives up after wanderings steps that do not shrink, and after maxSteps in all:
@@ -41,32 +39,8 @@ type root struct {
 	x, multipliers []float64
 	// sure is false for a point that only an exact check can confirm.
 	sure bool
-}
-
-// startPoints returns the same points in every run: the problem's own, the simplest, and random ones of several sizes.
-func (e equations) startPoints() [][]float64 {
-	n, r := e.N(), rand.New(rand.NewPCG(1, 2))
-	points := make([][]float64, starts)
-	for k := range points {
-		scale := []float64{1, 3, 1, 3, 10, 100}[k%6]
-		points[k] = make([]float64, n+len(e.set))
-		for j := range points[k] {
-			v := 2*r.Float64() - 1
-			if j < n {
-				v *= scale
-			}
-			if j < n && (e.Domain[j] || k%4 == 0) {
-				v = math.Abs(v)
-			}
-			points[k][j] = v
-		}
-	}
-	clear(points[0][:n])
-	copy(points[1], slices.Repeat([]float64{1}, n))
-	if len(e.Problem.Start) == n {
-		copy(points[2], e.Problem.Start.Floats())
-	}
-	return points
+	// singular says that the Jacobian is so there, as it is all along a curve of roots.
+	singular bool
 }
 
 // linearize returns the left sides at z and their Jacobian, or false outside the domain.
@@ -152,12 +126,13 @@ func (e equations) prepare(z []float64) []float64 {
 func (e equations) settle(z []float64) root {
 	n := e.N()
 	left, jacobian, ok := e.linearize(z)
-	shortest, patience, sure := math.Inf(1), wanderings, false
+	shortest, patience, r := math.Inf(1), wanderings, root{}
 	for k := 0; ok && k < maxSteps && patience > 0 && norm(z) < horizon; k++ {
 		balanced, strained := e.balanced(z, left)
 		step, singular := newtonStep(left, jacobian)
 		size := norm(step) / (1 + norm(z))
-		sure = balanced && size < closeEnough && norm(left) < closeEnough*(1+norm(z[:n])) && !(singular && (strained || e.fades(z)))
+		r.singular = singular
+		r.sure = balanced && size < closeEnough && norm(left) < closeEnough*(1+norm(z[:n])) && !(singular && (strained || e.fades(z)))
 		if size < settled {
 			break
 		}
@@ -172,7 +147,8 @@ func (e equations) settle(z []float64) root {
 			}
 		}
 	}
-	return root{x: z[:n], multipliers: z[n:], sure: sure && ok}
+	r.x, r.multipliers, r.sure = z[:n], z[n:], r.sure && ok
+	return r
 }
 
 // balanced reports whether the multipliers cancel the gradient of the objective, and whether they are strained in

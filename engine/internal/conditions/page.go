@@ -205,7 +205,7 @@ func (s *study) pointsItem(rows []listed) show.Item {
 			return step.Words(row.remark)
 		case j == len(columns)-2:
 			return row.value(row.f)
-		case row.irregular:
+		case !row.ordinary():
 			return step.Label("–")
 		default:
 			return row.value(row.multipliers[j-s.N()])
@@ -217,6 +217,8 @@ func (s *study) remark(f finding) i18n.Text {
 	switch {
 	case f.irregular:
 		return remarkIrregular.With()
+	case f.kink && !f.global:
+		return remarkKink.With()
 	case f.kind == saddle && len(s.inequalities()) > 0:
 		return remarkNoOptimum.With()
 	case f.global:
@@ -225,9 +227,13 @@ func (s *study) remark(f finding) i18n.Text {
 	return [...]i18n.Phrase{remarkMinimum, remarkMaximum, remarkSaddle, remarkUndecided}[f.kind].With()
 }
 
-func (s *study) findingsItems(findings []finding) []show.Item {
+func (s *study) findingsItems(findings []finding, v verdict) []show.Item {
 	var rows []listed
 	for _, f := range findings {
+		if v.status == step.Optimal && s.ties(f, *v.best) {
+			rows = append(rows, listed{f.candidate, s.remark(finding{kind: s.wanted(), global: true})})
+			continue
+		}
 		rows = append(rows, listed{f.candidate, s.remark(f)})
 	}
 	if rows == nil {

@@ -66,7 +66,7 @@ func (s *study) judgePoint(f finding) step.Result {
 	} else if f.kind == s.wanted() {
 		v.reasons = append(v.reasons, saidUnproved.With())
 	}
-	return s.result(v, false, s.showSaddle(&f)...)
+	return s.result(v, coverage{}, s.showSaddle(&f)...)
 }
 
 // balance returns multipliers that make ∇L zero at a plan, non-negative ones if it can. Its site is nil when there are none.

@@ -121,11 +121,16 @@ func checkClaims(t *testing.T, p *problem.Problem, result step.Result) {
 		wrong = !math.IsInf(least, 1)
 	case step.Unbounded:
 		if from, ray := floatsOf(object(result, "ray_start")), floatsOf(object(result, "ray")); len(ray) > 0 {
-			far := func(t float64) float64 { return cost(p, 1e-4)(from[0]+t*ray[0], from[1]+t*ray[1]) }
-			wrong = !(far(1<<14) < far(1<<13)-100)
+			bend := append(floatsOf(object(result, "ray_bend")), 0, 0)
+			far := func(t float64) float64 {
+				return cost(p, 1e-4)(from[0]+t*(ray[0]+t*bend[0]), from[1]+t*(ray[1]+t*bend[1]))
+			}
+			wrong = !(far(1<<14) < far(1<<13)-100 || math.IsInf(far(1<<14), -1)) // an exponential overflows
 		}
 	case step.Done:
-		if len(x) > 0 && strings.Contains(fmt.Sprint(result.Notes), "best local optimum") {
+		if len(x) > 0 && strings.Contains(fmt.Sprint(result.Notes), "is the global optimum, unless") {
+			wrong = !(loose(x...) <= least+1e-7)
+		} else if len(x) > 0 && strings.Contains(fmt.Sprint(result.Notes), "best local optimum") {
 			wrong = !(loose(x...) <= lowest(strict, x[0], x[1], 1e-5)+1e-11)
 		}
 	}
@@ -176,6 +181,19 @@ func TestClaimsOnCurvedProblemsHold(t *testing.T) {
 		if seed%4 == 2 && !(cost(p, 1e-7)(floatsOf(result.X)...) <= lowest(cost(p, 0), 0, 0, 0.125)+1e-7) {
 			t.Fatalf("%s\nthe best point found, %v, is not the optimum", text, result.X)
 		}
+	}
+}
+
+func TestClaimsOnQuarticsAndModuliHold(t *testing.T) {
+	for seed := range *seeds / 8 {
+		r := rand.New(rand.NewPCG(uint64(seed), 5))
+		text := []string{
+			"min x1^4 + x2^4 + " + mix(r, "x1", "x1x2", "x1^2", "x2^2", []string{"x2", "x1^3", "x1^2x2^2"}[r.IntN(3)]),
+			"min " + mix(r, "x1", "x2^2", "abs(x1 - 1)", "abs(x1 + x2)") + "; " + linearRows(r, "x1", "x2"),
+			"max " + mix(r, "x1", "x1x2", "sqrt(x2)") + "; abs(x1) + x2^2 <= 2",
+		}[seed%3]
+		p := parse(t, text)
+		checkClaims(t, p, solve(t, p, "kkt"))
 	}
 }
 

@@ -44,7 +44,10 @@ type finding struct {
 
 func (s *study) examine(c candidate) finding {
 	f := finding{candidate: c, kind: undecided}
-	if c.irregular {
+	if c.kink && s.bestKink(c.site) {
+		f.kind, f.global = s.wanted(), true
+	}
+	if !c.ordinary() {
 		return f
 	}
 	if f.hessian = s.hessianAt(c); f.hessian != nil {

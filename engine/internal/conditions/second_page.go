@@ -65,6 +65,10 @@ func (s *study) conclusion(f finding) i18n.Text {
 	switch {
 	case f.irregular:
 		return saidIrregularUndecided.With()
+	case f.kink && f.global:
+		return saidKinkGlobal.With(name)
+	case f.kink:
+		return saidKinkUndecided.With()
 	case f.global:
 		return saidGlobal.With(name, s.function(), [...]i18n.Phrase{wordConvex, wordConcave}[f.kind])
 	case f.form == nil:
@@ -90,16 +94,16 @@ func (s *study) showVerdict(stage *trace.Stage, v verdict, findings []finding) {
 	s.t.Finish()
 	s.t.Step(stage, func(page *trace.Page) {
 		page.Clear()
-		page.Keep(s.findingsItems(findings)...)
+		page.Keep(s.findingsItems(findings, v)...)
 		view := smooth.View{Found: places(findings), Gradients: true}
 		for k := range findings {
 			if v.best != nil && v.best.site == findings[k].site {
 				page.Mark("points", k, step.All, step.Used)
 				page.Mark("points", k, s.N()+s.Stated(), step.Chosen)
-				view.Current = v.best.coordinates()
+				view.Current, view.Gradients = v.best.coordinates(), !v.best.kink
 			}
 		}
-		if v.status == step.Unbounded && v.ray != nil {
+		if v.status == step.Unbounded && v.ray != nil && v.bend == nil {
 			view = smooth.View{Found: view.Found, Current: v.origin.Floats(), Heading: v.ray.Floats()}
 		}
 		s.Draw(page, view)

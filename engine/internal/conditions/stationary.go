@@ -1,19 +1,13 @@
 package conditions
 
 import (
-	"cmp"
 	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/floats"
 
 	"optistep/engine/internal/convex"
 	"optistep/engine/num"
 	"optistep/engine/problem"
 )
-
-// maxListed is how many solutions of one nonlinear system are kept: there may be whole curves of them.
-const maxListed = 9
 
 // candidate is a point that a necessary condition has singled out.
 type candidate struct {
@@ -22,7 +16,12 @@ type candidate struct {
 	multipliers num.Vector
 	// irregular marks a point where the multipliers cancel the gradients of the constraints alone.
 	irregular bool
+	// kink marks a point where a derivative does not exist. Its multipliers are zero and mean nothing.
+	kink bool
 }
+
+// ordinary reports whether the point solves the classical system, with the multipliers that it holds.
+func (c candidate) ordinary() bool { return !c.irregular && !c.kink }
 
 // solutions is what came of the system of one set of active constraints.
 type solutions struct {
@@ -120,53 +119,6 @@ func (s *study) dependence(at *site, set []int) num.Matrix {
 	return kernel(s.columns(at, set), len(set), at.precision)
 }
 
-// search solves the equations from many starts. A root that turns out to be in simple fractions becomes exact.
-func (e equations) search() solutions {
-	var points []candidate
-	for k, start := range e.startPoints() {
-		e.t.Poll()
-		if k%5 > 0 {
-			start = e.prepare(start)
-		}
-		r := e.settle(start)
-		if !(norm(r.x) < horizon) || slices.ContainsFunc(points, func(c candidate) bool { return c.near(r.x) }) {
-			continue
-		}
-		if c, ok := e.confirm(r); ok && !slices.ContainsFunc(points, func(old candidate) bool { return old.near(c.x.Floats()) }) {
-			points = append(points, c)
-		}
-	}
-	found := solutions{points: points, more: len(points) > maxListed}
-	if found.more {
-		found.points = e.shortlist(points)
-	}
-	slices.SortFunc(found.points, func(a, b candidate) int {
-		return slices.CompareFunc(a.x.Floats(), b.x.Floats(), func(u, v float64) int {
-			return cmp.Compare(math.Round(u/closeEnough), math.Round(v/closeEnough))
-		})
-	})
-	return found
-}
-
-func (at *site) near(x []float64) bool {
-	return floats.Distance(at.x.Floats(), x, 2) < 10*closeEnough*(1+norm(x))
-}
-
-// shortlist keeps the plans that are nearest to the origin, and the best one.
-func (s *study) shortlist(points []candidate) []candidate {
-	slices.SortStableFunc(points, func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(min(s.broken(a.site), 0), min(s.broken(b.site), 0)), cmp.Compare(norm(a.x.Floats()), norm(b.x.Floats())))
-	})
-	best := 0
-	for k, c := range points {
-		if s.broken(c.site) < 0 && s.better(c.site, points[best].site) {
-			best = k
-		}
-	}
-	points[maxListed-1] = points[max(best, maxListed-1)]
-	return points[:maxListed]
-}
-
 // snapping lists the tolerances within which a root is tried as simple fractions. The loose one is for multiple roots.
 var snapping = []float64{1e-11, 1e-3}
 
@@ -206,8 +158,7 @@ func (s *study) irregular(sets [][]int, known []candidate) []candidate {
 			continue
 		}
 		for _, c := range (equations{s, set, false}).search().points {
-			seen := func(old candidate) bool { return old.near(c.x.Floats()) }
-			if s.broken(c.site) >= 0 || slices.ContainsFunc(known, seen) || slices.ContainsFunc(points, seen) {
+			if s.broken(c.site) >= 0 || among(known, c.coordinates()) || among(points, c.coordinates()) {
 				continue
 			}
 			if s.negative(c) >= 0 {
@@ -218,10 +169,7 @@ func (s *study) irregular(sets [][]int, known []candidate) []candidate {
 			}
 		}
 	}
-	if len(points) > maxListed {
-		return s.shortlist(points)
-	}
-	return points
+	return s.shortlist(points, maxSamples)
 }
 
 // negative returns the first inequality with a negative multiplier, or −1.

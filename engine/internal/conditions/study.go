@@ -42,7 +42,11 @@ type lagrangian struct {
 }
 
 func newStudy(t *trace.T, p *problem.Problem) (*study, error) {
-	s := &study{Model: smooth.New(p), t: t, normals: make([][]*expr.Node, 0, len(p.Constraints))}
+	return studyModel(t, smooth.New(p))
+}
+
+func studyModel(t *trace.T, m *smooth.Model) (*study, error) {
+	s := &study{Model: m, t: t}
 	if q, ok := s.F.Quadratic(s.N()); ok {
 		s.quadratic = &q
 	}
@@ -93,7 +97,7 @@ func (s *study) curved(i int) bool { return s.Constraints[i].Row == nil }
 // isProgram reports whether the problem is a quadratic programme, convex or not.
 func (s *study) isProgram() bool { return s.quadratic != nil && s.Linear() }
 
-// site is a point with the values of the problem's functions and of their gradients.
+// site is a point with the values of the problem's functions and of their gradients, which a kink lacks.
 type site struct {
 	x         num.Vector
 	precision convex.Precision

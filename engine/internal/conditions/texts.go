@@ -15,6 +15,7 @@ var (
 	remarkNoOptimum     = i18n.Phrase{EN: "no optimum", RU: "не оптимум"}
 	remarkUndecided     = i18n.Phrase{EN: "undecided", RU: "тип не выяснен"}
 	remarkIrregular     = i18n.Phrase{EN: "λ₀ = 0, undecided", RU: "λ₀ = 0, тип не выяснен"}
+	remarkKink          = i18n.Phrase{EN: "no derivative", RU: "нет производной"}
 	headSystem          = i18n.Phrase{EN: "System", RU: "Система"}
 	titleFirstPhase     = i18n.Phrase{EN: "First phase", RU: "Первая фаза"}
 	whySolved           = i18n.Phrase{
@@ -93,8 +94,8 @@ var (
 		RU: "Метод Ньютона из многих начальных точек находит {0} {0|решение|решения|решений} этой нелинейной системы. Возможны и другие. Дроби проверены точно, десятичные числа округлены.",
 	}
 	saidManyRoots = i18n.Phrase{
-		EN: "This nonlinear system has many solutions, perhaps whole curves of them. Of those found, {0} are kept: the nearest to the origin, and the best.",
-		RU: "У этой нелинейной системы много решений, возможно, целые кривые. Из найденных оставлено {0}: ближайшие к началу координат и лучшее.",
+		EN: "This nonlinear system has many solutions, perhaps whole curves of them. Of those found, {0} are kept: the simplest ones, and the best.",
+		RU: "У этой нелинейной системы много решений, возможно, целые кривые. Из найденных оставлено {0}: самые простые и лучшее.",
 	}
 	saidNoIrregular = i18n.Phrase{
 		EN: "No further plan was found at which the gradients of the active constraints are dependent. At such a plan an optimum could need the generalised function λ₀f + Σλg with λ₀ = 0.",
@@ -152,60 +153,5 @@ var (
 	saidIrregularUndecided = i18n.Phrase{
 		EN: "With λ₀ = 0 the objective drops out of the conditions, so the point stays undecided and can only be compared by its value.",
 		RU: "При λ₀ = 0 целевая функция выпадает из условий, поэтому тип точки не выяснен и сравнивать её можно только по значению.",
-	}
-
-	saidGlobalFree = i18n.Phrase{
-		EN: "The global optimum is f = {1} at x = {0}. The function is {2}, so a stationary point cannot be beaten anywhere.",
-		RU: "Глобальный оптимум: f = {1} при x = {0}. Функция {2}, поэтому стационарную точку нигде нельзя улучшить.",
-	}
-	saidGlobalProgram = i18n.Phrase{
-		EN: "The global optimum is f = {1} at x = {0}. The set of plans is convex and f is {2} on it, so the first-order conditions are enough.",
-		RU: "Глобальный оптимум: f = {1} при x = {0}. Множество планов выпукло, а функция f на нём {2}, поэтому условий первого порядка достаточно.",
-	}
-	saidGlobalSaddle = i18n.Phrase{
-		EN: "The global optimum is f = {1} at x = {0}. With these multipliers L is {2} in x and stationary here; on no plan is f better than L, and here the two are equal.",
-		RU: "Глобальный оптимум: f = {1} при x = {0}. При этих множителях функция L {2} по x и стационарна в этой точке; ни на одном плане f не лучше L, а здесь они равны.",
-	}
-	saidBestOfAll = i18n.Phrase{
-		EN: "The global optimum is f = {1} at x = {0}. An optimum exists, because the plans are bounded or f only gets worse far away; it must be a Kuhn–Tucker point, and all of those have been compared.",
-		RU: "Глобальный оптимум: f = {1} при x = {0}. Оптимум существует, так как множество планов ограничено или f вдали только ухудшается; он обязан быть точкой Куна — Таккера, а все они сравнены.",
-	}
-	saidZeroIsLeast = i18n.Phrase{
-		EN: "The global minimum is f = 0 at x = {0}. The function is built of squares and other parts that are never negative, so it cannot go lower.",
-		RU: "Глобальный минимум: f = 0 при x = {0}. Функция составлена из квадратов и других неотрицательных частей и меньше быть не может.",
-	}
-	saidRay = i18n.Phrase{
-		EN: "The objective improves without end along the ray {0} + t·{1}, whose points are plans for all large t.",
-		RU: "Целевая функция неограниченно улучшается вдоль луча {0} + t·{1}, точки которого при больших t являются планами.",
-	}
-	saidNoCandidate = i18n.Phrase{
-		EN: "No plan meets the necessary conditions, and a quadratic that is bounded under linear constraints always attains its optimum.",
-		RU: "Ни один план не удовлетворяет необходимым условиям, а квадратичная функция, ограниченная при линейных ограничениях, всегда достигает оптимума.",
-	}
-	saidNothingFound = i18n.Phrase{
-		EN: "No point was found that could be the optimum. There may be none, or the search may have missed it.",
-		RU: "Точек, которые могли бы быть оптимальными, не найдено. Либо оптимума нет, либо поиск его пропустил.",
-	}
-	saidBestLocal = i18n.Phrase{
-		EN: "The best local optimum found is f = {1} at x = {0}.",
-		RU: "Лучший из найденных локальных оптимумов: f = {1} при x = {0}.",
-	}
-	saidBestUndecided = i18n.Phrase{
-		EN: "The best candidate is x = {0} with f = {1}, but it is not proved to be even a local optimum.",
-		RU: "Лучший кандидат — x = {0}, f = {1}, но не доказано даже, что это локальный оптимум.",
-	}
-	saidNotGlobal = i18n.Phrase{EN: "It is not a global optimum.", RU: "Глобальным оптимумом он не является."}
-	saidBeaten    = i18n.Phrase{EN: "The plan {0} gives f = {1}.", RU: "План {0} даёт f = {1}."}
-	saidUnproved  = i18n.Phrase{
-		EN: "Nothing here proves it global: a better plan may lie elsewhere, or there may be no optimum at all.",
-		RU: "Глобальность не доказана: где-то может найтись план лучше, а оптимума может не быть вовсе.",
-	}
-	noteSearched = i18n.Phrase{
-		EN: "Nonlinear systems were solved numerically from many starts, so the list of points may be incomplete.",
-		RU: "Нелинейные системы решались численно из многих начальных точек, поэтому список точек может быть неполным.",
-	}
-	noteKinks = i18n.Phrase{
-		EN: "Points where a modulus or a root has no derivative were not examined, and an optimum may lie there.",
-		RU: "Точки, где у модуля или корня нет производной, не исследовались, а оптимум может лежать и там.",
 	}
 )

@@ -1,16 +1,16 @@
 package conditions
 
 import (
+	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"optistep/engine/internal/convex"
 	"optistep/engine/internal/quadratic"
 	"optistep/engine/internal/show"
-	"optistep/engine/internal/smooth"
-	"optistep/engine/num"
 	"optistep/engine/problem"
 	"optistep/engine/step"
-	"optistep/internal/expr"
 	"optistep/internal/i18n"
 )
 
@@ -19,47 +19,120 @@ type verdict struct {
 	status step.Status
 	// best is the point to report, if there is one.
 	best *finding
-	// From the plan origin the objective improves without end along ray. Both may be nil.
-	origin, ray num.Vector
+	// path is a way along which the objective improves without end. Its ray is nil when none is known.
+	path
 	// reasons says what is known and why, the main thing first.
 	reasons []i18n.Text
 }
 
-// judge weighs the findings. The list is complete when every system was linear and was solved.
-func (s *study) judge(findings []finding, complete bool) verdict {
-	v := verdict{status: step.Done}
-	for k, f := range findings {
-		if f.global && f.kind == s.wanted() {
-			return verdict{status: step.Optimal, best: &findings[k], reasons: []i18n.Text{s.whyGlobal(f)}}
+// coverage says how a list of candidates may fall short of all that there are.
+type coverage struct {
+	searched bool // some system was solved numerically
+	cut      bool // some system had more solutions than are listed
+	skipped  bool // some kinks were not examined
+}
+
+func (c *coverage) add(found solutions) {
+	c.searched, c.cut = c.searched || !found.linear, c.cut || found.more
+}
+
+// judge weighs the findings, and names all the points that are as good as the best.
+func (s *study) judge(findings []finding, covered coverage) verdict {
+	v := s.weigh(findings, covered)
+	var others []i18n.Text
+	for _, f := range findings {
+		if v.best != nil && f.site != v.best.site && s.ties(f, *v.best) && (v.status == step.Optimal || f.kind == v.best.kind) {
+			others = append(others, tuple(f.site, f.x))
 		}
-		if !s.refuted(f) && (v.best == nil || s.prefers(f.site, v.best.site)) {
+	}
+	if len(others) > maxNamed {
+		v.reasons = append(v.reasons, saidManyTies.With(i18n.N(len(others))))
+	} else if others != nil {
+		v.reasons = append(v.reasons, saidTies.With(i18n.Join(", ", others...)))
+	}
+	return v
+}
+
+// maxNamed is how many further points a sentence lists.
+const maxNamed = 3
+
+func (s *study) ties(a, b finding) bool {
+	return !s.better(a.site, b.site) && !s.better(b.site, a.site)
+}
+
+func (s *study) weigh(findings []finding, covered coverage) verdict {
+	proved := func(f finding) bool { return f.global && f.kind == s.wanted() }
+	v, global := verdict{status: step.Done}, slices.ContainsFunc(findings, proved)
+	for k, f := range findings {
+		if !s.refuted(f) && proved(f) == global && (v.best == nil || s.prefers(f.site, v.best.site)) {
 			v.best = &findings[k]
 		}
 	}
-	if v.best != nil && v.best.f.IsZero() && s.Sign > 0 && s.Domain.NonNegative(s.F) && v.best.precision == convex.Exact {
-		return verdict{status: step.Optimal, best: v.best, reasons: []i18n.Text{saidZeroIsLeast.With(tuple(v.best.site, v.best.x))}}
+	if reason := s.whyGlobal(v.best); !reason.IsZero() {
+		return verdict{status: step.Optimal, best: v.best, reasons: []i18n.Text{reason}}
 	}
-	if complete && s.isProgram() {
+	if !covered.searched && s.isProgram() {
 		if proved, ok := s.judgeProgram(v.best); ok {
 			return proved
 		}
 	}
-	v.origin, v.ray = s.escape(findings)
+	existence := s.whyExists()
+	if existence.IsZero() {
+		v.path = s.escape(findings)
+	}
 	confirmed := slices.ContainsFunc(findings, func(f finding) bool { return f.kind == s.wanted() })
 	if v.ray != nil && (!confirmed || s.isProgram()) {
-		return s.unbounded(v.origin, v.ray)
+		return unbounded(v.path)
 	}
-	v.reasons = s.doubts(v, findings)
+	if covered.skipped {
+		existence = i18n.Text{}
+	}
+	v.reasons = s.doubts(v, findings, existence)
 	return v
 }
 
-// prefers reports whether a is better than b, or as good and nearer to the origin.
+// prefers reports whether a is better than b or, if it is as good, simpler: in shorter fractions, nearer to the origin, or more positive.
 func (s *study) prefers(a, b *site) bool {
-	return s.better(a, b) || !s.better(b, a) && norm(a.coordinates()) < (1-closeEnough)*norm(b.coordinates())
+	x, y := a.coordinates(), b.coordinates()
+	switch {
+	case s.better(a, b) || s.better(b, a):
+		return s.better(a, b)
+	case a.precision != b.precision:
+		return a.precision == convex.Exact
+	case a.precision == convex.Exact && !a.x.Denom().Equal(b.x.Denom()):
+		return a.x.Denom().Cmp(b.x.Denom()) < 0
+	case math.Abs(norm(x)-norm(y)) > closeEnough*norm(y):
+		return norm(x) < norm(y)
+	}
+	return floats.Sum(x) > floats.Sum(y)+closeEnough*norm(y)
 }
 
-func (s *study) unbounded(origin, ray num.Vector) verdict {
-	return verdict{status: step.Unbounded, origin: origin, ray: ray, reasons: []i18n.Text{saidRay.With(i18n.Tuple(origin), i18n.Tuple(ray))}}
+// doubts says what is and is not known when nothing is proved about the whole problem. The reason why an optimum exists may be empty.
+func (s *study) doubts(v verdict, findings []finding, existence i18n.Text) []i18n.Text {
+	best := v.best
+	if best == nil {
+		return []i18n.Text{saidNothingFound.With()}
+	}
+	x, value := tuple(best.site, best.x), best.value(best.f)
+	lead := saidBestLocal.With(x, value)
+	if best.kind == undecided {
+		lead = saidBestUndecided.With(x, value)
+	}
+	if v.ray != nil {
+		return []i18n.Text{lead, saidNotGlobal.With(), v.path.text()}
+	}
+	if k := slices.IndexFunc(findings, func(f finding) bool { return s.better(f.site, best.site) }); k >= 0 {
+		f := findings[k]
+		return []i18n.Text{lead, saidNotGlobal.With(), saidBeaten.With(tuple(f.site, f.x), f.value(f.f))}
+	}
+	if !existence.IsZero() {
+		return []i18n.Text{saidBestOfFound.With(x, value), existence}
+	}
+	return []i18n.Text{lead, saidUnproved.With()}
+}
+
+func unbounded(p path) verdict {
+	return verdict{status: step.Unbounded, path: p, reasons: []i18n.Text{p.text()}}
 }
 
 func (s *study) shape() i18n.Phrase {
@@ -69,9 +142,21 @@ func (s *study) shape() i18n.Phrase {
 	return wordConvex
 }
 
-func (s *study) whyGlobal(f finding) i18n.Text {
+// whyGlobal returns the proof that the best point is a global optimum, or an empty text.
+func (s *study) whyGlobal(f *finding) i18n.Text {
+	if f == nil {
+		return i18n.Text{}
+	}
 	x, value := tuple(f.site, f.x), f.value(f.f)
 	switch {
+	case !f.global && f.precision == convex.Exact && s.plainlyBounded(f.f):
+		return saidPlainBound.With(x, value)
+	case !f.global && s.restsOnQuadratic(*f):
+		return saidRestsOnQuadratic.With(x, value, s.shape())
+	case !f.global:
+		return i18n.Text{}
+	case f.kink:
+		return saidGlobalKink.With(x, value)
 	case len(s.Constraints) == 0:
 		return saidGlobalFree.With(x, value, s.shape())
 	case s.isProgram():
@@ -87,7 +172,7 @@ func (s *study) judgeProgram(best *finding) (verdict, bool) {
 	sign, z := leastOnCone(form, inBasis(s.rows(s.inequalities()), plane), convex.Exact)
 	switch {
 	case sign < 0:
-		return s.unbounded(s.linearPlan(s.t.Quiet()).X, combine(plane, z, s.N()).Primitive()), true
+		return unbounded(path{origin: s.linearPlan(s.t.Quiet()).X, ray: combine(plane, z, s.N()).Primitive()}), true
 	case sign > 0 && best != nil:
 		return verdict{status: step.Optimal, best: best, reasons: []i18n.Text{saidBestOfAll.With(tuple(best.site, best.x), best.value(best.f))}}, true
 	case best != nil:
@@ -96,117 +181,37 @@ func (s *study) judgeProgram(best *finding) (verdict, bool) {
 	v := verdict{status: step.Unbounded}
 	bare := problem.Problem{Variables: s.Problem.Variables, Objectives: s.Problem.Objectives, Constraints: s.Problem.Constraints}
 	if solved, err := quadratic.Solve(s.t.Quiet(), &bare); err == nil {
-		v = s.unbounded(solved.X, solved.Ray.Primitive())
-	} else if origin, ray := s.escape(nil); ray != nil {
-		v = s.unbounded(origin, ray)
+		v = unbounded(path{origin: solved.X, ray: solved.Ray.Primitive()})
+	} else if found := s.escape(nil); found.ray != nil {
+		v = unbounded(found)
 	}
 	v.reasons = append(v.reasons, saidNoCandidate.With())
 	return v, true
 }
 
-// doubts says what is and is not known when nothing is proved about the whole problem.
-func (s *study) doubts(v verdict, findings []finding) []i18n.Text {
-	best := v.best
-	if best == nil {
-		return []i18n.Text{saidNothingFound.With()}
-	}
-	x, value := tuple(best.site, best.x), best.value(best.f)
-	reasons := []i18n.Text{saidBestLocal.With(x, value)}
-	if best.kind == undecided {
-		reasons[0] = saidBestUndecided.With(x, value)
-	}
-	if v.ray != nil {
-		return append(reasons, saidNotGlobal.With(), saidRay.With(i18n.Tuple(v.origin), i18n.Tuple(v.ray)))
-	}
-	if k := slices.IndexFunc(findings, func(f finding) bool { return s.better(f.site, best.site) }); k >= 0 {
-		f := findings[k]
-		return append(reasons, saidNotGlobal.With(), saidBeaten.With(tuple(f.site, f.x), f.value(f.f)))
-	}
-	return append(reasons, saidUnproved.With())
-}
-
-// Bounds on the search for a ray: the directions and the origins tried, and the size of a formula.
-const (
-	maxRays        = 128
-	maxOrigins     = 4
-	maxRayFormulas = 400
-)
-
-// escape looks for a ray of plans along which a polynomial objective improves without end.
-// It tries the directions with entries 0 and ±1, so finding none proves nothing.
-func (s *study) escape(findings []finding) (origin, ray num.Vector) {
-	if s.classical.value.Size() > maxRayFormulas {
-		return nil, nil
-	}
-	ones := slices.Repeat(num.Vector{one}, s.N())
-	origins := num.Matrix{s.linearPlan(s.t.Quiet()).X, ones, ones.Scale(num.Int(-2))}
-	for _, f := range findings[:min(len(findings), maxOrigins)] {
-		if f.precision == convex.Exact {
-			origins = append(origins, f.x)
-		}
-	}
-	moves, _ := convex.Subsets(2*s.N(), s.N(), maxRays)
-	for _, origin := range origins {
-		if at := s.siteAt(origin, convex.Exact); at == nil || s.broken(at) >= 0 {
-			continue
-		}
-		for _, move := range moves {
-			s.t.Poll()
-			ray := make(num.Vector, s.N())
-			for _, k := range move {
-				ray[k/2] = one.Neg().Pow(k % 2)
-			}
-			if s.escapes(origin, ray) {
-				return origin, ray
-			}
-		}
-	}
-	return nil, nil
-}
-
-// escapes reports whether the points origin + t·ray are plans for all large t, with an ever better objective.
-func (s *study) escapes(origin, ray num.Vector) bool {
-	// trend gives the degree of f along the ray and the sign of its leading term.
-	trend := func(f *expr.Node) (degree, sign int, ok bool) {
-		if _, ok := f.Degree(); !ok {
-			return 0, 0, false
-		}
-		along := f.Substitute(func(v *expr.Node) *expr.Node {
-			return expr.Affine(ray[v.Index:v.Index+1], origin[v.Index], []string{"t"})
-		}).Expand()
-		if degree, ok = along.Degree(); along.Op == expr.Add {
-			along = along.Args[0]
-		}
-		leading, _ := along.Exact(num.Ints(1))
-		return degree, leading.Sign(), ok
-	}
-	if degree, sign, ok := trend(s.F); !ok || degree == 0 || sign != -s.Sign {
-		return false
-	}
-	return !slices.ContainsFunc(s.Constraints, func(c smooth.Constraint) bool {
-		_, sign, ok := trend(c.G)
-		return !ok || sign > 0 || c.Equal && sign != 0
-	})
-}
-
 // result reports a verdict, with notes on what the search may have missed.
-func (s *study) result(v verdict, searched bool, more ...show.Item) step.Result {
+func (s *study) result(v verdict, covered coverage, more ...show.Item) step.Result {
 	result := step.Result{Status: v.status, Notes: slices.Clone(v.reasons)}
 	var items []show.Item
 	if v.best != nil {
 		s.place(&result, v.best.site)
-		if !v.best.irregular {
+		if v.best.ordinary() {
 			items = s.multiplierItems(v.best.candidate)
 		}
 	}
 	if v.ray != nil {
 		items = append(items, show.Vector("ray_start", "x⁰", s.Names, v.origin), show.Vector("ray", "d", s.Names, v.ray))
 	}
+	if v.bend != nil {
+		items = append(items, show.Vector("ray_bend", "e", s.Names, v.bend))
+	}
 	attach(&result, append(items, more...)...)
-	if searched {
+	if covered.cut {
+		result.Notes = append(result.Notes, noteCut.With())
+	} else if covered.searched {
 		result.Notes = append(result.Notes, noteSearched.With())
 	}
-	if searched && v.status != step.Optimal && s.kinked() {
+	if covered.skipped && v.status != step.Optimal {
 		result.Notes = append(result.Notes, noteKinks.With())
 	}
 	return result
@@ -220,15 +225,4 @@ func attach(result *step.Result, items ...show.Item) {
 	for _, item := range items {
 		result.Objects = append(result.Objects, item.Aside().Object)
 	}
-}
-
-// kinked reports whether the problem may have plans at which a derivative does not exist.
-func (s *study) kinked() bool {
-	return s.classical.value.Contains(func(part *expr.Node) bool {
-		if part.Op == expr.Pow {
-			k, ok := part.Args[1].Exact(nil)
-			return ok && !k.IsInt()
-		}
-		return part.Op == expr.Abs || part.Op == expr.Sqrt
-	})
 }

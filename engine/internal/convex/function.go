@@ -117,7 +117,7 @@ func (d Domain) NonNegative(f *expr.Node) bool {
 		return !slices.ContainsFunc(f.Args, func(arg *expr.Node) bool { return !d.NonNegative(arg) })
 	case expr.Pow:
 		k, ok := f.Args[1].Exact(nil)
-		return ok && k.Div(num.Int(2)).IsInt() || d.NonNegative(f.Args[0])
+		return ok && k.Mul(k.Denom()).Div(num.Int(2)).IsInt() || d.NonNegative(f.Args[0])
 	}
 	return false
 }
