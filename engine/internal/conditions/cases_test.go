@@ -29,6 +29,7 @@ func TestDelicateProblems(t *testing.T) {
 		{"min x^2*y^2", "extremum optimal (0, 0)", "list of points is not complete"},
 		{"max ln(x) + x", "extremum unbounded ()", "along the ray"},
 		{"max x - ln(x) - sqrt(x^2 + 1)", "extremum done ()", "No point was found"},
+		{"min sqrt(4 - x^2 - y^2)", "extremum optimal (0, 2)", "list of points is not complete"},
 		{"min x^(2/3)", "extremum optimal (0)", "never negative"},
 		{"max 1 - sqrt(x^2 + y^2)", "extremum optimal (0, 0)", "never negative"},
 		{"max x*y*z; x^2 + y^2 + z^2 = 3", "lagrange done (1, 1, 1)", "finds 14 solutions"},

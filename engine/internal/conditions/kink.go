@@ -106,13 +106,13 @@ func (s *study) piece(arguments []*expr.Node, signs []int) *study {
 }
 
 // kinkPoints returns the plans without a derivative at which an optimum may lie. Where some moduli and roots
-// are zero the problem is smooth again, so these are the candidates of each such piece. It also reports whether all pieces were searched.
-func (s *study) kinkPoints(known []candidate) (points []candidate, all bool) {
+// are zero the problem is smooth again, so these are the candidates of each such piece.
+func (s *study) kinkPoints(known []candidate, covered *coverage) (points []candidate) {
 	kinks := s.kinks()
-	if len(kinks) > maxKinks {
-		return nil, false
+	if covered.searched, covered.skipped = true, len(kinks) > maxKinks; covered.skipped {
+		return nil
 	}
-	choices, all := convex.Subsets(len(kinks), len(kinks), 1<<maxKinks)
+	choices, _ := convex.Subsets(len(kinks), len(kinks), 1<<maxKinks)
 	for _, choice := range choices[1:] {
 		arguments := make([]*expr.Node, len(choice))
 		for k, i := range choice {
@@ -120,22 +120,25 @@ func (s *study) kinkPoints(known []candidate) (points []candidate, all bool) {
 		}
 		piece := s.piece(arguments, make([]int, len(choice)))
 		if piece == nil {
-			all = false
+			covered.skipped = true
 			continue
 		}
 		sets, whole := piece.activeSets(piece.room())
-		all = all && whole
+		covered.skipped = covered.skipped || !whole
 		var found []candidate
 		for _, set := range sets {
-			found = append(found, slices.DeleteFunc(piece.stationary(set).points, func(c candidate) bool { return piece.negative(c) >= 0 })...)
+			solved := piece.stationary(set)
+			covered.add(solved)
+			found = append(found, slices.DeleteFunc(solved.points, func(c candidate) bool { return piece.negative(c) >= 0 })...)
 		}
 		for _, c := range append(found, piece.irregular(sets, found)...) {
-			if x := c.coordinates(); piece.broken(c.site) < 0 && finite(s.F.Eval(x)) && !among(known, x) && !among(points, x) {
+			if x := c.coordinates(); piece.broken(c.site) < 0 && !among(known, x) && !among(points, x) {
 				points = append(points, s.adopt(c.site))
 			}
 		}
 	}
-	return s.shortlist(points, maxSamples), all
+	covered.cut = covered.cut || len(points) > maxIsolated
+	return s.shortlist(points, maxIsolated)
 }
 
 // adopt makes a candidate of a piece's plan. A power such as x^(3/2) keeps its first derivative, so it may be an ordinary one.
@@ -185,8 +188,7 @@ func (s *study) showKinks(stage *trace.Stage, known []candidate, covered *covera
 	if len(kinks) == 0 {
 		return nil
 	}
-	points, all := s.kinkPoints(known)
-	covered.searched, covered.skipped = true, !all
+	points := s.kinkPoints(known, covered)
 	s.t.Step(stage, func(page *trace.Page) {
 		page.Drop(append(pointObjects, "system", "points")...)
 		var zeros []i18n.Text
@@ -199,7 +201,7 @@ func (s *study) showKinks(stage *trace.Stage, known []candidate, covered *covera
 			rows = append(rows, listed{candidate: c})
 		}
 		switch {
-		case !all:
+		case covered.skipped:
 			page.Say(noteKinks.With())
 		case rows == nil:
 			page.Say(saidNoKinkPoints.With())

@@ -8,6 +8,10 @@ var (
 		EN: "An optimum may also lie where the argument of a modulus or a root is zero.",
 		RU: "Оптимум может лежать и там, где выражение под модулем или корнем равно нулю.",
 	}
+	whyKinkValue = i18n.Phrase{
+		EN: "This is f at the point, with exact zeros for the moduli and roots that vanish there.",
+		RU: "Это значение f в точке; модули и корни, которые в ней обращаются в нуль, взяты точно равными нулю.",
+	}
 	saidKinks = i18n.Phrase{
 		EN: "The conditions may miss an optimum where a modulus or a root is not smooth: at {0}.",
 		RU: "Условия могут пропустить оптимум там, где модуль или корень теряет гладкость: при {0}.",

@@ -93,7 +93,12 @@ func (s *study) pointItem(at *site) show.Item {
 }
 
 func (s *study) valueItem(at *site) show.Item {
-	return show.Number("f", "f", at.value(at.f)).Derived(func(int) step.Derivation { return s.formulaAt(s.F, candidate{site: at}) })
+	return show.Number("f", "f", at.value(at.f)).Derived(func(int) step.Derivation {
+		if at.gradient == nil && at.precision == convex.Rounded { // a root would magnify the rounding of its argument
+			return calc.Because(whyKinkValue.With())
+		}
+		return s.formulaAt(s.F, candidate{site: at})
+	})
 }
 
 // multiplierItems shows the multipliers of the stated constraints and, apart from them, those of signs and bounds.

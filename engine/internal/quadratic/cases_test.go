@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"optistep/engine"
+	"optistep/engine/step"
 	"optistep/internal/audit"
 	"optistep/internal/i18n"
 )
@@ -28,6 +29,7 @@ func TestPaths(t *testing.T) {
 		{"min x1^2 - x2; x1 + x2 = 1; 2x1 + 2x2 = 2; x2 <= 1/2; x1, x2 >= 0; method wolfe", "optimal (1/2, 1/2)", "wolfe.optimal"},
 		{"min x1^2 + x1x2 + x2^2 - 2x1 - 8x2; x1, x2 >= 0; start 1 0; method qp-nonnegative", "optimal (0, 4) 23", "qp-nonnegative.move"},
 		{bowl + "method qp-coordinate; set eps=0.1", "converged (15/16, 65/32)", "qp-coordinate.zigzag"},
+		{"min (x1 - x2)^2 + (x1 - 1000)^2/10^10; x1, x2 >= 0; method qp-coordinate", "limit", "qp-coordinate.stop"},
 		{"min (x1 - x2)^2 - x1/1000; x1, x2 >= 0; method qp-coordinate; set eps=0.1", "limit", "qp-coordinate.stop"},
 	} {
 		t.Run(c.text, func(t *testing.T) {
@@ -42,6 +44,16 @@ func TestPaths(t *testing.T) {
 				t.Errorf("got %q, want %q; step %s met: %v", got, c.want, c.id, met)
 			}
 		})
+	}
+}
+
+func TestGreekLabelsMayBeChosenInASCII(t *testing.T) {
+	spec := engine.Spec{Problem: parse(t, "min x1^2 + x1x2 + x2^2 - 4x1 - 5x2; x1 + x2 >= 4; x1, x2 >= 0"), Method: "wolfe"}
+	for label, legal := range map[string]bool{"λ1": true, "lambda1": true, "Lambda1": true, "lambda2": false} {
+		spec.Choices = []step.Pick{{Label: "x1"}, {Label: "z1"}, {Label: "x2"}, {Label: "z2"}, {Label: label}}
+		if _, err := engine.Solve(context.Background(), spec); (err == nil) != legal {
+			t.Errorf("%s: got %v", label, err)
+		}
 	}
 }
 

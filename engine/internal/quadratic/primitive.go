@@ -74,6 +74,7 @@ func oneByOne(stages *stages) func(*trace.T, *problem.Problem, method.Options) (
 func (w *walk) byEdges(eps num.Rat) Solution {
 	settled := map[int]bool{} // the variables that have been moved to the bottom of their line
 	zigzag := 0               // the iterations since one of them was moved there again
+	first := w.plan.at(step.Limit, w.plan.x).Value
 	for {
 		p := w.estimate(-1)
 		candidates := p.violators()
@@ -81,9 +82,11 @@ func (w *walk) byEdges(eps num.Rat) Solution {
 			return w.optimum()
 		}
 		if worst := p.delta[p.steepest(candidates)].Abs(); zigzag > 0 && worst.Cmp(eps) <= 0 {
-			return w.giveUp(step.Converged, saidNearEnough.With(step.Float(worst.Float64()), step.Float(eps.Float64())))
+			// The estimates are small on a flat valley too, so all but the share eps of the possible gain must have been won.
+			arrived := func(f, best num.Rat) bool { return f.Sub(best).Abs().Cmp(first.Sub(best).Abs().Mul(eps)) <= 0 }
+			return w.giveUp(saidNearEnough.With(step.Float(worst.Float64()), step.Float(eps.Float64())), arrived)
 		} else if zigzag > maxZigzag || zigzag > 0 && len(p.x.Denom().String()) > maxDigits {
-			return w.giveUp(step.Limit, saidLongZigzag.With(i18n.N(zigzag), step.Float(worst.Float64())))
+			return w.giveUp(saidLongZigzag.With(i18n.N(zigzag), step.Float(worst.Float64())), nil)
 		}
 		enter := w.chooseEnter(candidates, -1)
 		v := p.along(enter, p.support.Edge(enter).Scale(p.downhill(enter)), nil)
@@ -109,12 +112,18 @@ func (w *walk) byEdges(eps num.Rat) Solution {
 	}
 }
 
-// giveUp ends a zigzag, and says where the finite method would have come.
-func (w *walk) giveUp(status step.Status, reason i18n.Text) Solution {
-	s, exact := w.plan.at(status, w.plan.x), w.plan.quietly(w.t)
+// giveUp ends a zigzag, and says where the finite method would have come. When
+// the estimates are small, arrived tells whether the value is near enough to the best; else it is nil.
+func (w *walk) giveUp(reason i18n.Text, arrived func(f, best num.Rat) bool) Solution {
+	s, exact := w.plan.at(step.Limit, w.plan.x), w.plan.quietly(w.t)
 	s.notes = []i18n.Text{reason, noteExactly.With(i18n.Tuple(exact.X), exact.Value)}
-	if exact.Status == step.Unbounded {
-		s.Status, s.notes[1] = step.Limit, noteReallyUnbounded.With()
+	switch {
+	case exact.Status == step.Unbounded:
+		s.notes[1] = noteReallyUnbounded.With()
+	case arrived != nil && arrived(s.Value, exact.Value):
+		s.Status = step.Converged
+	case arrived != nil:
+		s.notes = append(s.notes, noteFlat.With())
 	}
 	w.t.Finish()
 	w.t.Step(w.stages.stop, func(page *trace.Page) { page.Say(s.notes...) })

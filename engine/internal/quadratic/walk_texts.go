@@ -231,6 +231,10 @@ var (
 		EN: "The finite method qp-support reaches the optimum exactly: x = {0}, f = {1}.",
 		RU: "Конечный метод qp-support находит оптимум точно: x = {0}, f = {1}.",
 	}
+	noteFlat = i18n.Phrase{
+		EN: "The estimates are small because f is nearly flat, not because the plan has converged: try a smaller eps.",
+		RU: "Оценки малы не из-за сходимости, а потому, что f почти не меняется: попробуйте уменьшить eps.",
+	}
 	noteReallyUnbounded = i18n.Phrase{
 		EN: "The finite method qp-support shows that the objective is in fact unbounded.",
 		RU: "Конечный метод qp-support показывает, что на самом деле целевая функция не ограничена.",
