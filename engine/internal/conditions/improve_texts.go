@@ -37,18 +37,18 @@ var (
 
 	nameImprove    = i18n.Phrase{EN: "Improving a plan", RU: "Улучшение плана"}
 	summaryImprove = i18n.Phrase{
-		EN: "At a given point: a better plan, or the proof that no direction gives one",
-		RU: "В заданной точке: лучший план или доказательство, что улучшающих направлений нет",
+		EN: "at a given point: a better plan, or the proof that no direction gives one",
+		RU: "в заданной точке: лучший план или доказательство, что улучшающих направлений нет",
 	}
-	helpDirection = i18n.Phrase{EN: "Your own solution l of the direction problem", RU: "Своё решение l задачи о направлении"}
-	helpInterior  = i18n.Phrase{EN: "Your own interior point x̄", RU: "Своя внутренняя точка x̄"}
+	helpDirection = i18n.Phrase{EN: "your own solution l of the direction problem", RU: "своё решение l задачи о направлении"}
+	helpInterior  = i18n.Phrase{EN: "your own interior point x̄", RU: "своя внутренняя точка x̄"}
 	helpAlpha     = i18n.Phrase{
-		EN: "The weight α of the turn towards x̄; by default the first of 1, 1/2, 1/4, … that will do",
-		RU: "Вес α поворота к x̄; по умолчанию первое подходящее из 1, 1/2, 1/4, …",
+		EN: "the weight α of the turn towards x̄; by default the first of 1, 1/2, 1/4, … that will do",
+		RU: "вес α поворота к x̄; по умолчанию первое подходящее из 1, 1/2, 1/4, …",
 	}
 	helpStep = i18n.Phrase{
-		EN: "The step t; by default the first of 1, 1/2, 1/4, … that will do",
-		RU: "Шаг t; по умолчанию первый подходящий из 1, 1/2, 1/4, …",
+		EN: "the step t; by default the first of 1, 1/2, 1/4, … that will do",
+		RU: "шаг t; по умолчанию первый подходящий из 1, 1/2, 1/4, …",
 	}
 	headDirectionProblem = i18n.Phrase{EN: "Direction problem", RU: "Задача о направлении"}
 	headImproved         = i18n.Phrase{EN: "plan improved", RU: "план улучшен"}

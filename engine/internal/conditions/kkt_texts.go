@@ -115,8 +115,8 @@ var (
 
 	nameKKT    = i18n.Phrase{EN: "Kuhn–Tucker conditions", RU: "Условия Куна — Таккера"}
 	summaryKKT = i18n.Phrase{
-		EN: "Tries each set of active constraints, or checks the conditions at a point",
-		RU: "Перебирает наборы активных ограничений или проверяет условия в точке",
+		EN: "tries each set of active constraints, or checks the conditions at a point",
+		RU: "перебирает наборы активных ограничений или проверяет условия в точке",
 	}
 	headConditions  = i18n.Phrase{EN: "Kuhn–Tucker conditions", RU: "Условия Куна — Таккера"}
 	headSatisfied   = i18n.Phrase{EN: "conditions hold", RU: "условия выполнены"}

@@ -30,13 +30,13 @@ var (
 
 	nameExtremum    = i18n.Phrase{EN: "Extrema of a function", RU: "Экстремумы функции"}
 	summaryExtremum = i18n.Phrase{
-		EN: "No constraints: stationary points, the Hessian and Sylvester's test",
-		RU: "Без ограничений: стационарные точки, матрица Гессе и критерий Сильвестра",
+		EN: "no constraints: stationary points, the Hessian and Sylvester's test",
+		RU: "без ограничений: стационарные точки, матрица Гессе и критерий Сильвестра",
 	}
 	nameLagrange    = i18n.Phrase{EN: "Lagrange multipliers", RU: "Метод множителей Лагранжа"}
 	summaryLagrange = i18n.Phrase{
-		EN: "Equations only: stationary points of the Lagrange function and their types",
-		RU: "Только равенства: стационарные точки функции Лагранжа и их типы",
+		EN: "equations only: stationary points of the Lagrange function and their types",
+		RU: "только равенства: стационарные точки функции Лагранжа и их типы",
 	}
 	saidConstrained = i18n.Phrase{
 		EN: "This method takes no constraints or signs. The method lagrange takes equations, and kkt takes inequalities too.",

@@ -7,10 +7,10 @@ var (
 	wordConcave         = i18n.Phrase{EN: "concave", RU: "вогнута"}
 	wordMinimum         = i18n.Phrase{EN: "minimum", RU: "минимум"}
 	wordMaximum         = i18n.Phrase{EN: "maximum", RU: "максимум"}
-	remarkMinimum       = i18n.Phrase{EN: "local minimum", RU: "локальный минимум"}
-	remarkMaximum       = i18n.Phrase{EN: "local maximum", RU: "локальный максимум"}
-	remarkGlobalMinimum = i18n.Phrase{EN: "global minimum", RU: "глобальный минимум"}
-	remarkGlobalMaximum = i18n.Phrase{EN: "global maximum", RU: "глобальный максимум"}
+	remarkMinimum       = i18n.Phrase{EN: "local minimum", RU: "лок. минимум"}
+	remarkMaximum       = i18n.Phrase{EN: "local maximum", RU: "лок. максимум"}
+	remarkGlobalMinimum = i18n.Phrase{EN: "global minimum", RU: "глоб. минимум"}
+	remarkGlobalMaximum = i18n.Phrase{EN: "global maximum", RU: "глоб. максимум"}
 	remarkSaddle        = i18n.Phrase{EN: "no extremum", RU: "не экстремум"}
 	remarkNoOptimum     = i18n.Phrase{EN: "no optimum", RU: "не оптимум"}
 	remarkUndecided     = i18n.Phrase{EN: "undecided", RU: "тип не выяснен"}

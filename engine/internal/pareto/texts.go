@@ -87,11 +87,11 @@ var (
 	namePareto    = i18n.Phrase{EN: "Several criteria", RU: "Многокритериальная задача"}
 	summaryPareto = i18n.Phrase{
 		EN: "Pareto optimal plans: the frontier, a weighted sum, a test of domination",
-		RU: "Оптимальность по Парето: граница, линейная свёртка, проверка доминирования",
+		RU: "оптимальность по Парето: граница, линейная свёртка, проверка доминирования",
 	}
 	helpWeights = i18n.Phrase{
-		EN: "A weight ≥ 0 for each criterion; the best plan for their weighted sum is found",
-		RU: "Вес ≥ 0 для каждого критерия; ищется лучший план по линейной свёртке",
+		EN: "a weight ≥ 0 for each criterion; the best plan for their weighted sum is found",
+		RU: "вес ≥ 0 для каждого критерия; ищется лучший план по линейной свёртке",
 	}
 	saidOneCriterion = i18n.Phrase{
 		EN: "This method needs several max or min lines, or a table of alternatives. For one criterion use simplex or kkt.",

@@ -5,31 +5,31 @@ import "optistep/internal/i18n"
 var (
 	nameSupport    = i18n.Phrase{EN: "Support method for QP", RU: "Опорный метод для задачи КП"}
 	summarySupport = i18n.Phrase{
-		EN: "A finite method for a convex quadratic objective under linear constraints",
-		RU: "Конечный метод для выпуклой квадратичной функции при линейных ограничениях",
+		EN: "a finite method for a convex quadratic objective under linear constraints",
+		RU: "конечный метод для выпуклой квадратичной функции при линейных ограничениях",
 	}
 	namePrimitive    = i18n.Phrase{EN: "Primitive method for QP", RU: "Примитивный метод для задачи КП"}
 	summaryPrimitive = i18n.Phrase{
-		EN: "Moves one variable at a time, and may zigzag without end",
-		RU: "Меняет по одной переменной и может бесконечно идти зигзагом",
+		EN: "moves one variable at a time, and may zigzag without end",
+		RU: "меняет по одной переменной и может бесконечно идти зигзагом",
 	}
 	nameCoordinate    = i18n.Phrase{EN: "Coordinate method for QP", RU: "Покоординатный метод для задачи КП"}
 	summaryCoordinate = i18n.Phrase{
-		EN: "Only x ≥ 0: minimises along one axis at a time",
-		RU: "Только x ≥ 0: минимизация вдоль одной оси за шаг",
+		EN: "only x ≥ 0: minimises along one axis at a time",
+		RU: "только x ≥ 0: минимизация вдоль одной оси за шаг",
 	}
 	nameNonnegative    = i18n.Phrase{EN: "Finite method for QP with x ≥ 0", RU: "Конечный метод для задачи КП с x ≥ 0"}
 	summaryNonnegative = i18n.Phrase{
-		EN: "Only x ≥ 0: keeps zero estimates on a basis of the objective",
-		RU: "Только x ≥ 0: сохраняет нулевые оценки на базисе целевой функции",
+		EN: "only x ≥ 0: keeps zero estimates on a basis of the objective",
+		RU: "только x ≥ 0: сохраняет нулевые оценки на базисе целевой функции",
 	}
 	helpRule = i18n.Phrase{
-		EN: "Which variable moves: the one with the largest |Δ|, the first, or the first with ties in θ₀ settled by the least index",
-		RU: "Какую переменную менять: с наибольшим |Δ|, первую или первую с выбором наименьшего индекса при равных θ",
+		EN: "which variable moves: the one with the largest |Δ|, the first, or the first with ties in θ₀ settled by the least index",
+		RU: "какую переменную менять: с наибольшим |Δ|, первую или первую с выбором наименьшего индекса при равных θ",
 	}
 	helpEps = i18n.Phrase{
-		EN: "A zigzag stops when no estimate breaks the criterion by more than this",
-		RU: "Зигзаг останавливается, когда ни одна оценка не нарушает критерий сильнее этого числа",
+		EN: "a zigzag stops when no estimate breaks the criterion by more than this",
+		RU: "зигзаг останавливается, когда ни одна оценка не нарушает критерий сильнее этого числа",
 	}
 
 	saidRowNotLinear = i18n.Phrase{
@@ -158,7 +158,7 @@ var (
 	}
 	saidSlacks = i18n.Phrase{
 		EN: "Slack variables turn inequalities into equations: {0}.",
-		RU: "Неравенства превращаются в уравнения с помощью свободных переменных: {0}.",
+		RU: "Неравенства превращаются в уравнения с помощью дополнительных переменных: {0}.",
 	}
 	saidNeedsPhase = i18n.Phrase{
 		EN: "No plan can be read off the equations, so the first phase of the simplex method looks for one. It needs only the constraints.",

@@ -86,12 +86,12 @@ var (
 
 	nameWolfe    = i18n.Phrase{EN: "Wolfe's method", RU: "Метод Вулфа"}
 	summaryWolfe = i18n.Phrase{
-		EN: "Solves the Kuhn–Tucker system of a QP by simplex tableaux with restricted entry",
-		RU: "Решает систему Куна — Таккера задачи КП симплекс-таблицами с ограниченным вводом в базис",
+		EN: "solves the Kuhn–Tucker system of a QP by simplex tableaux with restricted entry",
+		RU: "решает систему Куна — Таккера задачи КП симплекс-таблицами с ограниченным вводом в базис",
 	}
 	helpArtificial = i18n.Phrase{
-		EN: "Put artificial variables only where a basic variable is missing, or in every equation",
-		RU: "Вводить искусственные переменные только там, где нет базисной, или во все уравнения",
+		EN: "put artificial variables only where a basic variable is missing, or in every equation",
+		RU: "вводить искусственные переменные только там, где нет базисной, или во все уравнения",
 	}
 	headSystem      = i18n.Phrase{EN: "Kuhn–Tucker system", RU: "Система Куна — Таккера"}
 	saidLagrangeMin = i18n.Phrase{
