@@ -104,3 +104,10 @@ func TestReadersShareARun(t *testing.T) {
 		t.Errorf("%d steps, want %d", len(steps), count)
 	}
 }
+
+func TestANegativeLowerLimitIsNotVoidedByAnAssumedSign(t *testing.T) {
+	result, err := engine.Solve(t.Context(), engine.Spec{Problem: parse(t, "max -7x1 - 6x2\n3x1 - 3x2 <= 25\nx1 >= -2\nx2 >= -2")})
+	if err != nil || result.Objective.String() != "26" {
+		t.Errorf("got %s, %v", result.Objective, err)
+	}
+}

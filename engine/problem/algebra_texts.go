@@ -139,10 +139,6 @@ var (
 		EN: "No sign or bound is given, so all variables are taken as nonnegative: {0} ≥ 0.",
 		RU: "Знаки и границы не заданы, поэтому все переменные считаются неотрицательными: {0} ≥ 0.",
 	}
-	noteVoidBound = i18n.Phrase{
-		EN: "{0} {1} {2} is an ordinary constraint, so {0} ≥ 0 holds too. To let {0} be negative, write the signs of all variables and “{0} free”.",
-		RU: "{0} {1} {2} — обычное ограничение, поэтому действует и {0} ≥ 0. Чтобы разрешить отрицательные значения, задайте знаки всех переменных и напишите «{0} free».",
-	}
 	noteFreeOne = i18n.Phrase{
 		EN: "No sign is given for {0}, so it is taken as free: it may be negative.",
 		RU: "Знак переменной {0} не задан, поэтому она считается свободной и может быть отрицательной.",

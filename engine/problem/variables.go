@@ -163,7 +163,8 @@ func (a *algebra) renumber(moved []int) {
 
 // defaultSigns deals with the variables of which nothing was said, and says what it did.
 func (a *algebra) defaultSigns(all []domain) {
-	nonnegative := a.fromMatrices || a.isLinear() && !slices.ContainsFunc(all, domain.stated)
+	nonnegative := a.fromMatrices || a.isLinear() && !slices.ContainsFunc(all, domain.stated) &&
+		!slices.ContainsFunc(a.Constraints, admitsNegative)
 	var silent []string
 	for j := range all {
 		d := &all[j]
@@ -178,7 +179,6 @@ func (a *algebra) defaultSigns(all []domain) {
 		a.note(noteMatrixSigns, list)
 	case nonnegative:
 		a.note(noteAllNonnegative, list)
-		a.noteVoidBound(all)
 	case len(silent) == 1:
 		a.note(noteFreeOne, list)
 	default:
@@ -186,12 +186,8 @@ func (a *algebra) defaultSigns(all []domain) {
 	}
 }
 
-// noteVoidBound warns that x1 ≥ −2 does not let x1 be negative.
-func (a *algebra) noteVoidBound(all []domain) {
-	for _, c := range a.Constraints {
-		if terms := c.Left.Terms; len(terms) == 1 && terms[0].Coefficient.Equal(num.Int(1)) && c.Right.Sign() < 0 && c.Slope.IsZero() {
-			a.note(noteVoidBound, i18n.S(all[terms[0].Variable].Name), c.Relation, c.Right)
-			return
-		}
-	}
+// admitsNegative finds a line such as x1 ≥ −2, which would say nothing if x1 ≥ 0 were taken for granted.
+func admitsNegative(c Constraint) bool {
+	terms := c.Left.Terms
+	return len(terms) == 1 && terms[0].Coefficient.Equal(num.Int(1)) && c.Relation == AtLeast && c.Right.Sign() < 0 && c.Slope.IsZero()
 }
