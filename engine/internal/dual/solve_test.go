@@ -165,6 +165,18 @@ func TestSecondOptimumBehindADegenerateStep(t *testing.T) {
 	}
 }
 
+func TestALargeFormIsATable(t *testing.T) {
+	text := "min x1; x1 + x2 = 1; 2x1 + 2x2 = 2"
+	for j := 3; j < 30; j++ {
+		text += fmt.Sprintf("; x%d + x%d >= %d", j, j+1, -j)
+	}
+	_, steps := audit.Run(t, spec(parse(t, text), "dual-tableau"))
+	form := firstStep(steps, "dual.rows").Object("form")
+	if last := form.Cell(form.Rows-1, form.Cols-1); form.Kind != step.KindMatrix || last.String() != "29" || len(form.Marks) != 1 {
+		t.Errorf("a %s that ends in %s, with the marks %v", form.Kind, last, form.Marks)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	const boxed = `max 3x1 + 2x2; x1 + x2 <= 5; 0 <= x1 <= 2; 1 <= x2 <= 4`
 	for _, c := range []struct{ text, method, option, want string }{

@@ -104,12 +104,34 @@ func written(f *lp.Form) show.Item {
 	return lp.Written("form", headForm.With(), p)
 }
 
+// maxWritten is the size of the largest matrix that is written as formulas: a larger one reads, and draws, better as a table.
+const maxWritten = 1000
+
+// tabulated shows the form as a table with the same lines: the costs, then each equation.
+func tabulated(f *lp.Form) show.Item {
+	return show.Grid(step.KindMatrix, "form", "", f.M()+1, f.N()+1, func(line, j int) step.Value {
+		switch {
+		case line == 0 && j == f.N():
+			return step.Value{}
+		case line == 0:
+			return step.Exact(f.C[j])
+		case j == f.N():
+			return step.Exact(f.B[line-1])
+		}
+		return step.Exact(f.A(line-1, j))
+	}).Headed(headForm.With()).Labelled(slices.Concat([]string{"c"}, show.Counted(f.M())), slices.Concat(f.Names, []string{"b"})).Aside()
+}
+
 // Introduce shows the problem beside its form, then what is wrong with its equations.
 // It returns a solution when that is enough to see that there is no plan.
 func (o *Opening) Introduce(t *trace.T, lead i18n.Text, draw func(*trace.Page)) *lp.Solution {
 	f := o.Form
 	t.Step(stageForm, func(p *trace.Page) {
-		p.Keep(lp.Written("problem", HeadProblem.With(), f.Problem), written(f))
+		if f.M()*f.N() > maxWritten {
+			p.Keep(tabulated(f))
+		} else {
+			p.Keep(lp.Written("problem", HeadProblem.With(), f.Problem), written(f))
+		}
 		draw(p)
 		p.Say(lead, Rewriting(f))
 	})
@@ -121,7 +143,7 @@ func (o *Opening) Introduce(t *trace.T, lead i18n.Text, draw func(*trace.Page)) 
 		t.Step(stageRows, func(p *trace.Page) {
 			var numbers []string
 			for _, i := range dropped {
-				p.Mark("form", i+1, 0, step.Struck)
+				p.Mark("form", i+1, step.All, step.Struck)
 				numbers = append(numbers, i18n.N(i+1).String())
 			}
 			p.Say(saidDependent.With(i18n.Names(numbers)))
