@@ -91,6 +91,10 @@ func (r *Report) Summary() step.Text {
 	return saidUnfinished.With(score)
 }
 
+// mostSlips is how many wrong lines a work may have and still earn credit for what follows
+// from them. Without it the solution of another variant would earn most of the score.
+const mostSlips = 3
+
 // Check follows a written solution of the spec's problem along the student's
 // own choices. An error means that the problem or the work cannot be read at all.
 func Check(ctx context.Context, spec engine.Spec, work Work) (*Report, error) {
@@ -122,7 +126,11 @@ func Check(ctx context.Context, spec engine.Spec, work Work) (*Report, error) {
 	case count[check.Unreadable] > 0 || outcome.Progress < 1:
 		r.Verdict = Incomplete
 	}
-	if good := count[check.Right] + count[check.Carried]; good > 0 {
+	good := count[check.Right]
+	if count[check.Wrong] <= mostSlips {
+		good += count[check.Carried]
+	}
+	if good > 0 {
 		share := float64(good) / float64(good+len(r.Mistakes))
 		r.Score = math.Floor(100*share*outcome.Progress+1e-9) / 100
 	}

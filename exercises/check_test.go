@@ -33,35 +33,46 @@ func lines(work string) string { return strings.ReplaceAll(work, " | ", "\n") }
 
 func TestAcceptsWhatATeacherWould(t *testing.T) {
 	for name, c := range map[string]struct{ method, problem, work string }{
-		"Russian words":           {"simplex", products, "Иванов, вариант 3 | Итерация №1: | оценки = (−3; −5; 0; 0; 0) | вводим х₂ | Θ₀ = min(12/2, 18/2) = 6 | выводим X4 | Ответ: х1 = 2, х2 = 6, f = 36"},
-		"no headings":             {"simplex", products, "u = 0 0 0 | enter x1 | u = 3 0 0 | x = 2 6 | objective = 36"},
-		"iterations left out":     {"simplex", products, "iteration 3 | u = -9/2 0 5/2 | answer | objective = 36"},
-		"counted from 0":          {"simplex", products, "iteration 0 | u = 0 0 0 | iteration 1 | u = 0 5/2 0 | iteration 2 | u = 0 3/2 1 | answer | x = 2 6"},
-		"single entries":          {"simplex", products, "iteration 1 | Δ2 = -5, u1 = 0 | answer | x = 2 6"},
-		"slacks in the answer":    {"simplex", products, "answer | x = 2 6 2 0 0"},
-		"rounded decimals":        {"simplex", thirds, "answer | x = 0,67 0,429 | objective = 1.095"},
-		"rows in another order":   {"tableau", products, "iteration 1 | tableau = | 18 3 2 0 0 1 | 12 0 2 0 1 0 | 4 1 0 1 0 0 | 0 -3 -5 0 0 0 | enter x2 | theta = 9 6 - | answer | x = 2 6"},
-		"named rows, b last":      {"tableau", products, "iteration 1 | tableau: | x3 1 0 1 0 0 4 | x4 0 2 0 1 0 12 | x5 3 2 0 0 1 18 | Δ -3 -5 0 0 0 0 | answer | x = 2 6"},
-		"two phases":              {"simplex", twoPhases, "phase 1 | iteration 1 | enter x1 | phase 2 | iteration 1 | x = 2 0 0 3 | answer | x = 0 5"},
-		"the second phase alone":  {"simplex", twoPhases, "iteration 1 | x = 2 0 0 3 | u = 1 0 | answer | x = 0 5"},
-		"a nested run":            {"gomory", whole, "iteration 0.1 | enter x2 | leave x4 | answer | objective = 1"},
-		"shifted potentials":      {"transport", northwest, "iteration 1 | u = -8 -2 1 | v = 16 14 15 4 | enter 3,2 | answer | cost = 846"},
-		"a cycle backwards":       {"transport", northwest, "iteration 1 | enter (3,2) | cycle = (3,2) → (2,2) → (2,3) → (3,3) → (3,2) | answer | objective = 846"},
-		"an own first plan":       {"transport", depots, "iteration 1 | plan = 0 0 12 18; 0 30 15 0; 20 5 0 0 | u = 0 3 0 | answer | objective = 846"},
-		"another first plan rule": {"transport", depots, "iteration 1 | u = 0 6 9 | v = 8 6 7 -4 | answer | objective = 846"},
-		"either zero cell":        {"transport", tied, "iteration 1 | plan = 10 -; 0 20 | answer | objective = 90"},
-		"the other zero cell":     {"transport", tied, "iteration 1 | plan = 10 0; - 20 | answer | objective = 90"},
-		"any optimal shipment":    {"transport", tied, "answer | plan = 4 6; 6 14 | objective = 90"},
-		"with the dummy column":   {"transport", surplus, "answer | plan = 5 5 0; 0 10 10"},
-		"an own first flow":       {"network", roads, "iteration 1 | flow = 0 0 5 | u = 0 -1 -5 | enter 2-3 | iteration 2 | flow = 5 5 0 | answer | objective = 15"},
-		"its other tree":          {"network", roads, "iteration 1 | flow = 0 0 5 | u = 0 -3 -5 | enter 1-2 | answer | objective = 15"},
-		"an own first tree":       {"network", roads, "iteration 1 | tree = 1-3 2-3 | u = 0 -3 -5 | enter 1-2 | answer | objective = 15"},
-		"an own tree and flow":    {"network", roads, "iteration 1 | tree = (1,3) (2,3) | flow = 0 0 5 | cost = 25 | answer | objective = 15"},
-		"an own flow alone":       {"network", roads, "iteration 1 | flow = 0 0 5 | answer | objective = 15"},
-		"any optimal flow":        {"network", "network\nnodes 4 0 -4\n1 -> 2 cost 1\n2 -> 3 cost 1\n1 -> 3 cost 2\n", "answer | flow = 1 1 3"},
-		"an analysis":             {"sensitivity", products, "answer | y = 0 1.5 1 | b_high = inf 18 24"},
-		"an infinite objective":   {"simplex", "max x1\nx2 - x1 <= 1\nx1, x2 >= 0\n", "answer | objective = ∞"},
-		"a symbol M":              {"tableau", twoPhases + "set artificial=big-m\n", "iteration 1 | tableau = -2M -1-M -2-M M 0 0; 2 1 1 -1 0 1; 5 1 1 0 1 0 | answer | x = 0 5"},
+		"Russian words":             {"simplex", products, "Иванов, вариант 3 | Итерация №1: | оценки = (−3; −5; 0; 0; 0) | вводим х₂ | Θ₀ = min(12/2, 18/2) = 6 | выводим X4 | Ответ: х1 = 2, х2 = 6, f = 36"},
+		"no headings":               {"simplex", products, "u = 0 0 0 | enter x1 | u = 3 0 0 | x = 2 6 | objective = 36"},
+		"iterations left out":       {"simplex", products, "iteration 3 | u = -9/2 0 5/2 | answer | objective = 36"},
+		"counted from 0":            {"simplex", products, "iteration 0 | u = 0 0 0 | iteration 1 | u = 0 5/2 0 | iteration 2 | u = 0 3/2 1 | answer | x = 2 6"},
+		"single entries":            {"simplex", products, "iteration 1 | Δ2 = -5, u1 = 0 | answer | x = 2 6"},
+		"slacks in the answer":      {"simplex", products, "answer | x = 2 6 2 0 0"},
+		"rounded decimals":          {"simplex", thirds, "answer | x = 0,67 0,429 | objective = 1.095"},
+		"rows in another order":     {"tableau", products, "iteration 1 | tableau = | 18 3 2 0 0 1 | 12 0 2 0 1 0 | 4 1 0 1 0 0 | 0 -3 -5 0 0 0 | enter x2 | theta = 9 6 - | answer | x = 2 6"},
+		"named rows, b last":        {"tableau", products, "iteration 1 | tableau: | x3 1 0 1 0 0 4 | x4 0 2 0 1 0 12 | x5 3 2 0 0 1 18 | Δ -3 -5 0 0 0 0 | answer | x = 2 6"},
+		"two phases":                {"simplex", twoPhases, "phase 1 | iteration 1 | enter x1 | phase 2 | iteration 1 | x = 2 0 0 3 | answer | x = 0 5"},
+		"the second phase alone":    {"simplex", twoPhases, "iteration 1 | x = 2 0 0 3 | u = 1 0 | answer | x = 0 5"},
+		"a nested run":              {"gomory", whole, "iteration 0.1 | enter x2 | leave x4 | answer | objective = 1"},
+		"shifted potentials":        {"transport", northwest, "iteration 1 | u = -8 -2 1 | v = 16 14 15 4 | enter 3,2 | answer | cost = 846"},
+		"a cycle backwards":         {"transport", northwest, "iteration 1 | enter (3,2) | cycle = (3,2) → (2,2) → (2,3) → (3,3) → (3,2) | answer | objective = 846"},
+		"an own first plan":         {"transport", depots, "iteration 1 | plan = 0 0 12 18; 0 30 15 0; 20 5 0 0 | u = 0 3 0 | answer | objective = 846"},
+		"another first plan rule":   {"transport", depots, "iteration 1 | u = 0 6 9 | v = 8 6 7 -4 | answer | objective = 846"},
+		"either zero cell":          {"transport", tied, "iteration 1 | plan = 10 -; 0 20 | answer | objective = 90"},
+		"the other zero cell":       {"transport", tied, "iteration 1 | plan = 10 0; - 20 | answer | objective = 90"},
+		"any optimal shipment":      {"transport", tied, "answer | plan = 4 6; 6 14 | objective = 90"},
+		"with the dummy column":     {"transport", surplus, "answer | plan = 5 5 0; 0 10 10"},
+		"an own first flow":         {"network", roads, "iteration 1 | flow = 0 0 5 | u = 0 -1 -5 | enter 2-3 | iteration 2 | flow = 5 5 0 | answer | objective = 15"},
+		"its other tree":            {"network", roads, "iteration 1 | flow = 0 0 5 | u = 0 -3 -5 | enter 1-2 | answer | objective = 15"},
+		"an own first tree":         {"network", roads, "iteration 1 | tree = 1-3 2-3 | u = 0 -3 -5 | enter 1-2 | answer | objective = 15"},
+		"an own tree and flow":      {"network", roads, "iteration 1 | tree = (1,3) (2,3) | flow = 0 0 5 | cost = 25 | answer | objective = 15"},
+		"an own flow alone":         {"network", roads, "iteration 1 | flow = 0 0 5 | answer | objective = 15"},
+		"any optimal flow":          {"network", "network\nnodes 4 0 -4\n1 -> 2 cost 1\n2 -> 3 cost 1\n1 -> 3 cost 2\n", "answer | flow = 1 1 3"},
+		"only the answer headed":    {"simplex", products, "u = 0 0 0 | enter x1 | u = 3 0 0 | answer | x = 2 6"},
+		"only the phases headed":    {"simplex", twoPhases, "phase 2 | x = 2 0 0 3 | enter x2 | x = 0 2 0 3 | answer | x = 0 5"},
+		"choices in words":          {"simplex", products, "iteration 1 | вводим в базис x2 | x4 leaves the basis | iteration 2 | j0 = 1 | answer | x = 2 6"},
+		"remarks on the plan":       {"simplex", products, "iteration 1 | план не оптимален | iteration 3 | optimal | answer | x = 2 6"},
+		"the first phase optimal":   {"simplex", "max x1\nx1 + x2 >= 2\nx1, x2 >= 0\n", "phase 1 | iteration 2 | optimal | ответ | функция не ограничена сверху на множестве планов"},
+		"a table as on paper":       {"tableau", products, "Таблица 1 | b x1 x2 x3 x4 x5 | x3 4 1 0 1 0 0 | x4 12 0 2 0 1 0 | x5 18 3 2 0 0 1 | f 0 -3 -5 0 0 0 | answer | x = 2 6"},
+		"an own order kept":         {"simplex", products, "iteration 1 | basis = 4 5 3 | enter x2 | iteration 2 | enter x1 | z = 0 3 1 | answer | x = 2 6"},
+		"routes by their ends":      {"transport", depots, "answer | x12 = 28, x13 = 2, x21 = 20, x23 = 25, x32 = 7, x34 = 18"},
+		"arcs by their ends":        {"network", roads, "answer | x12 = 5, x23 = 5"},
+		"theta for theta0":          {"transport", northwest, "iteration 1 | enter (3,2) | θ = 7 | answer | f = 846"},
+		"slacks of another optimum": {"simplex", "max x1 + x2\nx1 + x2 <= 4\nx1 <= 3\nx1, x2 >= 0\n", "answer | x1 = 1, x2 = 3, x3 = 0, x4 = 2"},
+		"an analysis":               {"sensitivity", products, "answer | y = 0 1.5 1 | b_high = inf 18 24"},
+		"an infinite objective":     {"simplex", "max x1\nx2 - x1 <= 1\nx1, x2 >= 0\n", "answer | objective = ∞"},
+		"a symbol M":                {"tableau", twoPhases + "set artificial=big-m\n", "iteration 1 | tableau = -2M -1-M -2-M M 0 0; 2 1 1 -1 0 1; 5 1 1 0 1 0 | answer | x = 0 5"},
 	} {
 		if r := mustCheck(t, specOf(t, c.method, c.problem), lines(c.work)); r.Verdict != Correct {
 			t.Errorf("%s: %s %v", name, r.Verdict, r.Mistakes)
@@ -96,6 +107,15 @@ func TestDiagnoses(t *testing.T) {
 		{"not-optimal", 2, "simplex", products, "answer | x = 4 3"},
 		{"wrong-conclusion", 2, "simplex", products, "ответ | планов нет"},
 		{"wrong-sign", 3, "simplex", products, "iteration 1 | enter x1 | z = 1 0 -3"},
+		{"", 2, "simplex", products, "answer | x = 2 6 -2 0 0"},
+		{"", 3, "tableau", products, "iteration 1 | tableau = | x4 4 1 0 1 0 0 | x3 12 0 2 0 1 0 | x5 18 3 2 0 0 1 | f 0 -3 -5 0 0 0"},
+		{"stopped-early", 3, "simplex", products, "iteration 2 | x = 0 6 4 0 6 | optimal"},
+		{"past-the-end", 3, "simplex", products, "iteration 3 | u = 0 3/2 1 | not optimal"},
+		{"ratio-over-nonpositive", 3, "simplex", slanted, "iteration 1 | enter x1 | theta = -2 6 4 | theta0 = -2 | leave x3"},
+		{"largest-ratio", 3, "dual-simplex", diet, "iteration 1 | leave x5 | sigma0 = 4/3 | enter x3"},
+		{"theta-from-plus-cells", 3, "transport", northwest, "iteration 1 | enter (3,2) | theta0 = 20 | iteration 2 | plan = 20 10 - -; - 5 40 -; - 20 -13 18"},
+		{"wrong-sign", 3, "transport", northwest, "iteration 1 | u = 0 6 9 | v = 8 6 7 4 | delta = - - -3 -5; 5 - - 3; 3 6 - - | enter (2,4)"},
+		{"unreadable", 2, "simplex", products, "iteration 1 | x2 grows now"},
 		{"wrong-size", 2, "simplex", products, "iteration 1 | delta = -3 -5"},
 		{"bad-rounding", 2, "simplex", thirds, "answer | x = 0.66 0.43"},
 		{"inverted-fraction", 3, "simplex", thirds, "iteration 1 | enter x1 | theta0 = 3/2"},
@@ -106,6 +126,14 @@ func TestDiagnoses(t *testing.T) {
 		r := mustCheck(t, specOf(t, c.method, c.problem), lines(c.work))
 		if len(r.Mistakes) != 1 || string(r.Mistakes[0].Diagnosis) != c.id || r.Mistakes[0].Line != c.line || r.Verdict == Correct {
 			t.Errorf("want only %s on line %d, got %s %v", c.id, c.line, r.Verdict, r.Mistakes)
+		}
+	}
+}
+
+func TestAnAnswerNeedsThePointOrItsValue(t *testing.T) {
+	for _, work := range []string{"", "answer", "answer | y = 0 3/2 1", "answer | x = 2 ?", "optimal"} {
+		if r := mustCheck(t, specOf(t, "simplex", products), lines(work)); r.Verdict != Incomplete {
+			t.Errorf("%q: %s", work, r.Verdict)
 		}
 	}
 }
@@ -130,6 +158,8 @@ func TestOneSlipCostsOnce(t *testing.T) {
 		{"tableau", products, "iteration 1 | tableau = 0 -3 -5 0 0 0; 4 1 0 1 0 0; 12 0 2 0 1 0; 21 3 2 0 0 1 | enter x2 | leave x4 | " +
 			"iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 6 0 1 0 1/2 0; 9 3 0 0 -1 1 | answer | x = 3 6 | objective = 39", "wrong right right carried carried carried", 0.83},
 		{"simplex", products, "iteration 1 | u = 0 0 0", "right", 0.25},
+		{"simplex", products, "iteration 1 | x = 0 0 5 12 18 | delta = -4 -5 0 0 0 | enter x2 | z = 0 2 1 | iteration 2 | u = 0 2 0 | delta = -3 -1 0 2 0 | answer | x = 2 6",
+			"wrong wrong right wrong wrong carried right", 0.33},
 	} {
 		if r := mustCheck(t, specOf(t, c.method, c.problem), lines(c.work)); marksOf(r) != c.marks || r.Score != c.score {
 			t.Errorf("%s\ngot %s, score %v; want %s, score %v\n%v", c.work, marksOf(r), r.Score, c.marks, c.score, r.Mistakes)

@@ -19,6 +19,7 @@ import (
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 	"optistep/internal/safefile"
 )
 
@@ -39,6 +40,8 @@ type Gradebook struct {
 	Entries []Entry
 	// Unsolved are the variants on which there is no work, and Unknown those that works name but the set lacks.
 	Unsolved, Unknown []string
+	// Repeated are the files that have the student and the variant of an earlier one.
+	Repeated []string
 	// Common counts the mistakes, the commonest first.
 	Common []Tally
 }
@@ -142,6 +145,8 @@ func stem(file string) string { return norm.NFC.String(strings.TrimSuffix(file, 
 func readFile(folder fs.FS, name string) ([]byte, error) {
 	if info, err := fs.Stat(folder, name); err != nil {
 		return nil, err
+	} else if info.IsDir() {
+		return nil, saidFolder.Err()
 	} else if !info.Mode().IsRegular() {
 		return nil, saidNoFile.Err()
 	}
@@ -152,6 +157,9 @@ func readFile(folder fs.FS, name string) ([]byte, error) {
 	defer file.Close()
 	return safefile.ReadAll(name, file)
 }
+
+// variantNumber finds the 7 in "вар7", in "07 (1)" of a second download and in "07.txt" of a doubled extension.
+var variantNumber = lazy.Regexp(`^(?i)(?:(?:v|var|variant|в|вар|вариант)[. -]*)?(\d+)(?: *\(\d+\))?(?:\.\pL+)?$`)
 
 // identify splits a file's name into the student and the variant, as the set spells it when it has it.
 func (set variantSet) identify(file string) (student, variant string) {
@@ -166,8 +174,12 @@ func (set variantSet) identify(file string) (student, variant string) {
 		return name, ""
 	}
 	student, variant = name[:cut], strings.TrimSpace(name[cut+1:])
+	bare := variant
+	if found := variantNumber().FindStringSubmatch(variant); found != nil {
+		bare = found[1]
+	}
 	for _, own := range slices.Sorted(maps.Keys(set)) {
-		if variant != "" && strings.EqualFold(strings.TrimLeft(own, "0"), strings.TrimLeft(variant, "0")) {
+		if bare != "" && strings.EqualFold(strings.TrimLeft(own, "0"), strings.TrimLeft(bare, "0")) {
 			return student, own
 		}
 	}
@@ -207,8 +219,13 @@ func (set variantSet) check(ctx context.Context, class Class, e Entry) (*Report,
 }
 
 func (book *Gradebook) sumUp(set variantSet) {
-	solved := map[string]bool{}
+	solved, handedIn := map[string]bool{}, map[[2]string]bool{}
 	for _, e := range book.Entries {
+		if key := [2]string{strings.ToLower(e.Student), e.Variant}; handedIn[key] {
+			book.Repeated = append(book.Repeated, e.File)
+		} else {
+			handedIn[key] = e.Variant != ""
+		}
 		if _, known := set[e.Variant]; !known && e.Variant != "" && !solved[e.Variant] {
 			book.Unknown = append(book.Unknown, e.Variant)
 		}

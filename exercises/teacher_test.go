@@ -133,6 +133,24 @@ func TestGrade(t *testing.T) {
 	}
 }
 
+func TestGradeReadsNamesAsTheyArrive(t *testing.T) {
+	work := "answer | x = 2 6"
+	book, err := Grade(t.Context(), Class{
+		Set:   folder(map[string]string{"01.opt": products}),
+		Works: folder(map[string]string{"Kim_01 (1).txt": work, "Kim_01.txt.txt": work, "Lee_вар1.txt": work, "Ng_01/work.txt": work}),
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, e := range book.Entries {
+		got = append(got, e.Variant+" "+string(e.Verdict))
+	}
+	if got := fmt.Sprint(got, book.Repeated); got != "[01 correct 01 correct 01 correct 01 unreadable] [Kim_01.txt.txt]" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func BenchmarkGenerate100Simplex(b *testing.B) {
 	for b.Loop() {
 		mustGenerate(b, Request{Method: "simplex", Count: 100, Seed: 1})

@@ -45,6 +45,10 @@ var (
 		EN: "The set has no variants: its folder should hold files such as 01.opt.",
 		RU: "В наборе нет вариантов: в его папке должны лежать файлы вида 01.opt.",
 	}
+	saidFolder = i18n.Phrase{
+		EN: "This is a folder. Move the work out of it, to lie beside the others.",
+		RU: "Это папка. Переложите работу из неё к остальным работам.",
+	}
 	saidNoFile  = i18n.Phrase{EN: "This is not an ordinary file.", RU: "Это не обычный файл."}
 	saidBadName = i18n.Phrase{
 		EN: "The file's name gives no variant. Name it like Smith_07.txt.",

@@ -78,7 +78,11 @@ var (
 		EN: "{0} {0|work|works}: {1} correct, {2} wrong, {3} incomplete, {4} unreadable.",
 		RU: "Работ: {0}. Верных: {1}, с ошибками: {2}, незаконченных: {3}, непрочитанных: {4}.",
 	}
-	saidUnsolved        = i18n.Phrase{EN: "Variants with no work: {0}.", RU: "Варианты, по которым нет работ: {0}."}
+	saidUnsolved = i18n.Phrase{EN: "Variants with no work: {0}.", RU: "Варианты, по которым нет работ: {0}."}
+	saidRepeated = i18n.Phrase{
+		EN: "Handed in more than once, each with a row of its own: {0}.",
+		RU: "Сдано повторно, у каждого файла своя строка: {0}.",
+	}
 	saidUnknownVariants = i18n.Phrase{EN: "Variants that the set lacks: {0}.", RU: "Варианты, которых нет в наборе: {0}."}
 	saidCommonest       = i18n.Phrase{EN: "The commonest mistakes:", RU: "Самые частые ошибки:"}
 	saidSlipIn          = i18n.Phrase{EN: "a slip in {0}", RU: "ошибка в {0}"}

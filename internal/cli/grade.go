@@ -80,6 +80,9 @@ func (a *app) sumUp(book *exercises.Gradebook, semicolon bool) {
 	if len(book.Unknown) > 0 {
 		a.warn(saidUnknownVariants.With(i18n.S(strings.Join(book.Unknown, ", "))))
 	}
+	if len(book.Repeated) > 0 {
+		a.warn(saidRepeated.With(i18n.S(strings.Join(book.Repeated, ", "))))
+	}
 	for i, tally := range book.Common[:min(len(book.Common), commonestShown)] {
 		if i == 0 {
 			a.warn(saidCommonest)

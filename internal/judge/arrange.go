@@ -46,7 +46,16 @@ func (t Target) nearest(first, second Grid) Grid {
 
 // reordered takes items that follow the student's order of labels into the order of the labels themselves.
 func reordered[T any](items []T, labels, order []string) []T {
-	order = slices.DeleteFunc(slices.Clone(order), func(label string) bool { return !slices.Contains(labels, label) })
+	gone := func(label string) bool { return !slices.Contains(labels, label) }
+	order = slices.Clone(order)
+	if len(order) == len(labels) { // a variable that has entered since stands where the one that left did
+		for _, label := range labels {
+			if at := slices.IndexFunc(order, gone); at >= 0 && !slices.Contains(order, label) {
+				order[at] = label
+			}
+		}
+	}
+	order = slices.DeleteFunc(order, gone)
 	result := slices.Clone(items)
 	var places []int
 	for i, label := range labels {

@@ -94,10 +94,10 @@ func (t Target) split(rows []Row) (Grid, error) {
 	return nil, err
 }
 
-// Entries reads rows as one list of so many entries.
+// Entries reads rows as one list of so many numbers.
 func Entries(rows []Row, count int) ([]Entry, bool) {
 	g, err := table(joined(rows), rows, 1, count)
-	if err != nil {
+	if err != nil || slices.ContainsFunc(g[0], func(e Entry) bool { return e.Form == Word }) {
 		return nil, false
 	}
 	return g[0], true

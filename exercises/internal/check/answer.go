@@ -12,12 +12,12 @@ import (
 
 // markAnswer goes over the answer again: any optimum is right, and its mistakes have names of their own.
 func (m *marking) markAnswer() {
-	var points, values []*finding
+	var points, values, slacks []*finding
 	concluded := false
 	for _, f := range m.findings {
 		if f.status != "" {
 			m.markConclusion(f)
-			concluded = concluded || f.mark == Right
+			concluded = concluded || f.mark == Right && f.status == m.result.Status
 		}
 	}
 	for _, f := range m.findings {
@@ -27,7 +27,11 @@ func (m *marking) markAnswer() {
 		switch {
 		case m.hasNoOptimum() && m.claimsOptimum(f):
 			m.markClaim(f, concluded)
-		case f.value == nil || f.value.from < m.end().from:
+		case f.value == nil:
+		case f.value.from < m.end().from:
+			if f.value.Name == point && f.mark == Wrong {
+				slacks = append(slacks, f)
+			}
 		case f.value.Name == objective:
 			values = append(values, f)
 		case m.isPoint(f.value):
@@ -37,6 +41,9 @@ func (m *marking) markAnswer() {
 		}
 	}
 	value := m.markPoint(points)
+	for _, f := range slacks {
+		m.markSlack(f, points)
+	}
 	for _, f := range values {
 		if f.at = -1; f.mark == Wrong {
 			m.markObjective(f, value, points)
@@ -44,43 +51,18 @@ func (m *marking) markAnswer() {
 	}
 }
 
-func (m *marking) hasNoOptimum() bool {
-	return m.result.Status == step.Unbounded || m.result.Status == step.Infeasible
-}
-
-func (m *marking) markConclusion(f *finding) {
-	f.at = -1
-	if f.status != m.result.Status && (f.status != step.Optimal || m.hasNoOptimum()) {
-		f.mark, f.Diagnosis = Wrong, m.wrongConclusion()
-	}
-}
-
-func (m *marking) wrongConclusion() judge.Diagnosis {
-	why := m.result.Status.Text()
-	if m.result.Status == step.Optimal {
-		why = saidHasOptimum.With()
-	}
-	return judge.Diagnosis{ID: WrongConclusion, Why: why}
-}
-
-// claimsOptimum reports whether a statement of the answer gives a point or the objective.
-func (m *marking) claimsOptimum(f *finding) bool {
-	names := m.namesOf(f.statement)
-	return slices.Contains(names, point) || slices.Contains(names, objective)
-}
-
-// markClaim marks a point or a value that is given for a problem without an optimum.
-func (m *marking) markClaim(f *finding, concluded bool) {
-	if concluded && f.mark == Right {
+// markSlack clears a slack variable, given on its own, that belongs to the student's point where that is not the method's.
+func (m *marking) markSlack(f *finding, points []*finding) {
+	p, c := m.spec.Problem, f.value.wrong[0]
+	entries, rows := m.coordinates(points), inequalities(p)
+	s, ok := spotOf(entries, true)
+	k := c.Col - len(p.Variables)
+	if !ok || len(entries) != len(p.Variables) || len(f.value.wrong) > 1 || k < 0 || k >= len(rows) || !s.wrongSlack(p, rows[k], *f.value.entry(c)).IsZero() {
 		return
 	}
-	f.at, f.value = -1, nil
-	p := m.spec.Problem
-	if m.result.Status == step.Unbounded && len(p.Objectives) == 1 && judge.ReadEntry(f.text()).Value.Equal(step.Infinity(int(p.Objectives[0].Sense))) {
-		f.mark, f.Diagnosis, f.status = Right, judge.Diagnosis{}, step.Unbounded
-		return
+	if f.mark = Right; slices.ContainsFunc(points, func(p *finding) bool { return p.mark != Right }) {
+		f.mark = Carried
 	}
-	f.mark, f.Diagnosis = Wrong, m.wrongConclusion()
 }
 
 // isPoint reports whether a part of the answer is its point: x, a transport plan or a flow.

@@ -49,6 +49,7 @@ type checker struct {
 	ctx   context.Context
 	spent int // steps computed
 	first *path
+	grids map[gridKey]readGrid // remembers what read returned
 }
 
 // Work checks a written solution of the spec's problem. The spec's own choices play no part.
@@ -58,15 +59,15 @@ func Work(ctx context.Context, spec engine.Spec, text input.Span, settings Setti
 		return nil, err
 	}
 	spec.Method, spec.Choices = method.ID, nil
-	c := &checker{Settings: settings, ctx: ctx}
+	c := &checker{Settings: settings, ctx: ctx, grids: map[gridKey]readGrid{}}
 	if c.work, err = readWork(text); err != nil {
 		return nil, err
 	}
 	if c.first, err = c.walk(spec); err != nil {
 		return nil, err
 	}
-	c.add(point, i18n.Raw("x"))
-	c.add(objective, i18n.Raw("f"))
+	c.add(point, i18n.Raw("x"), true)
+	c.add(objective, i18n.Raw("f"), true)
 	titles, err := c.tidy(text)
 	if err != nil {
 		return nil, err
@@ -102,13 +103,13 @@ func (c *checker) walk(spec engine.Spec) (*path, error) {
 func (c *checker) tidy(text input.Span) (note step.Text, err error) {
 	c.statements = slices.DeleteFunc(c.statements, c.leftBlank)
 	known := func(s *statement) bool { return s.status != "" || len(c.namesOf(s)) > 0 }
-	if len(c.statements) > 0 && !c.headed && !slices.ContainsFunc(c.statements, known) {
+	if len(c.statements) > 0 && c.firstHeading == 0 && !slices.ContainsFunc(c.statements, known) {
 		return note, text.Trim().Fault(saidNoWork.With(), saidUnknown.With(i18n.Names(c.names())))
 	}
 	var titles []i18n.N
 	for len(c.statements) > 0 {
 		s := c.statements[0]
-		if s.assigned || known(s) || c.headed && s.line >= c.firstHeading {
+		if s.assigned || known(s) || c.firstHeading > 0 && s.line >= c.firstHeading {
 			break
 		}
 		titles, c.statements = append(titles, i18n.N(s.line)), c.statements[1:]
@@ -118,7 +119,10 @@ func (c *checker) tidy(text input.Span) (note step.Text, err error) {
 			}
 		}
 	}
-	if !c.headed {
+	if c.firstHeading == 0 {
+		c.findAnswer()
+	}
+	if !c.numbered {
 		c.divide()
 	}
 	if len(titles) > 0 {
@@ -150,35 +154,45 @@ func (c *checker) namesOf(s *statement) []string {
 	return names
 }
 
-// divide puts the last statements into the answer while they name its parts,
-// and begins an iteration wherever a name comes round again.
-func (c *checker) divide() {
+// findAnswer puts the last statements into the answer while they name its parts.
+func (c *checker) findAnswer() {
 	end := c.first.steps[c.first.end().from]
 	seen := map[string]bool{}
 	for _, s := range slices.Backward(c.statements) {
 		final := slices.ContainsFunc(c.namesOf(s), func(name string) bool { return name == point || name == objective || end.Object(name) != nil })
-		if s.status == "" && (!final || seen[s.name]) {
+		if !s.answer && (!final || seen[s.name]) {
 			break
 		}
 		s.block, seen[s.name] = block{answer: true}, true
 	}
-	iteration := 1
-	clear(seen)
+}
+
+// divide begins an iteration wherever a name comes round again, unless it is that of a choice made before the first one.
+func (c *checker) divide() {
+	now, seen := block{iteration: 1}, map[string]bool{}
 	for _, s := range c.statements {
 		if s.answer {
 			continue
 		}
-		if seen[s.name] && len(c.first.iterations) > 0 {
-			iteration++
+		prepares := slices.ContainsFunc(c.means(s.name), func(name string) bool { return len(c.first.choicesOf(name, c.first.lead(0))) > 0 })
+		switch {
+		case s.phase != now.phase:
+			now = block{phase: s.phase, iteration: 1}
+			clear(seen)
+		case seen[s.name] && len(c.first.iterations) > 0 && !prepares:
+			now.iteration++
 			clear(seen)
 		}
-		s.iteration, seen[s.name] = iteration, true
+		s.block, seen[s.name] = now, true
 	}
 }
 
 func (m *marking) progress() float64 {
 	if slices.ContainsFunc(m.findings, func(f *finding) bool {
 		ofResult := f.value == nil || f.value.from == m.end().from || len(m.result.X) == 0 && m.result.Status == step.Done
+		if f.value != nil && len(m.iterations) > 0 && m.result.Status == step.Optimal {
+			ofResult = ofResult && (f.value.Name == objective || m.isPoint(f.value)) // a dual plan alone is no answer
+		}
 		return f.answer && f.mark != Unreadable && ofResult && (f.status != step.Optimal || f.mark != Right) && !m.isPartOfPoint(f)
 	}) {
 		return 1

@@ -83,12 +83,16 @@ func (m *marking) doubtful() span {
 // excuse marks a value by its wrong cells, and keeps as wrong only those that nothing explains.
 func (l *ledger) excuse(r *reading) Mark {
 	mark, lost := Right, true
+	// A cell that leaves a transport plan has no derivation, but the student's wrong θ₀ may keep it there.
+	emptied := func(c judge.Cell) bool {
+		return r.Kind == step.KindTransport && r.At(c).IsBlank() && slices.ContainsFunc(r.wrong, func(o judge.Cell) bool { return l.foreseen[r][o].tainted })
+	}
 	unexplained := slices.DeleteFunc(slices.Clone(r.wrong), func(c judge.Cell) bool {
 		b, ok := l.foreseen[r][c]
 		if ok = ok && b.explains(*r.entry(c)); ok && b.tainted {
 			mark = Carried
 		}
-		lost = lost && (ok || b.lost)
+		lost = lost && (ok || b.lost || emptied(c))
 		return ok
 	})
 	if len(unexplained) > 0 {

@@ -2,6 +2,7 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
@@ -66,7 +67,7 @@ func (c *checker) locate(p *path, n numbering) *marking {
 		f := &finding{statement: s, blame: s.line, at: len(p.steps)}
 		m.findings = append(m.findings, f)
 		var spans []span
-		if spans, f.index = p.scope(s.block, n); s.answer || len(s.rows) == 0 {
+		if spans, f.index = p.scope(s.block, n); s.answer || s.status != "" || len(s.rows) == 0 {
 			continue
 		}
 		for _, name := range c.means(s.name) {
@@ -123,10 +124,34 @@ func (m *marking) markAll() {
 	for _, f := range m.findings {
 		if f.value != nil && f.mark == Wrong {
 			m.diagnose(f)
+		} else if f.value != nil && f.mark == Right {
+			f.checkRowNames()
 		}
 	}
 	m.markAnswer()
 	m.chargeOnce()
+}
+
+// checkRowNames marks a right table in which a row bears the name of another.
+func (f *finding) checkRowNames() {
+	r := f.value
+	if r.Rows < 2 || len(f.rows) != r.Rows || len(r.RowLabels) != r.Rows {
+		return
+	}
+	for i, own := range r.RowLabels {
+		line := r.grid[i][0].Line
+		k := slices.IndexFunc(f.rows, func(row judge.Row) bool { return row.Line == line })
+		if k < 0 {
+			continue
+		}
+		name, _, _ := strings.Cut(f.rows[k].Text, " ")
+		if name = strings.TrimRight(name, ":|"); indexedName().MatchString(name) && !judge.SameLabel(name, own) &&
+			slices.ContainsFunc(slices.Concat(r.RowLabels, r.ColLabels), func(label string) bool { return judge.SameLabel(name, label) }) &&
+			indexedName().MatchString(own) {
+			f.mark, f.blame, f.value, f.Why = Wrong, line, nil, saidMisnamedRow.With(i18n.S(own), i18n.S(name))
+			return
+		}
+	}
 }
 
 func (m *marking) markChoice(f *finding) {
@@ -178,7 +203,7 @@ func (m *marking) chargeOnce() {
 			continue
 		}
 		repeats := slices.ContainsFunc(earlier, func(e *finding) bool {
-			sameMove := e.block == f.block && (e.choice == nil) != (f.choice == nil)
+			sameMove := e.block == f.block && ((e.choice == nil) != (f.choice == nil) || f.value != nil && f.value.hasSlip(f.ID))
 			return f.ID != "" && e.ID == f.ID && (sameMove || f.ID == step.SignConvention || f.ID == WrongConclusion)
 		})
 		switch {
@@ -200,7 +225,19 @@ func (m *marking) misled(f *finding) bool {
 			return false
 		}
 		return slices.ContainsFunc(e.value.wrong, func(c judge.Cell) bool {
-			return e.value.bearsOn(c, f.choice.option) || e.value.bearsOn(c, byRule)
+			return e.value.bearsOn(c, f.choice.option) || e.value.bearsOn(c, byRule) || e.value.Kind == step.KindNumber && m.isRatioOf(*e.value.entry(c), e.value, f)
 		})
 	})
+}
+
+// isRatioOf reports whether the student took, for a least or greatest entry, that of the option which they then chose.
+func (m *marking) isRatioOf(e judge.Entry, extreme *reading, f *finding) bool {
+	found := false
+	if term := extreme.Derivation(judge.Cell{}).Term; term.Op == step.OpMin || term.Op == step.OpMax {
+		for _, arg := range term.Args {
+			o := m.steps[f.at].Object(arg.From.Object)
+			found = found || o != nil && arg.From.Col < len(o.ColLabels) && o.ColLabels[arg.From.Col] == f.choice.option.Label && e.Is(arg.Value)
+		}
+	}
+	return found
 }

@@ -180,25 +180,46 @@ func (m *model) breach(s spot) step.Text {
 	return step.Text{}
 }
 
-// withoutSlacks reads a point that goes on with the slack of each inequality, and
-// returns its own variables. It returns nil unless the slacks are there and agree with them.
-func withoutSlacks(p *problem.Problem, rows []judge.Row) []judge.Entry {
-	n := len(p.Variables)
-	loose := slices.DeleteFunc(slices.Clone(p.Constraints), func(c problem.Constraint) bool { return c.Relation == problem.Equal })
+// inequalities returns the numbers, from 0, of the constraints that have a slack.
+func inequalities(p *problem.Problem) (rows []int) {
+	for i, c := range p.Constraints {
+		if c.Relation != problem.Equal {
+			rows = append(rows, i)
+		}
+	}
+	return rows
+}
+
+// wrongSlack says why an entry is not the slack of a constraint at a point. It is empty when it is.
+func (s spot) wrongSlack(p *problem.Problem, row int, e judge.Entry) step.Text {
+	c := p.Constraints[row]
+	value, rounding := s.at(c.Left)
+	gap := judge.Apply(step.OpSub, value, step.Exact(c.Right))
+	if c.Relation == problem.AtMost {
+		gap = judge.Negated(gap)
+	}
+	if e.Is(gap) || compare(e.Value, gap, rounding+e.Rounding()) == 0 {
+		return step.Text{}
+	}
+	return saidWrongSlack.With(i18n.N(row+1), gap, i18n.S(e.Text))
+}
+
+// withoutSlacks reads a point that goes on with the slack of each inequality, and returns
+// its own variables, or why a slack disagrees with them. It returns neither unless the slacks are there.
+func withoutSlacks(p *problem.Problem, rows []judge.Row) ([]judge.Entry, step.Text) {
+	n, loose := len(p.Variables), inequalities(p)
 	entries, ok := judge.Entries(rows, n+len(loose))
 	if !ok {
-		return nil
+		return nil, step.Text{}
 	}
 	s, ok := spotOf(entries[:n], true)
-	for i := 0; ok && i < len(loose); i++ {
-		value, slack := s.at(loose[i].Left)
-		gap := judge.Apply(step.OpAbs, judge.Apply(step.OpSub, value, step.Exact(loose[i].Right)))
-		e := entries[n+i]
-		e.Value = judge.Apply(step.OpAbs, e.Value)
-		ok = e.Is(gap) || e.Near(gap, slack)
-	}
 	if !ok {
-		return nil
+		return nil, step.Text{}
 	}
-	return entries[:n]
+	for i, row := range loose {
+		if why := s.wrongSlack(p, row, entries[n+i]); !why.IsZero() {
+			return nil, why
+		}
+	}
+	return entries[:n], step.Text{}
 }

@@ -13,13 +13,13 @@ import (
 // verbs gives other words for the names of choices, and nouns for the names of objects.
 var (
 	verbs = map[string]string{
-		"enter": "enter enters entering in вводим ввести вводится входит ввод",
+		"enter": "enter enters entering in вводим ввести вводится входит ввод j0",
 		"leave": "leave leaves leaving out выводим вывести выводится выходит вывод",
 		"row":   "строка",
 	}
 	nouns = map[string]string{
 		"basis": "базис jb jб", "inverse": "обратная", "u": "potentials потенциалы", "delta": "estimates оценки дельта",
-		"theta": "тета", "theta0": "тета0", "tableau": "table таблица", "plan": "план x", "x": "план plan", "cycle": "цикл",
+		"theta": "тета", "theta0": "тета0 theta тета", "tableau": "table таблица", "plan": "план x table", "x": "план plan", "cycle": "цикл",
 		"kappa": "pseudoplan псевдоплан каппа ϰ", "coplan": "коплан", "flow": "поток x", "tree": "дерево", "cut": "отсечение",
 		"gradient": "grad градиент", "hessian": "гессиан", "direction": "направление", "step": "шаг",
 		"interval": "отрезок интервал", "support": "опора", "multipliers": "множители", "minors": "миноры",
@@ -74,25 +74,27 @@ type vocabulary struct {
 type word struct {
 	name           string
 	symbols, loose []string
+	main           bool // a choice or a key value
 }
 
 // learn adds the names that a step uses.
 func (v *vocabulary) learn(s *step.Step) {
 	for i := range s.Objects {
 		if o := &s.Objects[i]; !o.IsFigure() && o.Kind != step.KindFormula {
-			v.add(o.Name, o.Symbol)
+			v.add(o.Name, o.Symbol, o.Task.Demand == step.Key)
 		}
 	}
 	if s.Choice != nil {
-		v.add(s.Choice.Name, step.Text{})
+		v.add(s.Choice.Name, step.Text{}, true)
 	}
 }
 
-func (v *vocabulary) add(name string, symbol step.Text) {
-	if slices.ContainsFunc(v.words, func(w word) bool { return w.name == name }) {
+func (v *vocabulary) add(name string, symbol step.Text, main bool) {
+	if i := slices.IndexFunc(v.words, func(w word) bool { return w.name == name }); i >= 0 {
+		v.words[i].main = v.words[i].main || main
 		return
 	}
-	w := word{name: name, loose: []string{loose(name)}}
+	w := word{name: name, main: main, loose: []string{loose(name)}}
 	for _, shown := range slices.Compact([]string{symbol.String(), symbol.In(i18n.RU)}) {
 		whole := strings.Split(shown, " = ") // B = A_B⁻¹ goes by either side
 		for _, side := range whole {
@@ -131,10 +133,15 @@ func (v *vocabulary) means(written string) []string {
 	return names
 }
 
+// names lists the main names first, as a message may cut the list short.
 func (v *vocabulary) names() []string {
-	names := make([]string, len(v.words))
-	for i, w := range v.words {
-		names[i] = w.name
+	var main, rest []string
+	for _, w := range v.words {
+		if w.main {
+			main = append(main, w.name)
+		} else {
+			rest = append(rest, w.name)
+		}
 	}
-	return names
+	return append(main, rest...)
 }

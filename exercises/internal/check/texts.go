@@ -48,6 +48,10 @@ var (
 		EN: "The method has already stopped here: its stop test is met, so there is nothing more to compute or choose.",
 		RU: "Метод здесь уже закончил работу: условие остановки выполнено, вычислять и выбирать больше нечего.",
 	}
+	saidMisnamedRow = i18n.Phrase{
+		EN: "The numbers are right, but this is the row of {0}, not of {1}.",
+		RU: "Числа верны, но это строка {0}, а не {1}.",
+	}
 	saidSignsTurned = i18n.Phrase{
 		EN: "The signs are the opposite of those that the rest of the work uses.",
 		RU: "Знаки противоположны тем, что приняты в остальной работе.",
@@ -80,6 +84,14 @@ var (
 	saidBreaksNode = i18n.Phrase{
 		EN: "This is not a flow: node {0} is out of balance.",
 		RU: "Это не поток: в узле {0} нарушен баланс.",
+	}
+	saidWrongSlack = i18n.Phrase{
+		EN: "At this point the slack of constraint {0} is {1}, not {2}.",
+		RU: "В этой точке дополнительная переменная ограничения {0} равна {1}, а не {2}.",
+	}
+	saidNotYetOptimal = i18n.Phrase{
+		EN: "The stop test is not met at this iteration, so the method goes on.",
+		RU: "На этой итерации условие остановки не выполнено, и метод продолжает работу.",
 	}
 	saidNotWhole = i18n.Phrase{
 		EN: "The point is not a plan: an integer variable has a fractional value.",

@@ -2,13 +2,9 @@ package check
 
 import (
 	"slices"
-	"strconv"
-	"strings"
-	"unicode"
 
 	"optistep/engine/step"
 	"optistep/internal/judge"
-	"optistep/internal/lazy"
 )
 
 // reading is a written value laid over a version of an object.
@@ -39,10 +35,19 @@ func (r *reading) asWritten(c judge.Cell, v step.Value) step.Value {
 
 func (r *reading) entry(c judge.Cell) *judge.Entry { return &r.grid[c.Row][c.Col] }
 
+// hasSlip reports whether a mistake is one of the method's own for this object, and no slip of arithmetic.
+func (r *reading) hasSlip(id step.SlipID) bool {
+	return slices.ContainsFunc(r.Slips(), func(s step.Slip) bool { return s.ID == id })
+}
+
 // bearsOn reports whether a cell is one by which an option is taken or refused.
 func (r *reading) bearsOn(c judge.Cell, o step.Option) bool {
 	labelled := func(labels []string, i int) bool { return i < len(labels) && labels[i] == o.Label }
-	return o.At == step.Ref{Object: r.Name, Row: c.Row, Col: c.Col} || labelled(r.RowLabels, c.Row) || labelled(r.ColLabels, c.Col)
+	at := o.At
+	if r.Placing == step.Inside && at.Object != "" { // it shares its cells with the table that the option points at
+		at.Object = r.Name
+	}
+	return at == step.Ref{Object: r.Name, Row: c.Row, Col: c.Col} || labelled(r.RowLabels, c.Row) || labelled(r.ColLabels, c.Col)
 }
 
 // readValue lays a statement over the version of its object that it is nearest to.
@@ -104,16 +109,16 @@ func (r *reading) closer(other *reading, cursor int) bool {
 
 func (m *marking) lay(f *finding, v *version, cell string, order []string) (*reading, *judge.Misfit) {
 	if cell != "" {
-		return layCell(f, v, cell), nil
+		return layCell(f, v, cell)
 	}
-	g, misfit := v.Read(f.rows)
-	if misfit != nil {
-		if g = m.otherLength(f, v); v.Kind == step.KindTransport {
-			g = m.otherTable(f, v)
-		}
-		if g == nil {
-			return nil, misfit
-		}
+	g, misfit := m.read(f.statement, v)
+	if misfit != nil && v.Kind == step.KindTransport {
+		g = m.otherTable(f, v)
+	} else if misfit != nil {
+		g, misfit = m.otherLength(f, v, misfit)
+	}
+	if g == nil {
+		return nil, misfit
 	}
 	r := &reading{version: v}
 	r.grid, r.order = v.Arrange(g, order)
@@ -123,6 +128,33 @@ func (m *marking) lay(f *finding, v *version, cell string, order []string) (*rea
 		}
 	}
 	return r, nil
+}
+
+// gridKey holds all that the reading of a statement depends on.
+type gridKey struct {
+	*statement
+	name       string
+	rows, cols int
+}
+
+type readGrid struct {
+	grid   judge.Grid
+	misfit *judge.Misfit
+}
+
+// read lays a statement's rows over a version. The search does so on every path, so the text is parsed only once.
+func (c *checker) read(s *statement, v *version) (judge.Grid, *judge.Misfit) {
+	key := gridKey{s, v.Name, v.Rows, v.Cols}
+	known, ok := c.grids[key]
+	if !ok {
+		known.grid, known.misfit = v.Read(s.rows)
+		c.grids[key] = known
+	}
+	g := slices.Clone(known.grid)
+	for i := range g {
+		g[i] = slices.Clone(g[i])
+	}
+	return g, known.misfit
 }
 
 // layOpposite reads a grid as books with the other sign of the estimates write it.
@@ -149,20 +181,23 @@ func layOpposite(v *version, g judge.Grid, order []string) *reading {
 
 // otherLength reads a point that is written in the problem's own variables
 // where the method has more, or with the slack variables where the answer has none.
-func (m *marking) otherLength(f *finding, v *version) judge.Grid {
+// It returns the misfit that it was given when the text is neither.
+func (m *marking) otherLength(f *finding, v *version, misfit *judge.Misfit) (judge.Grid, *judge.Misfit) {
 	own := m.spec.Problem.Names()
 	switch {
 	case v.Name != point || v.Rows != 1 || len(own) == 0 || len(v.ColLabels) < len(own) || !slices.Equal(v.ColLabels[:len(own)], own):
 	case v.Cols > len(own):
 		if entries, ok := judge.Entries(f.rows, len(own)); ok {
-			return judge.Grid{append(entries, make([]judge.Entry, v.Cols-len(own))...)}
+			return judge.Grid{append(entries, make([]judge.Entry, v.Cols-len(own))...)}, nil
 		}
 	default:
-		if entries := withoutSlacks(m.spec.Problem, f.rows); entries != nil {
-			return judge.Grid{entries}
+		if entries, why := withoutSlacks(m.spec.Problem, f.rows); !why.IsZero() {
+			return nil, &judge.Misfit{Diagnosis: judge.Diagnosis{Why: why}, Line: f.line}
+		} else if entries != nil {
+			return judge.Grid{entries}, nil
 		}
 	}
-	return nil
+	return nil, misfit
 }
 
 // otherTable reads a transport plan that is written with a dummy row or column where the method has none, or the other way round.
@@ -190,49 +225,4 @@ func (m *marking) otherTable(f *finding, v *version) judge.Grid {
 		return g
 	}
 	return nil
-}
-
-var indexed = lazy.Regexp(`^(.*?[^\d(\[_ ])[ _]*[(\[]?(\d+(?:[,;_ ]+\d+)?)[)\]]?\*?$`)
-
-// meansCell reads a name such as u2, Δ(1,3) or x1 as one cell of an object.
-func (c *checker) meansCell(written string) (names []string, cell string) {
-	bare := strings.TrimSuffix(written, "*")
-	if slices.ContainsFunc(c.first.spec.Problem.Names(), func(name string) bool { return !unicode.IsDigit(rune((bare + " ")[0])) && judge.SameLabel(bare, name) }) {
-		return []string{point}, bare
-	}
-	if found := indexed().FindStringSubmatch(written); found != nil {
-		return c.means(found[1]), found[2]
-	}
-	return nil, ""
-}
-
-func layCell(f *finding, v *version, cell string) *reading {
-	var cells []judge.Cell
-	if j := slices.IndexFunc(v.ColLabels, func(label string) bool { return judge.SameLabel(cell, label) }); j >= 0 && v.Rows == 1 {
-		cells = append(cells, judge.Cell{Col: j})
-	}
-	at := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(",;_ ", r) })
-	if v.Rows == 1 {
-		at = append([]string{"1"}, at...)
-	} else if len(cell) == 2 {
-		at = strings.Split(cell, "")
-	}
-	if len(at) == 2 && v.Kind != step.KindTableau {
-		i, _ := strconv.Atoi(at[0])
-		j, _ := strconv.Atoi(at[1])
-		if 1 <= i && i <= v.Rows && 1 <= j && j <= v.Cols {
-			cells = append(cells, judge.Cell{Row: i - 1, Col: j - 1})
-		}
-	}
-	e := judge.ReadEntry(f.text())
-	e.Line = f.line
-	var best *reading
-	for _, c := range cells {
-		r := &reading{version: v}
-		r.grid, _ = v.Arrange(v.Single(c, e), nil)
-		if r.wrong = v.Wrong(r.grid); best == nil || len(r.wrong) < len(best.wrong) {
-			best = r
-		}
-	}
-	return best
 }

@@ -37,9 +37,14 @@ type statement struct {
 	rows []judge.Row
 	// status is set, and name empty, for a conclusion such as "unbounded".
 	status step.Status
+	// said is where a conclusion stands. It counts as a part of the answer, unless it is notOptimal.
+	said block
 	// assigned says that the name is followed by "=".
 	assigned bool
 }
+
+// notOptimal is the conclusion that the plan in hand can still be improved.
+const notOptimal step.Status = "not optimal"
 
 // text returns the value as one line.
 func (s *statement) text() string {
@@ -53,7 +58,7 @@ func (s *statement) text() string {
 // work is a work file cut into statements.
 type work struct {
 	statements []*statement
-	headed     bool // it has a heading of some kind
+	numbered   bool // it has the heading of an iteration
 	// firstHeading is the line of the first heading, or 0.
 	firstHeading int
 	size         int
@@ -69,14 +74,18 @@ var (
 	lineNumber       = lazy.Regexp(`^\d+[.)] +(\pL)`)
 	nextStatement    = lazy.Regexp(`[,;] *(\pL[^\s,;=()]* *=|(?i:enter|leave|вводим|выводим) )`)
 	indexedName      = lazy.Regexp(`^\pL+\d+$`)
+	tableCaption     = lazy.Regexp(`^(?i)(?:simplex |симплекс-)?(?:tableau|table|таблица) *(?:no\.? *)?\d*[.:]?$`)
+	columnNames      = lazy.Regexp(`^[ |]*(?:\pL[^\s|]*[ |]+)*\pL+\d+[ |]+\pL+\d+(?:[ |]+\pL[^\s|]*)*[ |]*$`)
+	basisWords       = lazy.Regexp(`(?i) (?:(?:(?:into|to|from) )?the basis|в базис|из базиса|переменную|клетку|дугу)( |$)`)
 )
 
 var conclusions = []struct {
 	status step.Status
 	words  func() *regexp.Regexp
 }{
-	{step.Unbounded, lazy.Regexp(`^(?i)(?:(?:the )?(?:problem|objective|f) is )?unbounded$|^(?:задача |(?:целевая )?функция |f )?не ?ограничен[ао]?(?: сверху| снизу)?$`)},
-	{step.Infeasible, lazy.Regexp(`^(?i)(?:(?:the )?problem is )?infeasible$|^no plans?$|^(?:ограничения |система |задача )?несовместн[аы]$|^планов нет$|^нет планов$`)},
+	{step.Unbounded, lazy.Regexp(`^(?i)(?:(?:the )?(?:problem|objective|f) is )?unbounded$|^(?:задача |(?:целевая )?функция |f )?не ?ограничен[ао]?(?: сверху| снизу)?(?: на множестве планов)?$`)},
+	{step.Infeasible, lazy.Regexp(`^(?i)(?:(?:the )?problem is )?infeasible$|^no plans?$|^(?:ограничения |система |задача )?несовместн[аы]$|^планов нет$|^нет планов$|^задача не имеет планов$|^множество планов пусто$`)},
+	{notOptimal, lazy.Regexp(`^(?i)(?:(?:the )?plan is )?not optimal$|^(?:план )?не ?оптимален$`)},
 	{step.Optimal, lazy.Regexp(`^(?i)(?:(?:the )?plan is )?optimal$|^(?:план )?оптимален$|^оптимальный план$`)},
 }
 
@@ -99,6 +108,8 @@ type workReader struct {
 	work
 	block
 	open *statement // the statement that further rows would belong to
+	// captioned says that the only row of the open statement holds names: those of the columns, if more rows follow.
+	captioned bool
 }
 
 func (r *workReader) readLine(text string) {
@@ -106,9 +117,18 @@ func (r *workReader) readLine(text string) {
 	switch {
 	case strings.Trim(text, "-=_|+") == "" && len(text) != 1: // empty, or ruled off
 	case r.continues(text):
+		if r.captioned {
+			r.open.rows, r.captioned = nil, false
+		}
 		r.open.rows = append(r.open.rows, judge.Row{Line: r.size, Text: text})
+	case r.open != nil && len(r.open.rows) == 0 && !strings.Contains(text, "=") && columnNames().MatchString(text):
+		r.open.rows, r.captioned = []judge.Row{{Line: r.size, Text: text}}, true
 	default:
-		for at := nextStatement().FindStringSubmatchIndex(text); at != nil; at = nextStatement().FindStringSubmatchIndex(text) {
+		for strings.ContainsAny(text, ",;") {
+			at := nextStatement().FindStringSubmatchIndex(text)
+			if at == nil {
+				break
+			}
 			r.readStatement(text[:at[0]])
 			text = text[at[2]:]
 		}
@@ -134,7 +154,7 @@ func (r *workReader) headings(text string) string {
 		} else {
 			return text
 		}
-		text, r.open, r.headed = text[len(found[0]):], nil, true
+		text, r.open = text[len(found[0]):], nil
 		r.firstHeading = cmp.Or(r.firstHeading, r.size)
 	}
 }
@@ -147,12 +167,12 @@ func (r *workReader) beginIteration(number, inner int) {
 		}
 		r.phase = 2
 	}
-	r.block = block{phase: r.phase, iteration: number, inner: inner}
+	r.block, r.numbered = block{phase: r.phase, iteration: number, inner: inner}, true
 }
 
 // continues reports whether a line is one more row of the open statement.
 func (r *workReader) continues(text string) bool {
-	if r.open == nil || strings.Contains(text, "=") {
+	if r.open == nil || strings.Contains(text, "=") || len(r.open.rows) == 0 && text[0] == '|' && columnNames().MatchString(text) {
 		return false
 	}
 	first, rest, _ := strings.Cut(text, " ")
@@ -172,7 +192,7 @@ func (r *workReader) continues(text string) bool {
 
 func (r *workReader) readStatement(text string) {
 	s := &statement{block: r.block, line: r.size}
-	r.statements, r.open = append(r.statements, s), nil
+	r.statements, r.open, r.captioned = append(r.statements, s), nil, false
 	if parts := equated(text); len(parts) > 1 {
 		s.name, s.assigned, r.open = parts[0], true, s
 		if value := parts[len(parts)-1]; value != "" {
@@ -190,12 +210,18 @@ func (r *workReader) readStatement(text string) {
 	text = strings.TrimRight(text, ".!;")
 	for _, c := range conclusions {
 		if c.words().MatchString(strings.ToLower(text)) {
-			s.status, s.block = c.status, block{answer: true}
-			s.rows = []judge.Row{{Line: r.size, Text: text}}
+			s.status, s.said, s.rows = c.status, s.block, []judge.Row{{Line: r.size, Text: text}}
+			if c.status != notOptimal {
+				s.block = block{answer: true}
+			}
 			return
 		}
 	}
-	name, value, _ := strings.Cut(text, " ")
+	if tableCaption().MatchString(text) {
+		s.name, r.open = "table", s
+		return
+	}
+	name, value, _ := strings.Cut(basisWords().ReplaceAllString(text, "$1"), " ")
 	if isVerb(value) && !isVerb(name) { // x1 enters
 		name, value = value, name
 	}

@@ -1,0 +1,79 @@
+package check
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"optistep/engine/step"
+	"optistep/internal/judge"
+	"optistep/internal/lazy"
+)
+
+var indexed = lazy.Regexp(`^(.*?[^\d(\[_ ])[ _]*[(\[]?(\d+(?:[,;_ ]+\d+)?)[)\]]?\*?$`)
+
+// meansCell reads a name such as u2, Δ(1,3) or x1 as one cell of an object.
+func (c *checker) meansCell(written string) (names []string, cell string) {
+	bare := strings.TrimSuffix(written, "*")
+	if slices.ContainsFunc(c.first.spec.Problem.Names(), func(name string) bool { return !unicode.IsDigit(rune((bare + " ")[0])) && judge.SameLabel(bare, name) }) {
+		return []string{point}, bare
+	}
+	if found := indexed().FindStringSubmatch(written); found != nil {
+		return c.means(found[1]), found[2]
+	}
+	return nil, ""
+}
+
+func numbersIn(text string) []string {
+	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) })
+}
+
+// cellsNamed returns the cells that an index may mean: by a label or by its place.
+func cellsNamed(v *version, cell string) (cells []judge.Cell) {
+	at := numbersIn(cell)
+	if v.Rows == 1 {
+		if j := slices.IndexFunc(v.ColLabels, func(label string) bool { return judge.SameLabel(cell, label) }); j >= 0 {
+			cells = append(cells, judge.Cell{Col: j})
+		} else if j := slices.IndexFunc(v.ColLabels, func(label string) bool {
+			ends := numbersIn(label)
+			return len(ends) == 2 && (slices.Equal(ends, at) || ends[0]+ends[1] == cell)
+		}); j >= 0 {
+			return []judge.Cell{{Col: j}} // x12 is the route or the arc from 1 to 2, not the twelfth
+		}
+	}
+	if !unicode.IsDigit(rune(cell[0])) {
+		return cells
+	}
+	if v.Rows == 1 {
+		at = append([]string{"1"}, at...)
+	} else if len(cell) == 2 {
+		at = strings.Split(cell, "")
+	}
+	if len(at) == 2 && v.Kind != step.KindTableau {
+		i, _ := strconv.Atoi(at[0])
+		j, _ := strconv.Atoi(at[1])
+		if 1 <= i && i <= v.Rows && 1 <= j && j <= v.Cols {
+			cells = append(cells, judge.Cell{Row: i - 1, Col: j - 1})
+		}
+	}
+	return cells
+}
+
+// layCell reads a statement as the one of the cells named that it fits best.
+func layCell(f *finding, v *version, cell string) (*reading, *judge.Misfit) {
+	e := judge.ReadEntry(f.text())
+	e.Line = f.line
+	var best *reading
+	for _, c := range cellsNamed(v, cell) {
+		if e.Form == judge.Word && !judge.IsWords(v.At(c)) {
+			return nil, &judge.Misfit{Diagnosis: judge.NoNumber(e), Line: f.line}
+		}
+		r := &reading{version: v}
+		r.grid, _ = v.Arrange(v.Single(c, e), nil)
+		if r.wrong = v.Wrong(r.grid); best == nil || len(r.wrong) < len(best.wrong) {
+			best = r
+		}
+	}
+	return best, nil
+}

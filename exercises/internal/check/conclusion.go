@@ -1,0 +1,64 @@
+package check
+
+import (
+	"slices"
+
+	"optistep/engine/step"
+	"optistep/internal/judge"
+)
+
+func (m *marking) hasNoOptimum() bool {
+	return m.result.Status == step.Unbounded || m.result.Status == step.Infeasible
+}
+
+func (m *marking) markConclusion(f *finding) {
+	f.at = -1
+	spans, index := m.scope(f.said, m.numbering)
+	inIteration := !f.said.answer && f.said.inner == 0 && f.said.iteration > 0 && len(spans) > 0 && len(m.iterations) > 0
+	inFirstPhase := f.said.phase == 1 || inIteration && m.steps[m.iterations[index].from].Phase == 1
+	last := index == len(m.iterations)-1
+	switch {
+	case f.status == notOptimal:
+		if inIteration && last && m.result.Status == step.Optimal && !m.choosesIn(f.said) {
+			f.mark, f.at, f.Diagnosis = Wrong, spans[0].to-1, judge.Diagnosis{ID: PastTheEnd, Why: saidPastTheEnd.With()}
+		}
+	case f.status == step.Optimal && inFirstPhase: // it speaks of the auxiliary problem
+	case f.status != m.result.Status && (f.status != step.Optimal || m.hasNoOptimum()):
+		f.mark, f.Diagnosis = Wrong, m.wrongConclusion()
+	case f.status == step.Optimal && inIteration && !last && !m.choosesIn(f.said) && f == m.findings[len(m.findings)-1]:
+		f.mark, f.at, f.Diagnosis = Wrong, spans[0].to-1, judge.Diagnosis{ID: StoppedEarly, Why: saidNotYetOptimal.With()}
+	}
+}
+
+// choosesIn reports whether the work makes a choice in a block. A remark there may speak of the plan before the move or after it.
+func (m *marking) choosesIn(b block) bool {
+	return slices.ContainsFunc(m.findings, func(f *finding) bool { return f.block == b && f.choice != nil })
+}
+
+func (m *marking) wrongConclusion() judge.Diagnosis {
+	why := m.result.Status.Text()
+	if m.result.Status == step.Optimal {
+		why = saidHasOptimum.With()
+	}
+	return judge.Diagnosis{ID: WrongConclusion, Why: why}
+}
+
+// claimsOptimum reports whether a statement of the answer gives a point or the objective.
+func (m *marking) claimsOptimum(f *finding) bool {
+	names := m.namesOf(f.statement)
+	return slices.Contains(names, point) || slices.Contains(names, objective)
+}
+
+// markClaim marks a point or a value that is given for a problem without an optimum.
+func (m *marking) markClaim(f *finding, concluded bool) {
+	if concluded && f.mark == Right {
+		return
+	}
+	f.at, f.value = -1, nil
+	p := m.spec.Problem
+	if m.result.Status == step.Unbounded && len(p.Objectives) == 1 && judge.ReadEntry(f.text()).Value.Equal(step.Infinity(int(p.Objectives[0].Sense))) {
+		f.mark, f.Diagnosis, f.status = Right, judge.Diagnosis{}, step.Unbounded
+		return
+	}
+	f.mark, f.Diagnosis = Wrong, m.wrongConclusion()
+}
