@@ -91,6 +91,8 @@ func TestDiagnoses(t *testing.T) {
 		{"not-a-plan", 2, "network", roads, "iteration 1 | flow = 0 1 5 | u = 0 -1 -5 | delta = 0 2 0"},
 		{"not-a-plan", 2, "network", roads, "iteration 1 | flow = 0 1 5 | answer | objective = 15"},
 		{"largest-ratio", 3, "simplex", products, "iteration 1 | enter x1 | theta0 = 6 | leave x5"},
+		{"largest-ratio", 2, "tableau", products, "iteration 2 | tableau = 45 9/2 0 0 0 5/2; 4 1 0 1 0 0; -6 -3 0 0 1 -1; 9 3/2 1 0 0 1/2"},
+		{"largest-ratio", 4, "simplex", products, "iteration 1 | enter x2 | iteration 2 | basis = 3 4 2 | u = 0 0 5/2"},
 		{"pivot-row-not-divided", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 12 0 2 0 1 0; 6 3 0 0 -1 1"},
 		{"rectangle-rule", 4, "tableau", products, "iteration 1 | enter x2 | iteration 2 | tableau = 30 -3 0 0 5/2 0; 4 1 0 1 0 0; 6 0 1 0 1/2 0; 30 3 0 0 -1 1"},
 		{"primal-rule-in-dual", 3, "dual-simplex", diet, "iteration 1 | leave x5 | enter x2"},

@@ -70,6 +70,14 @@ func TestASeedGivesTheSameDistinctVariants(t *testing.T) {
 	}
 }
 
+func TestARepeatedRowIsNoExercise(t *testing.T) {
+	for rows, want := range map[string]bool{"2x1 + 2x2 <= 9": true, "-x1 - x2 >= -9": true, "x1 + x2 >= 1": false, "x1 + 2x2 <= 9": false} {
+		if got := repeatsARow(specOf(t, "simplex", "max x1\nx1 + x2 <= 5\n"+rows).Problem); got != want {
+			t.Errorf("%s: got %v", rows, got)
+		}
+	}
+}
+
 func TestRefusesWhatCannotBeMet(t *testing.T) {
 	for want, request := range map[string]Request{
 		"no case":       {Method: "simplex", Count: 1, Case: step.Unbalanced},

@@ -69,6 +69,7 @@ var (
 	saidNoFolder   = i18n.Phrase{EN: "The folder {0} cannot be used: {1}.", RU: "Не удалось использовать папку {0}: {1}."}
 	saidNotWritten = i18n.Phrase{EN: "{0} cannot be changed: {1}.", RU: "Не удалось изменить {0}: {1}."}
 	saidVariant    = i18n.Phrase{EN: "Variant {0}", RU: "Вариант {0}"}
+	saidHandIn     = i18n.Phrase{EN: "Name your file Surname_{0}.txt", RU: "Назовите файл Фамилия_{0}.txt"}
 	saidGenerated  = i18n.Phrase{
 		EN: "{0} {0|variant|variants} from the seed {1} in {2}\nTo print: {3}\nSolutions, not for students: {4}",
 		RU: "{0} {0|вариант|варианта|вариантов} (--seed {1}) в папке {2}\nДля печати: {3}\nРешения, не для студентов: {4}",

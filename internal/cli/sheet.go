@@ -17,11 +17,12 @@ const sheetHead = `<!doctype html>
 <meta charset="utf-8">
 <title>%s</title>
 <style>
-body { font: 11pt/1.35 Georgia, "Times New Roman", serif; margin: 1cm; }
+body { font: 11pt/1.35 Georgia, "Times New Roman", serif; margin: 1cm; max-width: 21cm; }
 section { display: inline-block; box-sizing: border-box; width: 50%%; vertical-align: top; padding: .4cm; border: 1px dashed #999; break-inside: avoid; }
 h2 { font-size: 12pt; margin: 0; }
 p { margin: .3em 0; }
 pre { font: 10.5pt/1.4 Consolas, "DejaVu Sans Mono", monospace; margin: 0; white-space: pre-wrap; }
+small { display: block; margin-top: .4em; color: #444; }
 @media print { body { margin: 0; } }
 </style>
 `
@@ -39,10 +40,11 @@ func (a *app) sheet(variants []exercises.Variant) ([]byte, error) {
 		for _, name := range slices.Sorted(maps.Keys(v.Problem.Settings)) {
 			settings = append(settings, name+" = "+v.Problem.Settings[name])
 		}
-		page = fmt.Appendf(page, "<section>\n<h2>%s</h2>\n<p>%s</p>\n<pre>%s</pre>\n</section>",
+		page = fmt.Appendf(page, "<section>\n<h2>%s</h2>\n<p>%s</p>\n<pre>%s</pre>\n<small>%s</small>\n</section>",
 			text(saidVariant.With(i18n.S(v.Name))),
 			text(i18n.Join("; ", method.Name, i18n.Raw(strings.Join(settings, ", ")))),
-			text(i18n.Join("\n", v.Problem.Lines()...)))
+			text(i18n.Join("\n", v.Problem.Lines()...)),
+			text(saidHandIn.With(i18n.S(v.Name))))
 	}
 	return append(page, "\n</html>\n"...), nil
 }

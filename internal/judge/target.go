@@ -143,7 +143,13 @@ func (t Target) Lines() []string {
 
 // Title is what the page calls the object.
 func (t Target) Title() step.Text {
-	if t.Symbol.IsZero() {
+	if name, _, defined := strings.Cut(t.Symbol.String(), " = "); defined { // B = A_B⁻¹
+		return i18n.Raw(name)
+	}
+	switch {
+	case t.Symbol.IsZero() && t.Kind == step.KindTableau:
+		return saidTableau.With()
+	case t.Symbol.IsZero():
 		return i18n.Raw(t.Name)
 	}
 	return t.Symbol

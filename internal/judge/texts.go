@@ -3,6 +3,7 @@ package judge
 import "optistep/internal/i18n"
 
 var (
+	saidTableau  = i18n.Phrase{EN: "tableau", RU: "таблица"}
 	saidNoNumber = i18n.Phrase{
 		EN: "“{0}” is not a number. Write 3, -7/2, 0.25, inf, or a dash for an empty cell.",
 		RU: "«{0}» — не число. Пишите 3, -7/2, 0.25, inf или прочерк для пустой клетки.",

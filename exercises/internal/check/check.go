@@ -249,7 +249,7 @@ const maxNamed = 3
 // explain says which cells are wrong, why, and how the first of them is computed.
 func (m *marking) explain(f *finding, expected judge.Target) step.Text {
 	r := f.value
-	if f.ID == NotAPlan && !f.answer || f.ID == judge.TooFewBasic || f.ID == step.SignConvention {
+	if r.strayed || f.ID == NotAPlan && !f.answer || f.ID == judge.TooFewBasic || f.ID == step.SignConvention {
 		return f.Why // other values would do as well as the method's own
 	}
 	var said []step.Text

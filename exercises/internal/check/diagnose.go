@@ -24,6 +24,10 @@ const (
 // diagnose names the mistake in a value.
 func (m *marking) diagnose(f *finding) {
 	r := f.value
+	if d, ok := m.illegalPivot(f); ok {
+		f.Diagnosis, f.derails, r.strayed = d, true, true
+		return
+	}
 	f.blame = slices.Min(r.wrongLines())
 	f.Diagnosis = r.Diagnose(r.grid, r.wrong)
 	if written, misfit := r.Read(f.rows); misfit == nil && r.flipped == nil {

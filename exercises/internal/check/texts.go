@@ -32,8 +32,12 @@ var (
 		EN: "{0} more {0|entry is|entries are} wrong.",
 		RU: "Неверных элементов ещё {0}.",
 	}
-	saidIllegal  = i18n.Phrase{EN: "{0} cannot be chosen.", RU: "Выбрать {0} нельзя."}
-	saidLegal    = i18n.Phrase{EN: "You can choose: {0}.", RU: "Можно выбрать: {0}."}
+	saidIllegal = i18n.Phrase{EN: "{0} cannot be chosen.", RU: "Выбрать {0} нельзя."}
+	saidLegal   = i18n.Phrase{EN: "You can choose: {0}.", RU: "Можно выбрать: {0}."}
+	saidComesOf = i18n.Phrase{
+		EN: "This comes of choosing {0} in the iteration before, which is not allowed.",
+		RU: "Так получается, если на предыдущей итерации выбрать {0}, а этого делать нельзя.",
+	}
 	saidNoOption = i18n.Phrase{EN: "There is no such option at this step.", RU: "На этом шаге такого варианта нет."}
 	saidNotHere  = i18n.Phrase{
 		EN: "The method has no “{0}” at this point of the solution.",

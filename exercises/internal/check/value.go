@@ -19,6 +19,8 @@ type reading struct {
 	shift   step.Value
 	// lost says that a wrong cell may follow from an earlier mistake in a way that cannot be traced.
 	lost bool
+	// strayed says that it comes of an illegal choice, so that no single cell is to blame.
+	strayed bool
 }
 
 // asWritten turns a value into the student's own signs and origin of potentials.

@@ -127,6 +127,7 @@ func (d *drill) Type(msg tea.Msg) tea.Cmd {
 			text = ""
 		}
 	}
+	added = asLatin(added, d.session.Question().Target.At(d.cell()))
 	if added != "" && d.wrong[d.cursor] {
 		text = ""
 	}
@@ -134,6 +135,14 @@ func (d *drill) Type(msg tea.Msg) tea.Cmd {
 		d.typed[d.cursor], d.wrong[d.cursor] = text, false
 	}
 	return nil
+}
+
+// asLatin gives the keys of a Russian layout their Latin meaning where a cell can hold no Russian word: "0ю5" is 0.5, and "ч1" is x1.
+func asLatin(typed string, want step.Value) string {
+	if judge.IsWords(want) && want.String() != want.Text().In(i18n.RU) {
+		return typed
+	}
+	return strings.NewReplacer("ю", ".", "б", ",", "ч", "x", "Ь", "M", "ь", "M", "ш", "i", "т", "n", "а", "f").Replace(typed)
 }
 
 func (d *drill) move(dx, dy int) {

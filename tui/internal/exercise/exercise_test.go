@@ -28,6 +28,11 @@ func TestTypingCellsWithHintsAndASavedScore(t *testing.T) {
 	}
 }
 
+func TestTypingNumbersInARussianLayout(t *testing.T) {
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, products, "simplex")})
+	u.Press("y down enter").Type("0ю0").Sees("› 0.0").Press("enter").Sees("Find u[2]")
+}
+
 func TestTracingACycleToTheEnd(t *testing.T) {
 	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, depots, "transport"), Style: i18n.Style{Lang: i18n.RU}})
 	u.Press("y enter enter enter down enter enter down right enter enter") // the first plan

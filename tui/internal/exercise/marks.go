@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -64,17 +65,16 @@ func (m *marks) rows(width int) []draw.Row {
 		return rows
 	}
 	rows = append(rows, nil, draw.Row{{Text: e.Say(saidLineByLine), Tone: draw.Heading}})
-	var used []sign
+	used := slices.Collect(maps.Values(m.report.Marks))
+	for _, mark := range []exercises.Mark{exercises.MarkCarried, exercises.MarkUnchecked} {
+		if s := signs[mark]; slices.Contains(used, mark) {
+			rows = append(rows, e.Wrap(i18n.F("{0} {1}", i18n.S(e.Look().Glyph(s.unicode, s.ascii)), s.meaning), s.tone, width)...)
+		}
+	}
 	for i, line := range m.lines {
 		if text, _, _ := strings.Cut(line, "#"); strings.TrimSpace(text) != "" && (m.report.Marks[i+1] != "" || !strings.Contains(text, "?")) {
 			rows = append(rows, m.line(i+1, width)...)
 		}
-		if s := signs[m.report.Marks[i+1]]; s.meaning != ui.None && !slices.Contains(used, s) {
-			used = append(used, s)
-		}
-	}
-	for _, s := range used {
-		rows = append(append(rows, nil), e.Wrap(i18n.F("{0} {1}", i18n.S(e.Look().Glyph(s.unicode, s.ascii)), s.meaning), s.tone, width)...)
 	}
 	return rows
 }
