@@ -33,6 +33,15 @@ func table(look Look, panel page.Panel, w, h int) *Canvas {
 		focus = look.Cursor
 	}
 	row, col := t.Locate(focus)
+	// A joined vector's cell settles only a row or a column. The table's own marks settle the other, so that a pivot stays in view.
+	own, _ := panel[:1].Focus()
+	ownRow, ownCol := t.Locate(own)
+	if row < 0 {
+		row = ownRow
+	}
+	if col < 0 {
+		col = ownCol
+	}
 	title := look.Fit(look.Show(t.Title), w-2)
 	top := min(len(title), 1)
 	g.pickRows(row, h-top)

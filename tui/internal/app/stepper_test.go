@@ -80,6 +80,35 @@ func TestAskingTheRoom(t *testing.T) {
 	u.Press("pgdown").Sees("[-3]", "x1 enters").Misses("?  ?")
 }
 
+func TestTheRoomKeepsWhatItHasSeen(t *testing.T) {
+	u := stepping(t, "long-cycle", "").Press("down right right right right right right right v h pgdown").Sees("Which cell enters")
+	u.Press("pgdown pgdown").Sees("Cycle", "[Δ=4]").Misses("(+)")
+	u.Resize(40, 12)
+	u.Press("t").Sees("What comes out?").Misses("closes exactly one cycle")
+
+	stepping(t, "right-angles", "").Press("down down v h pgdown").Sees("1 4 1 20 11.3137", "2 ? ? ? ?")
+}
+
+func TestSkippingAnIterationStillAsksTheRoom(t *testing.T) {
+	stepping(t, "products", "").Press("down v h down").Sees("What comes out?").Misses("5/2")
+}
+
+func TestASmallWindowShowsWhyAChoiceIsRefused(t *testing.T) {
+	u := stepping(t, "products", "")
+	u.Resize(40, 12)
+	u.Press("c right enter").Sees("Which variable enters", "x3 cannot be chosen")
+	u.Press("t").Sees("x3 cannot be chosen").Misses("whole text")
+}
+
+func TestAWideTableauKeepsItsPivotInView(t *testing.T) {
+	var goal, row []string
+	for j := 1; j <= 30; j++ {
+		goal, row = append(goal, fmt.Sprintf("%dx%d", j, j)), append(row, fmt.Sprintf("7x%d", j))
+	}
+	problem := "max " + strings.Join(goal, " + ") + "\n" + strings.Join(row, " + ") + " <= 14\n"
+	stepping(t, problem, "tableau").Press("down right right").Sees("[Pivot row]", "[7]", "[2]")
+}
+
 // settle runs a command and those that follow from it, as Bubble Tea would, until one gives nothing.
 func settle(u *apptest.User, cmd tea.Cmd) {
 	if cmd == nil {

@@ -22,6 +22,9 @@ const (
 // How many lines the words get, if they need them, however tall the objects are: on a screen, and on a projector.
 const minWords, minHeadline = 5, 2
 
+// minNumbers is how many lines the numbers keep from pressing words.
+const minNumbers = 2
+
 // Stage is the part of a screen that shows a step. It remembers how the user has moved it about.
 type Stage struct {
 	// Figure is 0 for the usual layout, else the number of the figure that fills the stage.
@@ -46,6 +49,8 @@ type Content struct {
 	Objects []step.Object
 	// Words returns the rows under the objects for a width.
 	Words func(width int) []draw.Row
+	// Pressing words are a dialogue with the user: they take lines from the numbers if they must.
+	Pressing bool
 	// Aside, if set, returns rows for the side column of a wide screen that has no figure.
 	Aside func(width int) []draw.Row
 }
@@ -99,7 +104,7 @@ func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
 		s.unseen, s.board = len(figures) > 0, draw.Lay(look, tables, w-1, s.room)
 	}
 	words := content.Words(min(w-2, ui.MaxTextWidth))
-	s.words(c, look, words, max(bottom, s.numbers(c, look, left, len(words)))+1)
+	s.words(c, look, words, max(bottom, s.numbers(c, content, left, len(words)))+1)
 	return c
 }
 
@@ -123,7 +128,7 @@ func (s *Stage) drawWide(c *draw.Canvas, content Content, tables, figures []page
 		return false
 	}
 	words := content.Words(min(left-2, ui.MaxTextWidth))
-	end := s.numbers(c, look, left, len(words)) + 1
+	end := s.numbers(c, content, left, len(words)) + 1
 	s.words(c, look, words, end)
 	x := left + 2
 	if len(figures) == 0 {
@@ -170,9 +175,13 @@ func (s *Stage) figure(c *draw.Canvas, look draw.Look, figure page.Panel, x, y, 
 }
 
 // numbers draws the part of the board that so many lines of words leave room for, and returns the line after it.
-func (s *Stage) numbers(c *draw.Canvas, look draw.Look, w, words int) int {
+func (s *Stage) numbers(c *draw.Canvas, content Content, w, words int) int {
+	look, least := content.Look, s.room
+	if content.Pressing {
+		least = min(least, minNumbers)
+	}
 	var window *draw.Canvas
-	window, s.hidden = s.board.Window(max(s.room, c.H-words-1), s.scroll)
+	window, s.hidden = s.board.Window(max(least, c.H-words-1), s.scroll)
 	x := 0
 	if s.Centred {
 		x = max(w-window.W, 0) / 2
@@ -196,7 +205,7 @@ func (s *Stage) numbers(c *draw.Canvas, look draw.Look, w, words int) int {
 
 func (s *Stage) words(c *draw.Canvas, look draw.Look, rows []draw.Row, y int) {
 	if s.Centred {
-		y = max(y, c.H-len(rows))
+		y = max(y-1, c.H-len(rows), 0) // a long question may take the blank line above it
 	}
 	if s.shortened = y+len(rows) > c.H; s.shortened && y < c.H {
 		rows = append(rows[:c.H-y-1:c.H-y-1], draw.Row{{Text: look.Show(saidReadOn), Tone: draw.Chosen}})

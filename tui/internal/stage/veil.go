@@ -17,6 +17,7 @@ func Veiled(s, before *step.Step) []step.Object {
 		}
 		switch {
 		case !o.IsFigure():
+			o.Marks = seenMarks(o, old, old != nil && before.Phase == s.Phase && before.Iteration == s.Iteration)
 			objects = append(objects, veil(o, old, s.ID == step.AnswerID))
 		case old != nil:
 			objects = append(objects, *old)
@@ -25,8 +26,19 @@ func Veiled(s, before *step.Step) []step.Object {
 	return objects
 }
 
+// seenMarks returns the marks that give nothing away. Within an iteration they are those of
+// the step before, from which the room goes on: the entering cell, when it is asked for the cycle.
+func seenMarks(o step.Object, old *step.Object, sameIteration bool) []step.Mark {
+	marks := o.Marks
+	if sameIteration && old.Rows == o.Rows && old.Cols == o.Cols {
+		if marks = old.Marks; o.Role != step.Computed {
+			return marks
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(marks), func(m step.Mark) bool { return m.Kind != step.Struck })
+}
+
 func veil(o step.Object, old *step.Object, all bool) step.Object {
-	o.Marks = slices.DeleteFunc(slices.Clone(o.Marks), func(m step.Mark) bool { return m.Kind != step.Struck })
 	if o.Transport != nil && old != nil && old.Transport != nil && old.Rows == o.Rows && old.Cols == o.Cols {
 		o.Transport = old.Transport
 	}
@@ -35,7 +47,7 @@ func veil(o step.Object, old *step.Object, all bool) step.Object {
 	}
 	// What is built up bit by bit keeps the bits that the room has seen.
 	seen := old != nil && !all && old.Role != step.Awaited && old.Rows <= o.Rows && old.Cols == o.Cols &&
-		(o.Kind == step.KindFormula || o.Kind == step.KindTransport || hasBlank(old))
+		(o.Kind == step.KindFormula || o.Kind == step.KindTransport || o.Kind == step.KindMatrix && old.Rows < o.Rows || hasBlank(old))
 	cell := o.Cell
 	o.Cell = func(i, j int) step.Value {
 		if v := cell(i, j); v.IsBlank() || seen && i < old.Rows && old.Cell(i, j).Equal(v) {

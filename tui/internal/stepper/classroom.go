@@ -76,9 +76,15 @@ func (s *stepper) advance(then func() tea.Cmd) tea.Cmd {
 		return then()
 	}
 	return s.forward(func() tea.Cmd {
-		s.class.veiled = s.class.asking && stage.HasFinding(s.step)
+		s.ask()
 		return then()
 	})
+}
+
+// ask hides the result of the step just reached, if the room is being asked.
+func (s *stepper) ask() tea.Cmd {
+	s.class.veiled = s.class.asking && stage.HasFinding(s.step)
+	return nil
 }
 
 func (s *stepper) togglePlaying() tea.Cmd {
@@ -107,7 +113,7 @@ func (s *stepper) playOn() tea.Cmd {
 		switch {
 		case round != s.class.round || !s.class.playing:
 			return nil
-		case !s.env.Showing(s):
+		case !s.env.Showing(s) || s.mode != nil:
 			s.class.playing = false
 			return nil
 		}

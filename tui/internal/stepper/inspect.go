@@ -60,8 +60,7 @@ func (n *inspecting) keys() []ui.Key {
 	move := func(dx, dy int) { n.cursor = n.stage.Board().Neighbour(n.cursor, dx, dy, readable) }
 	return append(ui.Arrows(hintMove, helpMoveCell, move),
 		ui.Bind("Tab", hintNextObject, ui.None, n.nextObject, "tab"),
-		ui.Bind("Esc", hintLeave, ui.None, func() { n.mode = nil }, "esc", "i", "enter"),
-		ui.Bind("t", ui.None, helpWholeFormula, func() { n.env.Read(n.step.Name, n.formula()) }))
+		ui.Bind("Esc", hintLeave, ui.None, func() { n.mode = nil }, "esc", "i", "enter"))
 }
 
 func (n *inspecting) nextObject() {

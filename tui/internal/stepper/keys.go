@@ -6,6 +6,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"optistep/internal/draw"
 	"optistep/internal/i18n"
 	"optistep/internal/lesson"
 	"optistep/internal/store"
@@ -15,7 +16,7 @@ import (
 // Keys implements ui.Screen.
 func (s *stepper) Keys() []ui.Key {
 	if s.mode != nil {
-		return append(s.mode.keys(), s.decimalsKey())
+		return append(s.mode.keys(), s.decimalsKey(), s.textKey())
 	}
 	keys := s.movingKeys()
 	work, figure, classroom := s.workingKeys(), s.stage.FigureKeys(), s.classroomKeys()
@@ -42,7 +43,7 @@ func (s *stepper) movingKeys() (keys []ui.Key) {
 		keys = append(keys, ui.BindCmd("←", hintBack, helpBack, s.back, "left", "pgup"))
 	}
 	if next != nil && next.Depth > s.step.Depth {
-		keys = append(keys, ui.BindCmd("Enter", hintInto, helpInto, func() tea.Cmd { return s.goTo(s.at + 1) }, "enter"))
+		keys = append(keys, ui.BindCmd("Enter", hintInto, helpInto, s.stepInto, "enter"))
 	}
 	if next != nil && s.step.Depth > 0 {
 		keys = append(keys, ui.BindCmd("Esc", hintOut, helpOut, s.stepOut, "esc", "backspace"))
@@ -82,17 +83,23 @@ func (s *stepper) readingKeys() (keys []ui.Key) {
 	if s.timeline.firstOwn > 0 {
 		keys = append(keys, ui.BindCmd("u", hintUndo, helpUndo, s.followRule))
 	}
-	keys = append(keys,
+	return append(keys,
 		ui.BindCmd("w", hintWhy, helpWhy, s.openLesson),
 		ui.Bind("p", ui.None, helpProblem, s.showProblem),
 		ui.BindCmd("y", ui.None, helpPractise, func() tea.Cmd { return s.env.Open.PractiseOn(s.source) }),
-		ui.BindCmd("z", ui.None, helpCheck, func() tea.Cmd { return s.env.Open.Check(s.source) }))
-	if !s.class.veiled {
-		keys = append(keys, ui.Bind("t", ui.None, helpText, func() {
+		ui.BindCmd("z", ui.None, helpCheck, func() tea.Cmd { return s.env.Open.Check(s.source) }),
+		s.textKey())
+}
+
+// textKey opens in full the words under the objects, which a small window cuts short.
+func (s *stepper) textKey() ui.Key {
+	return ui.Bind("t", ui.None, helpText, func() {
+		if s.mode == nil && !s.class.veiled {
 			s.env.Read(s.step.Name, i18n.Join("\n\n", s.step.Text, s.step.Idea))
-		}))
-	}
-	return keys
+			return
+		}
+		s.env.Push(ui.NewReader(s.env, s.step.Name, func(width int) []draw.Row { return s.staged().Words(width) }))
+	})
 }
 
 func (s *stepper) settingKeys() []ui.Key {

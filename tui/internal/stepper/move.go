@@ -73,14 +73,18 @@ func (s *stepper) previous(at int) int {
 	return max(at-1, 0)
 }
 
+func (s *stepper) stepInto() tea.Cmd {
+	return s.seek(s.at+1, func(*step.Step) bool { return true }, s.ask)
+}
+
 func (s *stepper) stepOut() tea.Cmd {
 	depth := s.step.Depth
-	return s.seek(s.at+1, func(next *step.Step) bool { return next.Depth < depth }, nil)
+	return s.seek(s.at+1, func(next *step.Step) bool { return next.Depth < depth }, s.ask)
 }
 
 func (s *stepper) nextIteration() tea.Cmd {
 	here := s.step
-	return s.seek(s.at+1, func(next *step.Step) bool { return next.Depth <= here.Depth && !sameIteration(here, next) }, nil)
+	return s.seek(s.at+1, func(next *step.Step) bool { return next.Depth <= here.Depth && !sameIteration(here, next) }, s.ask)
 }
 
 // previousIteration goes to the start of this iteration or, from there, to that of the one before.

@@ -66,7 +66,6 @@ var (
 	helpMoveOption        = i18n.Phrase{EN: "move to another option", RU: "перейти к другому варианту"}
 	helpTake              = i18n.Phrase{EN: "take this option, or learn why it is not allowed", RU: "выбрать этот вариант или узнать, почему нельзя"}
 	helpMoveCell          = i18n.Phrase{EN: "move to another number", RU: "перейти к другому числу"}
-	helpWholeFormula      = i18n.Phrase{EN: "the whole formula", RU: "формула целиком"}
 )
 
 var (

@@ -16,8 +16,11 @@ import (
 // roomyHeight is the height from which a blank line parts the outline from the objects whatever they need.
 const roomyHeight = 26
 
-// Draw implements ui.Screen.
-func (s *stepper) Draw(c *draw.Canvas) {
+// placeWidth is the width from which the header has room for the step's place in its iteration.
+const placeWidth = 60
+
+// staged is what the stage shows now.
+func (s *stepper) staged() stage.Content {
 	content := stage.Content{Look: s.env.Look(), Objects: s.step.Objects, Words: s.explanation, Aside: s.algorithm}
 	if s.class.presenting {
 		content.Words, content.Aside = s.headline, nil
@@ -27,7 +30,14 @@ func (s *stepper) Draw(c *draw.Canvas) {
 	}
 	if s.mode != nil {
 		content = s.mode.content(content)
+		content.Pressing = true
 	}
+	return content
+}
+
+// Draw implements ui.Screen.
+func (s *stepper) Draw(c *draw.Canvas) {
+	content := s.staged()
 	if s.stage.Centred = s.class.presenting; s.class.presenting {
 		ui.Header(c, content.Look, s.step.Name, page.Position(s.step))
 		c.Paste(0, 2, s.stage.Draw(content, c.W, c.H-2))
@@ -52,7 +62,7 @@ func (s *stepper) heading() i18n.Text {
 }
 
 func (s *stepper) position() i18n.Text {
-	if s.step.Place < 0 || s.step.Iteration == 0 {
+	if s.step.Place < 0 || s.step.Iteration == 0 || s.env.W < placeWidth {
 		return page.Position(s.step)
 	}
 	return saidPlace.With(page.Position(s.step), i18n.N(s.step.Place+1), i18n.N(len(s.step.Outline)))
