@@ -18,12 +18,12 @@ var (
 	}
 
 	helpRule = i18n.Phrase{
-		EN: "the pivot rule: the most negative estimate, the first negative one, Bland's, or the lexicographic",
-		RU: "правило выбора: наименьшая оценка, первая отрицательная, правило Бленда или лексикографическое",
+		EN: "the pivot rule: the most negative estimate (dantzig), the first negative one (first), Bland's (bland), or the lexicographic (lex)",
+		RU: "правило выбора: наименьшая оценка (dantzig), первая отрицательная (first), правило Бленда (bland) или лексикографическое (lex)",
 	}
 	helpPhase1 = i18n.Phrase{
-		EN: "artificial variables only in rows without a unit column, or in every row",
-		RU: "искусственные переменные только в строках без единичного столбца или во всех строках",
+		EN: "artificial variables only in rows without a unit column (needed), or in every row (full)",
+		RU: "искусственные переменные только в строках без единичного столбца (needed) или во всех строках (full)",
 	}
 	helpArtificial = i18n.Phrase{
 		EN: "get rid of artificial variables by a first phase, or by the penalty M",
