@@ -93,6 +93,11 @@ func TestSkippingAnIterationStillAsksTheRoom(t *testing.T) {
 	stepping(t, "products", "").Press("down v h down").Sees("What comes out?").Misses("5/2")
 }
 
+func TestTheRoomChoosesWithoutTheRule(t *testing.T) {
+	u := stepping(t, "products", "").Press("v h c").Sees("Which variable enters", "›x1‹").Misses("The rule takes")
+	u.Press("enter").Sees("x1 enters")
+}
+
 func TestASmallWindowShowsWhyAChoiceIsRefused(t *testing.T) {
 	u := stepping(t, "products", "")
 	u.Resize(40, 12)

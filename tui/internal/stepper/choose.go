@@ -31,7 +31,11 @@ func (s *stepper) choose() tea.Cmd {
 			return nil
 		}
 		s.stage.Figure, s.class.playing = 0, false
-		s.mode = &choosing{stepper: s, picker: stage.NewPicker(s.step.Choice.Options(), s.step.Choice.Chosen)}
+		options, start := s.step.Choice.Options(), s.step.Choice.Chosen
+		if s.class.asking { // the room votes without knowing what the rule takes
+			start = options[0].Label
+		}
+		s.mode = &choosing{stepper: s, picker: stage.NewPicker(options, start)}
 		return nil
 	})
 }
@@ -80,7 +84,7 @@ func (c *choosing) content(content stage.Content) stage.Content {
 	}
 	content.Words = func(width int) []draw.Row {
 		rows := append(c.env.Wrap(c.step.Choice.Question, draw.Strong, width), c.picker.Row(content.Look, width))
-		if c.refusal.IsZero() {
+		if c.refusal.IsZero() && !c.class.asking {
 			return append(rows, c.env.Wrap(saidRuleTakes.With(i18n.S(c.step.Choice.ByRule)), draw.Dim, width)...)
 		}
 		return append(rows, c.env.Wrap(c.refusal, draw.Bad, width)...)
