@@ -19,7 +19,7 @@ func Panel(look Look, panel page.Panel, w, h int) *Canvas {
 	case o.Kind == step.KindTransport:
 		return transport(look, panel, w, h)
 	case o.Kind == step.KindFormula:
-		return formula(look, o, w)
+		return formula(look, panel, w, h)
 	case panel.Inline():
 		return inline(look, o, w)
 	}
@@ -75,8 +75,11 @@ func inline(look Look, o *step.Object, w int) *Canvas {
 	return c
 }
 
+// maxWholeFormula is the most lines of mathematics that are drawn whole, whatever the height; more scroll like a table.
+const maxWholeFormula = 20
+
 // formula draws lines of mathematics under their heading. A long line goes on, indented.
-func formula(look Look, o *step.Object, w int) *Canvas {
+func formula(look Look, panel page.Panel, w, h int) *Canvas {
 	const margin, hang = 2, 2
 	type line struct {
 		row     Row
@@ -84,11 +87,23 @@ func formula(look Look, o *step.Object, w int) *Canvas {
 		pointer bool
 		ref     step.Ref
 	}
+	o, first := panel.Host(), 0
+	scrolls := o.Rows > maxWholeFormula && h != Unlimited
+	if focus, _ := panel.Focus(); scrolls {
+		if look.Cursor.Object == o.Name {
+			focus = look.Cursor
+		}
+		first = max(min(max(focus.Row-1, 0)+look.PanRows, o.Rows-1), 0)
+	}
+	more := Sides{Up: first > 0}
 	var lines []line
 	for _, row := range WrapText(look.Show(o.Symbol), Heading, w-margin) {
 		lines = append(lines, line{row: row})
 	}
-	for i := range o.Rows {
+	for i := first; i < o.Rows; i++ {
+		if more.Down = scrolls && len(lines) >= h-1 && i > first+2; more.Down {
+			break
+		}
 		e := page.EntryOf(o, i, 0)
 		if e.Role == step.Computed && len(o.Marks) > 0 {
 			e.Role = step.Known // the marks say which lines are new
@@ -103,11 +118,15 @@ func formula(look Look, o *step.Object, w int) *Canvas {
 			lines = append(lines, line{row: row, indent: hang})
 		}
 	}
+	if more.Any() {
+		lines = append(lines, line{row: Row{{leftOut(look, more), Dim}}})
+	}
 	width := 0
 	for _, l := range lines {
 		width = max(width, margin+l.indent+l.row.Width())
 	}
 	c := NewCanvas(width, len(lines))
+	c.More = more
 	for y, l := range lines {
 		if c.PutRow(margin+l.indent, y, l.row); l.pointer {
 			c.Put(0, y, look.Glyph("▸", ">"), Chosen)

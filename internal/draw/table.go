@@ -203,7 +203,7 @@ func (g *grid) draw(c *Canvas, top int, columns []column) {
 		}
 	}
 	if g.more.Up || g.more.Down {
-		c.Put(2, y, g.rowsShown(), Dim)
+		c.Put(2, y, leftOut(look, g.more), Dim)
 	}
 }
 
@@ -218,13 +218,14 @@ func (g *grid) edge(c *Canvas, x int, lines []int, hidden int, more bool, sign s
 	return x + 1
 }
 
-func (g *grid) rowsShown() string {
+// leftOut is the sign that there are more rows above or below.
+func leftOut(look Look, more Sides) string {
 	signs := ""
-	if g.more.Up {
-		signs += g.look.Glyph("▲", "^")
+	if more.Up {
+		signs += look.Glyph("▲", "^")
 	}
-	if g.more.Down {
-		signs += g.look.Glyph("▼", "v")
+	if more.Down {
+		signs += look.Glyph("▼", "v")
 	}
-	return signs + " " + g.look.Glyph("…", "...")
+	return signs + " " + look.Glyph("…", "...")
 }

@@ -88,3 +88,13 @@ func TestWideCharactersAreNeverHalfCovered(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestALongSystemIsDrawnAroundItsMarkedLine(t *testing.T) {
+	read := 0
+	line := func(i, _ int) step.Value { read++; return step.Label(fmt.Sprint("line ", i)) }
+	system := &step.Object{Name: "system", Kind: step.KindFormula, Rows: 100, Cols: 1, Cell: line, Marks: []step.Mark{{Row: 70, Kind: step.Chosen}}}
+	c := Panel(Look{}, page.Panel{system}, 40, 10)
+	if !strings.Contains(c.String(), "▸ line 70") || c.H > 10 || !c.More.Up || !c.More.Down || read > 10 {
+		t.Errorf("read %d lines for\n%s", read, c)
+	}
+}
