@@ -173,6 +173,8 @@ func (m moment) fill(o *step.Object, level Level) *Question {
 	switch {
 	case o.IsFigure(), o.Placing == step.Hidden, o.Task.Demand == step.Never, level == Choices:
 		return nil
+	case m.now.Depth > 0 && o.Kind == step.KindTableau && m.old(o.Name) == nil: // it is taken over from a page that is gone
+		return nil
 	case answer && (o.Name != "x" && o.Name != "objective" || m.shownBefore(o)):
 		return nil
 	case !answer && (o.Role != step.Computed || o.Task.Demand != step.Key && level < Everything):

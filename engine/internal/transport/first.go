@@ -105,15 +105,22 @@ func (s *sketch) follow(t *trace.T, ruleName string) {
 	t.Step(stageRule, func(p *trace.Page) { s.copy().showRule(p, ruleName) })
 	for cell := r.next(); cell != spanning.None; cell = r.next() {
 		if t.Poll(); s.byCell() {
-			cell = s.copy().chooseCell(t, r, cell)
+			cell = s.copy().chooseCell(t, r, ruleName, cell)
 		}
 		s.fill(cell)
 	}
 }
 
-func (s *sketch) chooseCell(t *trace.T, r rule, byRule int) int {
+func (s *sketch) chooseCell(t *trace.T, r rule, ruleName string, byRule int) int {
 	judge := r.explain(t, s, byRule)
-	fork := trace.Fork{Name: "fill", Question: askFill, Minor: true, Count: len(s.Arcs), ByRule: byRule}
+	ask := askBest
+	switch ruleName {
+	case northwest:
+		ask = askNorthwest
+	case vogel:
+		ask = askVogel
+	}
+	fork := trace.Fork{Name: "fill", Question: ask, Minor: true, Count: len(s.Arcs), ByRule: byRule}
 	fork.Option = func(cell int) step.Option {
 		option := step.Option{Label: string(s.label(cell)), At: s.ref(cell)}
 		if !s.open(cell) {

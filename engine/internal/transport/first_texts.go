@@ -27,8 +27,10 @@ var (
 		RU: "В базисе должно быть m + n − 1 клеток; недостающие добавляют с нулём так, чтобы не возник цикл.",
 	}}
 
-	askFill = i18n.Phrase{EN: "Which cell is filled next?", RU: "Какую клетку заполнить следующей?"}
-	askZero = i18n.Phrase{EN: "Which cell gets a basic zero?", RU: "В какую клетку поставить базисный нуль?"}
+	askBest      = i18n.Phrase{EN: "Going by the best open c, which cell is filled next?", RU: "Какую клетку заполнить следующей, выбирая лучшее c среди открытых?"}
+	askNorthwest = i18n.Phrase{EN: "Which cell does the north-west corner rule fill next?", RU: "Какую клетку заполнить следующей по методу северо-западного угла?"}
+	askVogel     = i18n.Phrase{EN: "Which cell does Vogel's rule fill next?", RU: "Какую клетку заполнить следующей по методу Фогеля?"}
+	askZero      = i18n.Phrase{EN: "Which cell gets a basic zero?", RU: "В какую клетку поставить базисный нуль?"}
 )
 
 var (

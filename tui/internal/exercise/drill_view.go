@@ -3,6 +3,7 @@ package exercise
 import (
 	"slices"
 
+	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/draw"
 	"optistep/internal/i18n"
@@ -21,8 +22,29 @@ func (d *drill) Draw(c *draw.Canvas) {
 		position = i18n.Join(" · ", position, saidScore.With(i18n.N(d.saved.Clean), i18n.N(d.saved.Asked)))
 	}
 	ui.Header(c, look, i18n.Join(" · ", now.Name, now.Title, d.task.title()), position)
+	c.PutRows(1, 1, d.reminder(c.W-2))
 	look.Cursor, look.Overlay = d.cursor, d.overlay
 	c.Paste(0, 2, d.stage.Draw(stage.Content{Look: look, Objects: d.objects, Words: d.words, Aside: d.aside}, c.W, c.H-2))
+}
+
+// reminder gives one line of a nonlinear problem, whose functions no table holds: as much of it as fits.
+func (d *drill) reminder(width int) []draw.Row {
+	p := d.task.Spec.Problem
+	if !slices.ContainsFunc(p.Objectives, func(o problem.Objective) bool { return !o.Linear() }) &&
+		!slices.ContainsFunc(p.Constraints, func(c problem.Constraint) bool { return !c.Left.Linear() }) {
+		return nil
+	}
+	lines := p.Lines()
+	for n := len(lines); n > 0; n-- {
+		text := i18n.Join("; ", lines[:n]...)
+		if n < len(lines) {
+			text = i18n.F("{0}; …", text)
+		}
+		if rows := d.env.Wrap(text, draw.Heading, width); len(rows) == 1 {
+			return rows
+		}
+	}
+	return nil
 }
 
 // overlay shows what is typed in its cell, and the signs of a cycle in the making.

@@ -33,6 +33,11 @@ func TestTypingNumbersInARussianLayout(t *testing.T) {
 	u.Press("y down enter").Type("0ю0").Sees("› 0.0").Press("enter").Sees("Find u[2]")
 }
 
+func TestAFunctionStaysInViewWhileItsValuesAreAsked(t *testing.T) {
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, "min x1^2 + 7x2^2\nstart 1 1\n", "steepest")})
+	u.Press("y down down enter").Sees("Find f", "7x2")
+}
+
 func TestTracingACycleToTheEnd(t *testing.T) {
 	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, depots, "transport"), Style: i18n.Style{Lang: i18n.RU}})
 	u.Press("y enter enter enter down enter enter down right enter enter") // the first plan
