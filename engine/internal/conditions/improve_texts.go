@@ -7,7 +7,7 @@ import (
 
 var (
 	stageDirectionProblem = &trace.Stage{
-		ID: "improve.problem", Name: i18n.Phrase{EN: "Direction problem", RU: "Задача о направлении"},
+		ID: "improve.problem", Name: i18n.Phrase{EN: "Direction problem", RU: "Задача поиска направления"},
 		Idea: i18n.Phrase{
 			EN: "Among the directions that no active constraint forbids, look for the one with the best slope.",
 			RU: "Среди направлений, не запрещённых активными ограничениями, ищут самое крутое в нужную сторону.",
@@ -40,7 +40,7 @@ var (
 		EN: "at a given point: a better plan, or the proof that no direction gives one",
 		RU: "в заданной точке: лучший план или доказательство, что улучшающих направлений нет",
 	}
-	helpDirection = i18n.Phrase{EN: "your own solution l of the direction problem", RU: "своё решение l задачи о направлении"}
+	helpDirection = i18n.Phrase{EN: "your own solution l of the direction problem", RU: "своё решение l задачи поиска направления"}
 	helpInterior  = i18n.Phrase{EN: "your own interior point x̄", RU: "своя внутренняя точка x̄"}
 	helpAlpha     = i18n.Phrase{
 		EN: "the weight α of the turn towards x̄; by default the first of 1, 1/2, 1/4, … that will do",
@@ -50,7 +50,7 @@ var (
 		EN: "the step t; by default the first of 1, 1/2, 1/4, … that will do",
 		RU: "шаг t; по умолчанию первый подходящий из 1, 1/2, 1/4, …",
 	}
-	headDirectionProblem = i18n.Phrase{EN: "Direction problem", RU: "Задача о направлении"}
+	headDirectionProblem = i18n.Phrase{EN: "Direction problem", RU: "Задача поиска направления"}
 	headImproved         = i18n.Phrase{EN: "plan improved", RU: "план улучшен"}
 	saidNeedsPoint       = i18n.Phrase{
 		EN: "This method improves a given plan. Add a line such as “point 1 2”, or use kkt to find the optimum.",
@@ -70,7 +70,7 @@ var (
 	}
 	saidBadDirection = i18n.Phrase{
 		EN: "l = {0} is not an optimal solution of the direction problem.",
-		RU: "l = {0} не является оптимальным решением задачи о направлении.",
+		RU: "l = {0} не является оптимальным решением задачи поиска направления.",
 	}
 	saidBadInterior = i18n.Phrase{
 		EN: "The point {0} does not lie inwards of the active constraint {1}.",
@@ -84,7 +84,7 @@ var (
 		EN: "t = {0} will not do: the step must be positive and lead to a plan with a better objective.",
 		RU: "t = {0} не подходит: шаг должен быть положительным и приводить к плану с лучшим значением целевой функции.",
 	}
-	whyDirection = i18n.Phrase{EN: "It solves the direction problem.", RU: "Это решение задачи о направлении."}
+	whyDirection = i18n.Phrase{EN: "It solves the direction problem.", RU: "Это решение задачи поиска направления."}
 	whyInterior  = i18n.Phrase{
 		EN: "Any point strictly inside the curved constraints will do.",
 		RU: "Подходит любая точка строго внутри нелинейных ограничений.",
@@ -131,7 +131,7 @@ var (
 	}
 	noteNoStep = i18n.Phrase{
 		EN: "The direction problem promises a gain, but no step along its direction gave a better plan. That happens when the constraints are not regular, as when Slater's condition fails.",
-		RU: "Задача о направлении обещает выигрыш, но ни один шаг по этому направлению не дал лучшего плана. Так бывает при нерегулярных ограничениях, например когда нарушено условие Слейтера.",
+		RU: "Задача поиска направления обещает выигрыш, но ни один шаг по этому направлению не дал лучшего плана. Так бывает при нерегулярных ограничениях, например когда нарушено условие Слейтера.",
 	}
 )
 

@@ -45,8 +45,8 @@ var (
 	headDirectionProblem = i18n.Phrase{EN: "Direction problem", RU: "Задача поиска направления"}
 
 	saidCurvedEquation = i18n.Phrase{
-		EN: "No straight direction stays on a nonlinear equation, so this method cannot take it. Use penalty or linearization.",
-		RU: "Ни одно прямое направление не остаётся на нелинейном равенстве, поэтому метод неприменим. Возьмите penalty или linearization.",
+		EN: "A straight step in general breaks a nonlinear equation, so this method cannot take it. Use penalty or linearization.",
+		RU: "Шаг по прямой, вообще говоря, нарушает нелинейное равенство, поэтому метод неприменим. Возьмите penalty или linearization.",
 	}
 	saidVariantLinear = i18n.Phrase{
 		EN: "The variant linear moves along tangents, which leave a curved region at once. Take variant=nonlinear or variant=improved.",

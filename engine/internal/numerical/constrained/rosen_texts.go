@@ -62,8 +62,8 @@ var (
 		RU: "Ни одна строка не ограничивает направление, поэтому P{0} — единичная матрица.",
 	}
 	saidProjection = i18n.Phrase{
-		EN: "P{1} = I − M{1}′(M{1}M{1}′)⁻¹M{1} projects on the directions that keep to the rows of M{1}: {0}.",
-		RU: "P{1} = I − M{1}′(M{1}M{1}′)⁻¹M{1} проецирует на направления, идущие вдоль строк матрицы M{1}: {0}.",
+		EN: "P{1} = I − M{1}′(M{1}M{1}′)⁻¹M{1} projects on the directions that keep to the constraints in M{1}: {0}.",
+		RU: "P{1} = I − M{1}′(M{1}M{1}′)⁻¹M{1} проецирует на направления, идущие вдоль ограничений из M{1}: {0}.",
 	}
 	whatRows = i18n.Phrase{
 		EN: "A row of M holds the coefficients of an active constraint, written as g ≤ 0 or g = 0.",

@@ -150,7 +150,7 @@ var (
 		EN: "Row k holds the point of iteration k, the value of f and the quantity that the stop test compares with ε.",
 		RU: "В строке k записаны точка k-й итерации, значение f и величина, которую условие остановки сравнивает с ε.",
 	}
-	whatUndefined = i18n.Phrase{EN: "{0} has no value at {1}.", RU: "{0} не имеет значения в точке {1}."}
+	whatUndefined = i18n.Phrase{EN: "{0} has no value at {1}.", RU: "Значение {0} в точке {1} не определено."}
 	whyReversed   = i18n.Phrase{
 		EN: "The sign is reversed: this way f gets worse. The gradient points to where f rises.",
 		RU: "Знак противоположный: в эту сторону f ухудшается. Градиент указывает туда, где f растёт.",

@@ -122,11 +122,11 @@ var (
 	}
 	saidDichotomyPlan = i18n.Phrase{
 		EN: "Two trials at δ = {0} from the middle nearly halve the interval, so {1} {1|cut|cuts} will bring it to ε = {2}.",
-		RU: "Две пробы на расстоянии δ = {0} от середины сокращают отрезок почти вдвое, поэтому до длины ε = {2} — {1} {1|сужение|сужения|сужений}.",
+		RU: "Две пробы на расстоянии δ = {0} от середины сокращают отрезок почти вдвое, поэтому до длины ε = {2} нужно {1} {1|сужение|сужения|сужений}.",
 	}
 	saidGoldenPlan = i18n.Phrase{
 		EN: "Each cut keeps the share α = 0.618034 of the interval, so {0} {0|cut|cuts} will bring it to ε = {1}.",
-		RU: "Каждое сужение оставляет долю α = 0.618034 отрезка, поэтому до длины ε = {1} — {0} {0|сужение|сужения|сужений}.",
+		RU: "Каждое сужение оставляет долю α = 0.618034 отрезка, поэтому до длины ε = {1} нужно {0} {0|сужение|сужения|сужений}.",
 	}
 	saidFibonacciPlan = i18n.Phrase{
 		EN: "The plan has n = {0}: F{1} = {2} is the first of the Fibonacci numbers F₀ = 1, F₁ = 1, 2, 3, 5, … above (b − a)/ε = {3}.",

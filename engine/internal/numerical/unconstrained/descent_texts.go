@@ -85,8 +85,8 @@ var (
 		ID:   "metric.direction",
 		Name: i18n.Phrase{EN: "Direction", RU: "Направление"},
 		Idea: i18n.Phrase{
-			EN: "The direction is Newton's with D in place of the inverse Hessian: multiply the gradient by D.",
-			RU: "Направление строится как у Ньютона, но с D вместо обратной матрицы Гессе: градиент умножается на D.",
+			EN: "The direction is Newton's with D in place of the inverse Hessian: multiply the steepest direction by D.",
+			RU: "Направление строится как у Ньютона, но с D вместо обратной матрицы Гессе: наискорейшее направление умножается на D.",
 		},
 	}
 )
@@ -129,8 +129,8 @@ var (
 	}
 
 	saidFletcherReevesPlan = i18n.Phrase{
-		EN: "The method searches along conjugate directions, which end a quadratic problem in as many steps as it has variables.",
-		RU: "Метод ведёт поиск по сопряжённым направлениям; квадратичную задачу они решают за столько шагов, сколько в ней переменных.",
+		EN: "The method searches along conjugate directions, which end a quadratic problem in no more steps than it has variables.",
+		RU: "Метод ведёт поиск по сопряжённым направлениям; квадратичную задачу с n переменными они решают не более чем за n шагов.",
 	}
 	saidFirstWeight = i18n.Phrase{
 		EN: "There is no earlier direction yet, so its weight is ω = 0.",

@@ -96,8 +96,8 @@ var (
 		RU: "На этой итерации берём l = {0}∇f: у вырожденной матрицы Гессе нет обратной, и направления Ньютона не существует.",
 	}
 	saidSingular = i18n.Phrase{
-		EN: "The Hessian at {0} is singular, with the eigenvalues {1}, so there is no Newton's direction: along some line the approximation has no curvature. Change the start, or take step-rule=exact, which then follows the gradient.",
-		RU: "Матрица Гессе в точке {0} вырождена (собственные числа {1}), поэтому направления Ньютона нет: вдоль некоторой прямой у аппроксимации нет кривизны. Смените начальную точку или задайте step-rule=exact: тогда шаг пойдёт по градиенту.",
+		EN: "The Hessian at {0} is singular, with the eigenvalues {1}, so there is no Newton's direction: along some line the approximation has no curvature. Change the start, or take step-rule=exact, which then goes the steepest way.",
+		RU: "Матрица Гессе в точке {0} вырождена (собственные числа {1}), поэтому направления Ньютона нет: вдоль некоторой прямой у аппроксимации нет кривизны. Смените начальную точку или задайте step-rule=exact: тогда направление будет наискорейшим.",
 	}
 	saidNoHessian = i18n.Phrase{
 		EN: "f has no second derivatives at {0}, so it has no quadratic approximation there. Change the start, or use dfp.",
