@@ -66,7 +66,8 @@ func TestAStepLeadsToItsPageAndBack(t *testing.T) {
 }
 
 func TestGlossaryIsSearchedInBothLanguages(t *testing.T) {
-	for _, query := range []string{"pseudoplan", "ПСЕВДОПЛАН", "kappa"} {
+	for _, query := range []string{"pseudoplan", "ПСЕВДОПЛАН"} {
 		stepping(t, "products", "").Press("/").Type(query).Sees("▸ pseudoplan", "псевдоплан")
 	}
+	stepping(t, "products", "").Press("/").Type("kappa").Sees("pseudoplan κ").Misses("estimate Δ")
 }
