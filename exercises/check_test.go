@@ -65,6 +65,7 @@ func TestAcceptsWhatATeacherWould(t *testing.T) {
 		"remarks on the plan":       {"simplex", products, "iteration 1 | план не оптимален | iteration 3 | optimal | answer | x = 2 6"},
 		"the first phase optimal":   {"simplex", "max x1\nx1 + x2 >= 2\nx1, x2 >= 0\n", "phase 1 | iteration 2 | optimal | ответ | функция не ограничена сверху на множестве планов"},
 		"a table as on paper":       {"tableau", products, "Таблица 1 | b x1 x2 x3 x4 x5 | x3 4 1 0 1 0 0 | x4 12 0 2 0 1 0 | x5 18 3 2 0 0 1 | f 0 -3 -5 0 0 0 | answer | x = 2 6"},
+		"a table left out":          {"tableau", products, "Table 1 | 0 -3 -5 0 0 0; 4 1 0 1 0 0; 12 0 2 0 1 0; 18 3 2 0 0 1 | Table 3 | 36 0 0 0 3/2 1; 2 1 0 0 -1/3 1/3; 2 0 0 1 1/3 -1/3; 6 0 1 0 1/2 0 | answer | x = 2 6"},
 		"an own order kept":         {"simplex", products, "iteration 1 | basis = 4 5 3 | enter x2 | iteration 2 | enter x1 | z = 0 3 1 | answer | x = 2 6"},
 		"routes by their ends":      {"transport", depots, "answer | x12 = 28, x13 = 2, x21 = 20, x23 = 25, x32 = 7, x34 = 18"},
 		"arcs by their ends":        {"network", roads, "answer | x12 = 5, x23 = 5"},

@@ -74,7 +74,7 @@ var (
 	lineNumber       = lazy.Regexp(`^\d+[.)] +(\pL)`)
 	nextStatement    = lazy.Regexp(`[,;] *(\pL[^\s,;=()]* *=|(?i:enter|leave|вводим|выводим) )`)
 	indexedName      = lazy.Regexp(`^\pL+\d+$`)
-	tableCaption     = lazy.Regexp(`^(?i)(?:simplex |симплекс-)?(?:tableau|table|таблица) *(?:no\.? *)?\d*[.:]?$`)
+	tableCaption     = lazy.Regexp(`^(?i)(?:simplex |симплекс-)?(?:tableau|table|таблица) *(?:no\.? *)?(\d{0,6})[.:]?$`)
 	columnNames      = lazy.Regexp(`^[ |]*(?:\pL[^\s|]*[ |]+)*\pL+\d+[ |]+\pL+\d+(?:[ |]+\pL[^\s|]*)*[ |]*$`)
 	basisWords       = lazy.Regexp(`(?i) (?:(?:(?:into|to|from) )?the basis|в базис|из базиса|переменную|клетку|дугу)( |$)`)
 )
@@ -110,6 +110,8 @@ type workReader struct {
 	open *statement // the statement that further rows would belong to
 	// captioned says that the only row of the open statement holds names: those of the columns, if more rows follow.
 	captioned bool
+	// byTables says that the numbers of tables stand for those of iterations.
+	byTables bool
 }
 
 func (r *workReader) readLine(text string) {
@@ -144,6 +146,7 @@ func (r *workReader) headings(text string) string {
 			number, _ := strconv.Atoi(cmp.Or(found[1], found[3]))
 			inner, _ := strconv.Atoi(found[2])
 			r.beginIteration(number, inner)
+			r.byTables = false
 		} else if found = phaseHeading().FindStringSubmatch(text); found != nil {
 			r.block = block{phase: 1, iteration: opening}
 			if word := strings.ToLower(found[1] + found[2]); word == "2" || word == "ii" || word == "second" || strings.HasPrefix(word, "втор") {
@@ -217,8 +220,12 @@ func (r *workReader) readStatement(text string) {
 			return
 		}
 	}
-	if tableCaption().MatchString(text) {
-		s.name, r.open = "table", s
+	if found := tableCaption().FindStringSubmatch(text); found != nil {
+		if number, err := strconv.Atoi(found[1]); err == nil && !r.answer && (!r.numbered || r.byTables) {
+			r.beginIteration(number, 0)
+			r.byTables = true
+		}
+		s.block, s.name, r.open = r.block, "table", s
 		return
 	}
 	name, value, _ := strings.Cut(basisWords().ReplaceAllString(text, "$1"), " ")
