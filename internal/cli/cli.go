@@ -40,7 +40,7 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	cobra.EnableCommandSorting = false
 	a := &app{in: stdin, out: stdout, err: stderr, store: store.Open(store.Dir())}
 	a.style = a.chooseStyle(args)
-	root := a.rootCommand()
+	root := a.rootCommand(args)
 	root.SetArgs(append([]string{}, args...))
 	root.SetIn(stdin)
 	root.SetOut(stdout)
@@ -53,20 +53,22 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return int(a.status(err))
 }
 
-func (a *app) commands() []*cobra.Command {
+func (a *app) commands(args []string) []*cobra.Command {
+	if len(args) > 0 && args[0] == "solve" {
+		return []*cobra.Command{a.solveCommand()} // building the rest takes as long as solving a small problem
+	}
 	return []*cobra.Command{
 		a.solveCommand(),
 		a.methodsCommand(),
 		a.examplesCommand(),
 		a.learnCommand(),
 		a.resumeCommand(),
-
 		a.practiceCommand(),
 		a.checkCommand(),
 		a.generateCommand(),
 		a.gradeCommand(),
-
 		a.convertCommand(),
+		a.completionCommand(),
 	}
 }
 

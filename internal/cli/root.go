@@ -8,7 +8,7 @@ import (
 	"optistep/internal/i18n"
 )
 
-func (a *app) rootCommand() *cobra.Command {
+func (a *app) rootCommand(args []string) *cobra.Command {
 	var flags runFlags
 	root := a.command("optistep [FILE]", helpRoot, 0, 1)
 	root.Long = a.say(helpRootLong)
@@ -32,8 +32,7 @@ func (a *app) rootCommand() *cobra.Command {
 		return nil
 	}
 
-	root.AddCommand(a.commands()...)
-	root.AddCommand(a.completionCommand())
+	root.AddCommand(a.commands(args)...)
 	root.CompletionOptions.DisableDefaultCmd = true
 	root.SetHelpCommand(a.helpCommand())
 	root.SetHelpFunc(func(cmd *cobra.Command, _ []string) { a.help(cmd) })

@@ -2,14 +2,14 @@ package lesson
 
 import (
 	"bytes"
-	"cmp"
 	"strconv"
 	"strings"
 
-	"github.com/yuin/goldmark/ast"
-	markdown "github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/text"
-	"github.com/yuin/goldmark/util"
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/extension"
+	tables "github.com/yuin/goldmark/v2/extension/ast"
+	markdown "github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/text"
 )
 
 // pageReader turns the Markdown tree of one page into blocks.
@@ -22,24 +22,16 @@ type pageReader struct {
 
 func (p *parser) blocks(page pageText) []Block {
 	r := &pageReader{parser: p, source: []byte(page.markdown), first: page.line}
-	tree := parseTree(r.source)
+	tree := markdown.New(markdown.WithExtensions(extension.TableParser)).Parse(r.source)
 	r.takeFirstExample(tree)
 	r.children(tree, Paragraph{})
 	return r.blocks
 }
 
-func parseTree(source []byte) ast.Node {
-	return markdown.NewParser(
-		markdown.WithBlockParsers(markdown.DefaultBlockParsers()...),
-		markdown.WithInlineParsers(markdown.DefaultInlineParsers()...),
-		markdown.WithParagraphTransformers(markdown.DefaultParagraphTransformers()...),
-	).Parse(text.NewReader(source))
-}
-
 // takeFirstExample lets the text above a page's example quote it too.
 func (r *pageReader) takeFirstExample(tree ast.Node) {
 	for node := tree.FirstChild(); node != nil; node = node.NextSibling() {
-		if fence, ok := node.(*ast.FencedCodeBlock); ok && string(fence.Language(r.source)) == "example" {
+		if fence, ok := node.(*ast.CodeBlock); ok && r.language(fence) == "example" {
 			r.fenced("example", r.text(fence), r.line(fence))
 			r.blocks = nil
 			return
@@ -51,25 +43,21 @@ func (r *pageReader) takeFirstExample(tree ast.Node) {
 func (r *pageReader) children(parent ast.Node, shape Paragraph) {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		switch node := node.(type) {
-		case *ast.Paragraph, *ast.TextBlock, *ast.Heading:
-			if table, ok := r.table(r.text(node), r.line(node)); ok {
-				r.blocks = append(r.blocks, table)
-				break
-			}
+		case *ast.Paragraph, *ast.Heading:
 			shape.Spans = r.spans(node, Span{Strong: node.Kind() == ast.KindHeading}, r.line(node))
 			r.blocks = append(r.blocks, shape)
+		case *tables.Table:
+			r.blocks = append(r.blocks, Table{r.rows(nil, node)})
 		case *ast.List:
 			r.list(node, shape)
 		case *ast.Blockquote:
 			quoted := shape
 			quoted.Quote = true
 			r.children(node, quoted)
-		case *ast.FencedCodeBlock:
-			r.fenced(string(node.Language(r.source)), r.text(node), r.line(node))
 		case *ast.CodeBlock:
-			r.fenced("", r.text(node), r.line(node))
+			r.fenced(r.language(node), r.text(node), r.line(node))
 		case *ast.HTMLBlock:
-			if node.HTMLBlockType != ast.HTMLBlockType2 { // all but a comment stays text
+			if node.HTMLBlockKind != ast.HTMLBlockKind2 { // all but a comment stays text
 				r.fenced("", r.text(node), r.line(node))
 			}
 		}
@@ -86,6 +74,26 @@ func (r *pageReader) list(list *ast.List, shape Paragraph) {
 		}
 		r.children(item, shape)
 	}
+}
+
+// rows adds the rows under a table, its heading or its body.
+func (r *pageReader) rows(rows [][]string, parent ast.Node) [][]string {
+	var cells []string
+	for node := range parent.Children() {
+		if _, isCell := node.(*tables.TableCell); !isCell {
+			rows = r.rows(rows, node)
+			continue
+		}
+		var content strings.Builder
+		for _, span := range r.spans(node, Span{}, r.line(node)) {
+			content.WriteString(span.Text)
+		}
+		cells = append(cells, content.String())
+	}
+	if cells != nil {
+		rows = append(rows, cells)
+	}
+	return rows
 }
 
 // spans returns the text under a node, with the example's numbers put in.
@@ -109,42 +117,59 @@ func (r *pageReader) gather(spans []Span, parent ast.Node, style Span) []Span {
 		inner := style
 		switch node := node.(type) {
 		case *ast.Text:
-			value := node.Value(r.source)
-			if !style.Code {
-				value = util.ResolveEntityNames(util.UnescapePunctuations(value))
-			}
-			if add(string(value)); node.HardLineBreak() {
+			if add(node.Value.Value(r.source)); node.HardLineBreak() {
 				add("\n")
 			} else if node.SoftLineBreak() {
 				add(" ")
 			}
 		case *ast.RawHTML:
-			if raw := node.Segments.Value(r.source); !bytes.HasPrefix(raw, []byte("<!--")) {
-				add(string(raw))
+			if raw := node.Value.Str(r.source); !strings.HasPrefix(raw, "<!--") {
+				add(raw)
 			}
 		case *ast.AutoLink:
-			add(string(node.Label(r.source)))
+			add(node.Label.Value(r.source))
 		case *ast.Emphasis:
-			inner.Strong, inner.Emphasis = cmp.Or(style.Strong, node.Level == 2), cmp.Or(style.Emphasis, node.Level == 1)
+			inner.Emphasis = true
+		case *ast.Strong:
+			inner.Strong = true
 		case *ast.CodeSpan:
-			inner.Code = true
+			inner.Code, inner.Text = true, node.Value.Value(r.source)
+			spans = append(spans, inner)
 		}
 		spans = r.gather(spans, node, inner)
 		if link, ok := node.(*ast.Link); ok {
-			add(" (" + string(link.Destination) + ")")
+			add(" (" + link.Destination.Value(r.source) + ")")
 		}
 	}
 	return spans
 }
 
+func (r *pageReader) language(code *ast.CodeBlock) string {
+	language, _ := code.Language(r.source)
+	return language
+}
+
+// segments returns where the text of a block lies in the source.
+func segments(node ast.Node) []text.Segment {
+	switch node := node.(type) {
+	case *ast.CodeBlock:
+		return node.Value.Segments()
+	case *ast.HTMLBlock:
+		return node.Value.Segments()
+	case ast.BlockNode:
+		return node.Source()
+	}
+	return nil
+}
+
 func (r *pageReader) text(node ast.Node) string {
-	return strings.TrimRight(string(node.Lines().Value(r.source)), "\n")
+	return strings.TrimRight(text.NewLinesFromSegments(segments(node)).Str(r.source), "\n")
 }
 
 // line returns the line of the file at which a block's text starts.
 func (r *pageReader) line(node ast.Node) int {
-	if node.Lines().Len() == 0 {
-		return r.first
+	if lines := segments(node); len(lines) > 0 {
+		return r.first + bytes.Count(r.source[:lines[0].Start], []byte("\n"))
 	}
-	return r.first + bytes.Count(r.source[:node.Lines().At(0).Start], []byte("\n"))
+	return r.first
 }

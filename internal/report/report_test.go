@@ -12,9 +12,9 @@ import (
 	"testing"
 	"unicode"
 
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/extension"
-	unsafe "github.com/yuin/goldmark/renderer/html"
+	"github.com/yuin/goldmark/v2/extension"
+	"github.com/yuin/goldmark/v2/parser"
+	renderer "github.com/yuin/goldmark/v2/renderer/html"
 
 	"optistep/engine"
 	"optistep/engine/problem"
@@ -139,8 +139,9 @@ func TestUsersTextStaysText(t *testing.T) {
 		t.Error("LaTeX does not keep the title")
 	}
 	var rendered bytes.Buffer
-	markdown := goldmark.New(goldmark.WithExtensions(extension.GFM), goldmark.WithRendererOptions(unsafe.WithUnsafe()))
-	if err := markdown.Convert([]byte(write(t, r, "md")), &rendered); err != nil {
+	markdown := []byte(write(t, r, "md"))
+	tree := parser.New(parser.WithExtensions(extension.GFMParser)).Parse(markdown)
+	if err := renderer.New(renderer.WithUnsafe(), renderer.WithExtensions(extension.GFMHTMLRenderer)).Render(&rendered, markdown, tree); err != nil {
 		t.Fatal(err)
 	}
 	if count := elements(t, rendered.String()); count["script"]+count["em"]+count["a"] > 0 || !strings.Contains(html.UnescapeString(rendered.String()), name) {

@@ -8,7 +8,7 @@ import (
 	_ "charm.land/lipgloss/v2"
 	_ "github.com/gofrs/flock"
 	_ "github.com/spf13/cobra"
-	_ "github.com/yuin/goldmark/parser"
+	_ "github.com/yuin/goldmark/v2/extension"
 	_ "golang.org/x/text/encoding/charmap"
 	_ "golang.org/x/text/feature/plural"
 	_ "golang.org/x/text/unicode/norm"
