@@ -22,7 +22,7 @@ type pageReader struct {
 
 func (p *parser) blocks(page pageText) []Block {
 	r := &pageReader{parser: p, source: []byte(page.markdown), first: page.line}
-	tree := markdown.New(markdown.WithExtensions(extension.TableParser)).Parse(r.source)
+	tree := markdown.New(markdown.WithExtensions(extension.NewTableParser())).Parse(r.source)
 	r.takeFirstExample(tree)
 	r.children(tree, Paragraph{})
 	return r.blocks

@@ -140,8 +140,8 @@ func TestUsersTextStaysText(t *testing.T) {
 	}
 	var rendered bytes.Buffer
 	markdown := []byte(write(t, r, "md"))
-	tree := parser.New(parser.WithExtensions(extension.GFMParser)).Parse(markdown)
-	if err := renderer.New(renderer.WithUnsafe(), renderer.WithExtensions(extension.GFMHTMLRenderer)).Render(&rendered, markdown, tree); err != nil {
+	tree := parser.New(parser.WithExtensions(extension.NewGFMParser())).Parse(markdown)
+	if err := renderer.New(renderer.WithUnsafe(), renderer.WithExtensions(extension.NewGFMHTMLRenderer())).Render(&rendered, markdown, tree); err != nil {
 		t.Fatal(err)
 	}
 	if count := elements(t, rendered.String()); count["script"]+count["em"]+count["a"] > 0 || !strings.Contains(html.UnescapeString(rendered.String()), name) {
