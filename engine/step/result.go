@@ -52,19 +52,28 @@ type Result struct {
 }
 
 // Shown returns the result as objects for a page: the point, the objective and the further results.
-func (r Result) Shown() []Object {
-	var objects []Object
+func (r Result) Shown() []*Object {
+	var objects []*Object
 	if len(r.X) > 0 && !r.Tabled {
-		objects = append(objects, Object{
+		objects = append(objects, &Object{
 			Name: "x", Symbol: i18n.F("x"), Kind: KindVector, Rows: 1, Cols: len(r.X), ColLabels: r.Variables,
 			Cell: func(_, j int) Value { return r.X[j] },
 		})
 	}
 	if !r.Objective.IsBlank() {
-		objects = append(objects, Object{
+		objects = append(objects, &Object{
 			Name: "objective", Symbol: i18n.F("f"), Kind: KindNumber, Rows: 1, Cols: 1,
 			Cell: func(_, _ int) Value { return r.Objective },
 		})
 	}
-	return append(objects, r.Objects...)
+	return append(objects, r.Further()...)
+}
+
+// Further returns the further results as objects for a page.
+func (r Result) Further() []*Object {
+	objects := make([]*Object, len(r.Objects))
+	for i := range objects {
+		objects[i] = &r.Objects[i]
+	}
+	return objects
 }

@@ -38,15 +38,16 @@ type Step struct {
 	// Text says what was done and why, with this problem's numbers. Its first sentence stands alone.
 	Text Text
 	// Objects are what is in view, in the order of the page.
-	Objects []Object
+	// One that a step left as it was is shared with the step before: copy it to change it.
+	Objects []*Object
 	// Choice is nil unless the method chose something here.
 	Choice *Choice
 }
 
 // Object returns the object with the given name, or nil.
 func (s *Step) Object(name string) *Object {
-	if i := slices.IndexFunc(s.Objects, func(o Object) bool { return o.Name == name }); i >= 0 {
-		return &s.Objects[i]
+	if i := slices.IndexFunc(s.Objects, func(o *Object) bool { return o.Name == name }); i >= 0 {
+		return s.Objects[i]
 	}
 	return nil
 }

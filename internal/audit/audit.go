@@ -99,8 +99,8 @@ func summary(r step.Result) string {
 func transcript(s *step.Step) string {
 	var out strings.Builder
 	fmt.Fprintln(&out, s.Text)
-	for i := range s.Objects {
-		transcribe(&out, &s.Objects[i], s.Objects[i].Role == step.Computed)
+	for _, o := range s.Objects {
+		transcribe(&out, o, o.Role == step.Computed)
 	}
 	if s.Choice != nil {
 		fmt.Fprintln(&out, s.Choice.Options())

@@ -17,9 +17,9 @@ func checkStep(s *step.Step) error {
 		return errors.New("the text, the name or the idea is empty")
 	}
 	faults := []error{Texts(s.Text, s.Name, s.Idea, s.Title), checkChoice(s)}
-	for i := range s.Objects {
-		if err := checkObject(&s.Objects[i]); err != nil {
-			faults = append(faults, fmt.Errorf("object %s: %w", s.Objects[i].Name, err))
+	for _, o := range s.Objects {
+		if err := checkObject(o); err != nil {
+			faults = append(faults, fmt.Errorf("object %s: %w", o.Name, err))
 		}
 	}
 	return errors.Join(faults...)

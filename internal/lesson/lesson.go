@@ -54,7 +54,7 @@ type Table struct{ Rows [][]string }
 type Example struct{ source.Source }
 
 // Figure is objects taken from a step of the example.
-type Figure struct{ Objects []step.Object }
+type Figure struct{ Objects []*step.Object }
 
 // Question is a self-check.
 type Question struct {

@@ -199,7 +199,7 @@ func (w *worked) figure(words []string) (Block, error) {
 		if i := slices.IndexFunc(names, func(name string) bool { return s.Object(name) == nil }); i >= 0 {
 			return nil, saidNoValue.Err(i18n.S(names[i]))
 		}
-		return Figure{slices.DeleteFunc(slices.Clone(s.Objects), func(o step.Object) bool {
+		return Figure{slices.DeleteFunc(slices.Clone(s.Objects), func(o *step.Object) bool {
 			return len(names) == 0 && o.IsFigure() || len(names) > 0 && !slices.Contains(names, o.Name)
 		})}, nil
 	}

@@ -12,11 +12,10 @@ import (
 type Panel []*step.Object
 
 // Panels returns the panels of a list of objects, without the hidden and the spare ones.
-func Panels(objects []step.Object) []Panel {
+func Panels(objects []*step.Object) []Panel {
 	var panels []Panel
 	host := -1
-	for i := range objects {
-		o := &objects[i]
+	for _, o := range objects {
 		switch {
 		case o.Placing == step.Hidden, o.Placing == step.Spare:
 		case o.Placing != step.Alone && host >= 0:
@@ -32,11 +31,11 @@ func Panels(objects []step.Object) []Panel {
 }
 
 // Spares returns the panels that a screen may add where it has room.
-func Spares(objects []step.Object) []Panel {
+func Spares(objects []*step.Object) []Panel {
 	var panels []Panel
-	for i := range objects {
-		if objects[i].Placing == step.Spare {
-			panels = append(panels, Panel{&objects[i]})
+	for _, o := range objects {
+		if o.Placing == step.Spare {
+			panels = append(panels, Panel{o})
 		}
 	}
 	return panels

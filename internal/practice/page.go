@@ -16,10 +16,10 @@ var Unknown = step.Label("?")
 
 // Page returns the objects to show. Nothing in them answers the open question
 // or a later one: neither a value, nor a mark, nor a figure.
-func (s *Session) Page() []step.Object {
+func (s *Session) Page() []*step.Object {
 	m, q := s.moment(s.at), s.Question()
 	if q == nil {
-		objects := slices.Clone(m.now.Objects)
+		objects := copies(m.now.Objects)
 		if m.now.Choice == nil && len(s.secrets()) > 0 {
 			for i := range objects {
 				objects[i].Marks = only(objects[i].Marks, step.Struck)
@@ -27,9 +27,9 @@ func (s *Session) Page() []step.Object {
 		}
 		return objects
 	}
-	var objects []step.Object
+	var objects []*step.Object
 	if m.now.ID == step.AnswerID && m.before != nil {
-		objects = slices.Clone(m.before.Objects) // the answer is read off the last page
+		objects = copies(m.before.Objects) // the answer is read off the last page
 		for i := range objects {
 			objects[i].Name, objects[i].Role = objects[i].Name+earlier, step.Known
 		}
@@ -38,11 +38,20 @@ func (s *Session) Page() []step.Object {
 	used := leaves(q)
 	objects = append(objects, s.sourcesOffPage(m, used)...)
 	for _, o := range m.now.Objects {
-		if shown, ok := s.veil(m, q, o, used); ok {
-			objects = append(objects, shown)
+		if shown, ok := s.veil(m, q, *o, used); ok {
+			objects = append(objects, &shown)
 		}
 	}
 	return objects
+}
+
+// copies returns objects that may be changed: those of a step are shared.
+func copies(objects []*step.Object) []*step.Object {
+	own := make([]*step.Object, len(objects))
+	for i, o := range objects {
+		own[i] = new(*o)
+	}
+	return own
 }
 
 // earlier ends the name of an object that is shown as it was before the step.
@@ -134,20 +143,20 @@ func holds(o *step.Object, leaf step.Term) bool {
 }
 
 // sourcesOffPage returns the objects that the open cells are computed from and that the step has replaced or dropped.
-func (s *Session) sourcesOffPage(m moment, used []step.Term) (objects []step.Object) {
+func (s *Session) sourcesOffPage(m moment, used []step.Term) (objects []*step.Object) {
 	if m.before == nil {
 		return nil
 	}
 	q := s.Question()
-	for _, o := range m.before.Objects {
+	for _, o := range copies(m.before.Objects) {
 		now := m.now.Object(o.Name)
 		if o.Kind == step.KindTransport || !slices.ContainsFunc(used, func(leaf step.Term) bool {
-			return holds(&o, leaf) && (!holds(now, leaf) || q.Open(leaf.From))
+			return holds(o, leaf) && (!holds(now, leaf) || q.Open(leaf.From))
 		}) {
 			continue
 		}
-		if o.Marks = s.marks(m, &o); now != nil {
-			o.Symbol = saidBefore.With(judge.Target{Object: &o}.Title())
+		if o.Marks = s.marks(m, o); now != nil {
+			o.Symbol = saidBefore.With(judge.Target{Object: o}.Title())
 		}
 		o.Name, o.Role, o.Placing = o.Name+earlier, step.Known, step.Alone
 		objects = append(objects, o)

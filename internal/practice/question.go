@@ -105,13 +105,13 @@ func (m moment) questions(level Level) []*Question {
 	}
 	if choice := m.now.Choice; choice != nil {
 		if options := choice.Options(); len(options) > 1 {
-			for i := range m.now.Objects {
-				if o := &m.now.Objects[i]; m.isGround(o, options) {
+			for _, o := range m.now.Objects {
+				if m.isGround(o, options) {
 					add(o)
 				}
 			}
-			for i := range m.now.Objects {
-				if o := &m.now.Objects[i]; isExtreme(o) {
+			for _, o := range m.now.Objects {
+				if isExtreme(o) {
 					add(o) // after the choice it would only have to be copied
 				}
 			}
@@ -122,8 +122,8 @@ func (m moment) questions(level Level) []*Question {
 	if trace != nil {
 		all = append(all, trace)
 	}
-	for i := range m.now.Objects {
-		if o := &m.now.Objects[i]; trace == nil || !o.Task.Loop {
+	for _, o := range m.now.Objects {
+		if trace == nil || !o.Task.Loop {
 			add(o)
 		}
 	}
@@ -134,7 +134,7 @@ func (m moment) questions(level Level) []*Question {
 // the options stand in it, or it is the vector of which the step takes the least or the greatest entry.
 func (m moment) isGround(o *step.Object, options []step.Option) bool {
 	return m.old(o.Name) == nil && (slices.ContainsFunc(options, func(option step.Option) bool { return option.At.Object == o.Name }) ||
-		o.Kind == step.KindVector && slices.ContainsFunc(m.now.Objects, func(other step.Object) bool { return isExtreme(&other) }))
+		o.Kind == step.KindVector && slices.ContainsFunc(m.now.Objects, isExtreme))
 }
 
 // isExtreme reports whether an object is a minimum or a maximum that its step computes.
@@ -148,8 +148,7 @@ func isExtreme(o *step.Object) bool {
 
 // trace returns the question of a cycle that appears at this step, or nil.
 func (m moment) trace() *Question {
-	for i := range m.now.Objects {
-		o := &m.now.Objects[i]
+	for _, o := range m.now.Objects {
 		if o.Transport == nil || len(o.Transport.Cycle) == 0 {
 			continue
 		}
@@ -209,13 +208,13 @@ func (m moment) fill(o *step.Object, level Level) *Question {
 
 // isBasic reports whether a cell of the page's transport table holds a shipment, and so has no room for anything else.
 func (m moment) isBasic(c judge.Cell) bool {
-	return slices.ContainsFunc(m.now.Objects, func(o step.Object) bool { return o.Transport != nil && o.Transport.Basic(c.Row, c.Col) })
+	return slices.ContainsFunc(m.now.Objects, func(o *step.Object) bool { return o.Transport != nil && o.Transport.Basic(c.Row, c.Col) })
 }
 
 // shownBefore reports whether the page before holds the same numbers.
 func (m moment) shownBefore(o *step.Object) bool {
-	return m.before != nil && slices.ContainsFunc(m.before.Objects, func(old step.Object) bool {
-		return !old.IsFigure() && old.Role != step.Awaited && old.Placing != step.Hidden && judge.TargetOf(&old).Extends(judge.TargetOf(o))
+	return m.before != nil && slices.ContainsFunc(m.before.Objects, func(old *step.Object) bool {
+		return !old.IsFigure() && old.Role != step.Awaited && old.Placing != step.Hidden && judge.TargetOf(old).Extends(judge.TargetOf(o))
 	})
 }
 

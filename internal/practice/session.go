@@ -61,7 +61,7 @@ func (s *Session) survey() error {
 			_, err := s.run.Result()
 			return err
 		}
-		if slices.ContainsFunc(now.Objects, func(o step.Object) bool { return o.Rows*o.Cols > maxCells }) {
+		if slices.ContainsFunc(now.Objects, func(o *step.Object) bool { return o.Rows*o.Cols > maxCells }) {
 			return saidTooLarge.Err(i18n.N(maxCells))
 		}
 	}

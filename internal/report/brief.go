@@ -11,7 +11,7 @@ import (
 // A point is its own answer; a table of shipments, an analysis and a run without a point need their tables.
 func (r *Report) briefTables() []page.Panel {
 	hasPoint := len(r.Result.X) > 0 && r.Result.Status != step.Done && !r.Result.Tabled
-	return slices.DeleteFunc(page.Panels(r.Result.Objects), func(p page.Panel) bool {
+	return slices.DeleteFunc(page.Panels(r.Result.Further()), func(p page.Panel) bool {
 		o := p.Host()
 		return o.IsFigure() || hasPoint && (o.Kind == step.KindMatrix || o.Cols > maxBriefVector)
 	})

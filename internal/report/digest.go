@@ -78,7 +78,7 @@ func together(a, b *step.Step) bool {
 
 // waits reports whether a figure that only accompanies the numbers can be printed with a later step of the iteration.
 func waits(figure *step.Object, s, next *step.Step) bool {
-	tables := slices.ContainsFunc(s.Objects, func(o step.Object) bool { return !o.IsFigure() && o.Kind != step.KindFormula })
+	tables := slices.ContainsFunc(s.Objects, func(o *step.Object) bool { return !o.IsFigure() && o.Kind != step.KindFormula })
 	return next != nil && together(s, next) && next.Object(figure.Name) != nil && (tables || s.Iteration > 0)
 }
 

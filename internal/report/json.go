@@ -74,8 +74,7 @@ func (w *jsonWriter) begin() {
 func (w *jsonWriter) step(s section) {
 	out := jsonStep{ID: s.ID, Phase: s.Phase, Iteration: s.Iteration, Depth: s.Depth, Text: w.Style.Show(s.Text)}
 	printed := slices.Concat(s.Tables, s.Figures)
-	for i := range s.Objects {
-		o := &s.Objects[i]
+	for _, o := range s.Objects {
 		small := !o.IsFigure() && o.Rows*o.Cols <= maxRepeatedCells && o.Task.Demand != step.Never
 		news := o.Role == step.Computed && !o.IsFigure() && o.Task.Demand != step.Never && o.Kind != step.KindTransport ||
 			slices.ContainsFunc(printed, func(p page.Panel) bool { return p.Has(o.Name) })

@@ -58,7 +58,7 @@ func fail(t *testing.T, s engine.Spec, format string, args ...any) {
 }
 
 func object(result step.Result, name string) *step.Object {
-	return (&step.Step{Objects: result.Objects}).Object(name)
+	return (&step.Step{Objects: result.Further()}).Object(name)
 }
 
 func cells(o *step.Object) (values []step.Value) {

@@ -172,7 +172,7 @@ func TestObservedRates(t *testing.T) {
 func TestFiguresForTheComparison(t *testing.T) {
 	for _, id := range []string{"hooke-jeeves", "rosenbrock", "steepest", "dfp", "regularization"} {
 		result, steps := walked(t, bowl, id)
-		figures := slices.DeleteFunc(slices.Clone(steps[len(steps)-1].Objects), func(o step.Object) bool { return !o.IsFigure() })
+		figures := slices.DeleteFunc(slices.Clone(steps[len(steps)-1].Objects), func(o *step.Object) bool { return !o.IsFigure() })
 		if len(figures) != 2 || !figures[1].Plot().LogY {
 			t.Fatalf("%s: the answer has %d figures", id, len(figures))
 		}

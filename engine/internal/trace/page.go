@@ -11,17 +11,22 @@ import (
 // Page is a step being written. It starts with the objects of the step before,
 // in their places and without their marks, so that nothing jumps between steps.
 type Page struct {
-	objects []step.Object
+	objects []*step.Object
 	said    []i18n.Text
 }
 
 // turn begins the page that follows the given one.
-func turn(previous []step.Object) *Page {
+func turn(previous []*step.Object) *Page {
 	objects := slices.Clone(previous)
-	for i := range objects {
-		if objects[i].Marks = nil; objects[i].Role == step.Computed {
-			objects[i].Role = step.Known
+	for i, o := range objects {
+		if o.Role != step.Computed && o.Marks == nil {
+			continue // shared, which keeps a long run small
 		}
+		calm := *o
+		if calm.Marks = nil; calm.Role == step.Computed {
+			calm.Role = step.Known
+		}
+		objects[i] = &calm
 	}
 	return &Page{objects: objects}
 }
@@ -42,9 +47,9 @@ func (p *Page) set(role step.Role, items []show.Item) {
 	for _, item := range items {
 		item.Role = role
 		if i := p.index(item.Name); i >= 0 {
-			p.objects[i] = item.Object
+			p.objects[i] = &item.Object
 		} else {
-			p.objects = append(p.objects, item.Object)
+			p.objects = append(p.objects, &item.Object)
 		}
 	}
 }
@@ -55,17 +60,18 @@ func (p *Page) Mark(name string, row, col int, kind step.MarkKind) {
 	if i < 0 {
 		panic("trace: no object " + name + " to mark")
 	}
-	p.objects[i] = show.Item{Object: p.objects[i]}.Marked(row, col, kind).Object
+	marked := show.Item{Object: *p.objects[i]}.Marked(row, col, kind)
+	p.objects[i] = &marked.Object
 }
 
 // Drop takes the named objects off the page.
 func (p *Page) Drop(names ...string) {
-	p.objects = slices.DeleteFunc(p.objects, func(o step.Object) bool { return slices.Contains(names, o.Name) })
+	p.objects = slices.DeleteFunc(p.objects, func(o *step.Object) bool { return slices.Contains(names, o.Name) })
 }
 
 // Clear takes everything off the page.
 func (p *Page) Clear() { p.objects = nil }
 
 func (p *Page) index(name string) int {
-	return slices.IndexFunc(p.objects, func(o step.Object) bool { return o.Name == name })
+	return slices.IndexFunc(p.objects, func(o *step.Object) bool { return o.Name == name })
 }

@@ -93,11 +93,11 @@ func (t *T) answer(result step.Result) {
 		last := p.objects
 		p.Clear()
 		for _, object := range result.Shown() {
-			p.Keep(show.Item{Object: object})
+			p.Keep(show.Item{Object: *object})
 		}
 		for _, object := range last {
 			if object.IsFigure() && p.index(object.Name) < 0 {
-				p.Keep(show.Item{Object: object})
+				p.Keep(show.Item{Object: *object})
 			}
 		}
 		p.Say(result.Status.Text())

@@ -33,7 +33,7 @@ type T struct {
 	limit     int // on total
 	outline   []*Stage
 	names     []i18n.Text // of the outline
-	page      []step.Object
+	page      []*step.Object
 	traits    []step.Trait
 	soFar     func() step.Result
 }

@@ -108,8 +108,8 @@ func (b belief) explains(e judge.Entry) bool {
 
 func (l *ledger) enter(s *step.Step, written map[string][]*reading) {
 	l.step, l.written, l.settled = s, written, map[string]bool{}
-	for i := range s.Objects {
-		l.settle(&s.Objects[i])
+	for _, o := range s.Objects {
+		l.settle(o)
 	}
 }
 

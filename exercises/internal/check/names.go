@@ -79,8 +79,8 @@ type word struct {
 
 // learn adds the names that a step uses.
 func (v *vocabulary) learn(s *step.Step) {
-	for i := range s.Objects {
-		if o := &s.Objects[i]; !o.IsFigure() && o.Kind != step.KindFormula {
+	for _, o := range s.Objects {
+		if !o.IsFigure() && o.Kind != step.KindFormula {
 			v.add(o.Name, o.Symbol, o.Task.Demand == step.Key)
 		}
 	}

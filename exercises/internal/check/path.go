@@ -46,10 +46,10 @@ func walk(ctx context.Context, spec engine.Spec) (*path, error) {
 
 // answerStep holds everything that an answer may name, also for a run that was too long to keep.
 func answerStep(r step.Result) *step.Step {
-	s := &step.Step{ID: step.AnswerID, Objects: slices.Clone(r.Objects)}
+	s := &step.Step{ID: step.AnswerID, Objects: r.Further()}
 	add := func(name, symbol string, kind step.Kind, labels []string, values ...step.Value) {
 		if len(values) > 0 && !values[0].IsBlank() && s.Object(name) == nil {
-			s.Objects = append(s.Objects, step.Object{
+			s.Objects = append(s.Objects, &step.Object{
 				Name: name, Symbol: i18n.Raw(symbol), Kind: kind, Rows: 1, Cols: len(values), ColLabels: labels,
 				Cell: func(_, j int) step.Value { return values[j] },
 			})

@@ -58,11 +58,11 @@ func Solution(ctx context.Context, spec engine.Spec) ([]Line, error) {
 	}
 	end := p.steps[p.end().from]
 	var results []Line
-	for i := range end.Objects {
-		if end.Objects[i].IsFigure() {
+	for _, o := range end.Objects {
+		if o.IsFigure() {
 			continue
 		}
-		t := judge.TargetOf(&end.Objects[i])
+		t := judge.TargetOf(o)
 		aside := t.Task.Demand == step.Never && len(p.result.X) > 0
 		if !t.Writable() || aside || p.result.Tabled && (t.Name == point || t.Placing == step.Beside || t.Placing == step.Below) {
 			continue

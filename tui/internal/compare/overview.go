@@ -55,7 +55,7 @@ func (s *screen) totals(width int) step.Object {
 		for _, o := range e.result.Objects {
 			if o.Kind == step.KindNumber {
 				add(o.Name, o.Symbol, func(r step.Result) step.Value {
-					if own := (&step.Step{Objects: r.Objects}).Object(o.Name); own != nil {
+					if own := (&step.Step{Objects: r.Further()}).Object(o.Name); own != nil {
 						return own.Cell(0, 0)
 					}
 					return step.Value{}

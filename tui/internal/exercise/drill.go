@@ -30,7 +30,7 @@ type drill struct {
 	saved   store.Score // the part of the score that the store has
 
 	// Of the open question:
-	objects []step.Object
+	objects []*step.Object
 	picker  *stage.Picker
 	cursor  step.Ref
 	typed   map[step.Ref]string

@@ -46,7 +46,7 @@ type Stage struct {
 // Content is what a stage draws.
 type Content struct {
 	Look    draw.Look
-	Objects []step.Object
+	Objects []*step.Object
 	// Words returns the rows under the objects for a width.
 	Words func(width int) []draw.Row
 	// Pressing words are a dialogue with the user: they take lines from the numbers if they must.

@@ -8,9 +8,10 @@ import (
 
 // Veiled returns a step's objects with what the step found hidden, for a room to work out.
 // Figures are those of the step before, which may be nil.
-func Veiled(s, before *step.Step) []step.Object {
-	var objects []step.Object
-	for _, o := range s.Objects {
+func Veiled(s, before *step.Step) []*step.Object {
+	var objects []*step.Object
+	for _, shared := range s.Objects {
+		o := *shared
 		var old *step.Object
 		if before != nil && before.Depth == s.Depth {
 			old = before.Object(o.Name)
@@ -18,9 +19,9 @@ func Veiled(s, before *step.Step) []step.Object {
 		switch {
 		case !o.IsFigure():
 			o.Marks = seenMarks(o, old, old != nil && before.Phase == s.Phase && before.Iteration == s.Iteration)
-			objects = append(objects, veil(o, old, s.ID == step.AnswerID))
+			objects = append(objects, new(veil(o, old, s.ID == step.AnswerID)))
 		case old != nil:
-			objects = append(objects, *old)
+			objects = append(objects, old)
 		}
 	}
 	return objects
@@ -70,5 +71,5 @@ func hasBlank(o *step.Object) bool {
 // HasFinding reports whether a step has anything to hide.
 func HasFinding(s *step.Step) bool {
 	return s.Choice != nil || s.ID == step.AnswerID ||
-		slices.ContainsFunc(s.Objects, func(o step.Object) bool { return o.Role == step.Computed && !o.IsFigure() })
+		slices.ContainsFunc(s.Objects, func(o *step.Object) bool { return o.Role == step.Computed && !o.IsFigure() })
 }

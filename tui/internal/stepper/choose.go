@@ -80,7 +80,9 @@ func (c *choosing) content(content stage.Content) stage.Content {
 	content.Look.Cursor = c.picker.Option().At
 	content.Objects = slices.Clone(content.Objects)
 	for i, o := range content.Objects { // the rule's pick would pass for the user's
-		content.Objects[i].Marks = slices.DeleteFunc(slices.Clone(o.Marks), func(m step.Mark) bool { return m.Kind == step.Chosen })
+		bare := *o
+		bare.Marks = slices.DeleteFunc(slices.Clone(o.Marks), func(m step.Mark) bool { return m.Kind == step.Chosen })
+		content.Objects[i] = &bare
 	}
 	content.Words = func(width int) []draw.Row {
 		rows := append(c.env.Wrap(c.step.Choice.Question, draw.Strong, width), c.picker.Row(content.Look, width))

@@ -17,7 +17,7 @@ type inspecting struct {
 }
 
 // explained reports whether an object is in view and can say how it was computed.
-func explained(o step.Object) bool {
+func explained(o *step.Object) bool {
 	return o.Explain != nil && o.Role != step.Awaited && o.Placing != step.Hidden && o.Rows*o.Cols > 0
 }
 
@@ -25,14 +25,14 @@ func (s *stepper) inspect() {
 	s.stage.Figure, s.class.playing = 0, false
 	s.stage.Reset()
 	objects := s.step.Objects
-	first := slices.IndexFunc(objects, func(o step.Object) bool { return explained(o) && o.Role == step.Computed })
+	first := slices.IndexFunc(objects, func(o *step.Object) bool { return explained(o) && o.Role == step.Computed })
 	if first < 0 {
-		first = slices.IndexFunc(objects, func(o step.Object) bool { return explained(o) && len(o.Marks) > 0 })
+		first = slices.IndexFunc(objects, func(o *step.Object) bool { return explained(o) && len(o.Marks) > 0 })
 	}
 	if first < 0 {
 		first = slices.IndexFunc(objects, explained)
 	}
-	s.mode = &inspecting{s, startCell(&objects[first])}
+	s.mode = &inspecting{s, startCell(objects[first])}
 }
 
 // startCell returns an object's chosen cell, else its first that is not blank.
@@ -65,9 +65,9 @@ func (n *inspecting) keys() []ui.Key {
 
 func (n *inspecting) nextObject() {
 	objects := n.step.Objects
-	here := slices.IndexFunc(objects, func(o step.Object) bool { return o.Name == n.cursor.Object })
+	here := slices.IndexFunc(objects, func(o *step.Object) bool { return o.Name == n.cursor.Object })
 	for k := 1; k <= len(objects); k++ {
-		if o := &objects[(here+k)%len(objects)]; explained(*o) {
+		if o := objects[(here+k)%len(objects)]; explained(o) {
 			n.cursor = startCell(o)
 			return
 		}
