@@ -53,7 +53,7 @@ var (
 	}
 	saidCarriedLines = i18n.Phrase{
 		EN: "Lines that follow rightly from your own wrong numbers, and cost nothing: {0}.",
-		RU: "Строки, которые верно следуют из ваших ошибочных чисел и оценку не снижают: {0}.",
+		RU: "Номера строк, которые верно следуют из ваших ошибочных чисел и оценку не снижают: {0}.",
 	}
 	saidUncheckedLines = i18n.Phrase{
 		EN: "Lines that cannot be checked until the mistake before them is mended: {0}.",

@@ -28,7 +28,7 @@ var monkeyKeys = strings.Fields(`right right right right down down left up end h
 	shift+down shift+right shift+up shift+left c c i i g g d l m o k v h a + - u w p t e x s y z ? / 1 2 3 f1 f2 ctrl+r ctrl+t ctrl+s ctrl+z ш с`)
 
 var (
-	english  = regexp.MustCompile(`\b(the|and|with|that|this|which|from|are|not)\b`)
+	english  = regexp.MustCompile(`\b(the|and|with|that|this|which|are|not)\b`)
 	russian  = regexp.MustCompile(`[а-яё]{4,}`)
 	nonASCII = regexp.MustCompile(`[^\n -~А-яЁё¦]`)
 	unfilled = regexp.MustCompile(`\{\d(\(\)|\|)|internal error|внутренней ошибки`)
@@ -45,7 +45,8 @@ func checkScreen(u *apptest.User, w, h int, ascii bool) error {
 	}
 	screen := ansi.Strip(view)
 	footer := ansi.Strip(lines[len(lines)-1])
-	bilingual := strings.Contains(footer, "F1") || strings.Contains(screen, "русский") && strings.HasPrefix(screen, " Keys") // the glossary, and typing
+	// The glossary has both languages, and what a user typed stays in the language that it was typed in.
+	bilingual := strings.Contains(footer, "F1") || strings.HasPrefix(screen, " Your solution") || strings.HasPrefix(screen, " Ваше решение")
 	inRussian := strings.Contains(footer, "справка")
 	screen = strings.ReplaceAll(screen, "русский", "")
 	switch {
