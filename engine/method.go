@@ -13,11 +13,12 @@ import (
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 type family struct {
 	name    i18n.Phrase
-	methods []*method.Def
+	methods *lazy.Value[[]*method.Def]
 }
 
 // Method is an entry of the catalogue.
@@ -51,7 +52,7 @@ func Methods() []Method { return slices.Collect(allMethods) }
 
 func allMethods(yield func(Method) bool) {
 	for _, f := range catalogue {
-		for _, def := range f.methods {
+		for _, def := range f.methods.Get() {
 			if !yield(Method{def.ID, def.Name.With(), def.Summary.With(), f.name.With(), def}) {
 				return
 			}

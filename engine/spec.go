@@ -24,7 +24,7 @@ type Spec struct {
 }
 
 // ErrInternal marks an error that is a fault of the program. Any other error of a run is a fault of its input.
-var ErrInternal = trace.ErrInternal
+var ErrInternal error = trace.Internal{}
 
 // Solve returns the result alone, without building any step.
 func Solve(ctx context.Context, spec Spec) (step.Result, error) { return Walk(ctx, spec, nil) }
@@ -81,21 +81,17 @@ func (s Spec) method() (Method, error) {
 		}
 		return m, err
 	}
-	// Asking every method would take longer than solving a small problem.
-	var fallback *Method
 	for m := range allMethods {
-		switch {
-		case m.Fits(p) != nil:
-		case m.def.Prefers != nil && m.def.Prefers(p):
+		if m.def.Prefers != nil && m.Fits(p) == nil && m.def.Prefers(p) {
 			return m, nil
-		case fallback == nil:
-			fallback = &m
 		}
 	}
-	if fallback == nil {
-		return Method{}, saidNoneFits.Err()
+	for m := range allMethods {
+		if m.Fits(p) == nil {
+			return m, nil
+		}
 	}
-	return *fallback, nil
+	return Method{}, saidNoneFits.Err()
 }
 
 func (s Spec) options(m Method) (method.Options, error) {

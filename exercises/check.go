@@ -46,7 +46,7 @@ const (
 	MarkWrong      Mark = "wrong"
 )
 
-var marks = map[check.Mark]Mark{
+var marks = [...]Mark{
 	check.Right: MarkRight, check.Carried: MarkCarried, check.Unchecked: MarkUnchecked,
 	check.Unreadable: MarkUnreadable, check.Wrong: MarkWrong,
 }
@@ -92,7 +92,7 @@ func (r *Report) Summary() step.Text {
 }
 
 // mostSlips is how many wrong lines a work may have and still earn credit for what follows
-// from them. Without it the solution of another variant would earn most of the score.
+// from them.
 const mostSlips = 3
 
 // Check follows a written solution of the spec's problem along the student's
@@ -109,6 +109,9 @@ func Check(ctx context.Context, spec engine.Spec, work Work) (*Report, error) {
 	r := &Report{Method: outcome.Method, Verdict: Correct, Marks: map[int]Mark{}, Notes: outcome.Notes}
 	worst, count := map[int]check.Mark{}, map[check.Mark]int{}
 	for _, item := range outcome.Items {
+		if item.Mark == check.Unreadable && worst[item.Line] == check.Unreadable {
+			continue // a line is unreadable once
+		}
 		count[item.Mark]++
 		if item.Mark >= check.Unreadable {
 			r.Mistakes = append(r.Mistakes, Mistake{item.Line, item.Object, item.Got, item.Expected, item.Diagnosis, item.Text})
@@ -126,12 +129,15 @@ func Check(ctx context.Context, spec engine.Spec, work Work) (*Report, error) {
 	case count[check.Unreadable] > 0 || outcome.Progress < 1:
 		r.Verdict = Incomplete
 	}
-	good := count[check.Right]
-	if count[check.Wrong] <= mostSlips {
+	good, bad := count[check.Right], len(r.Mistakes)
+	switch {
+	case outcome.Foreign:
+		bad += count[check.Carried] + count[check.Unchecked]
+	case count[check.Wrong] <= mostSlips:
 		good += count[check.Carried]
 	}
 	if good > 0 {
-		share := float64(good) / float64(good+len(r.Mistakes))
+		share := float64(good) / float64(good+bad)
 		r.Score = math.Floor(100*share*outcome.Progress+1e-9) / 100
 	}
 	return r, nil

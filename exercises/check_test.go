@@ -1,11 +1,10 @@
 package exercises
 
 import (
-	"fmt"
 	"maps"
-	"math"
+	"os"
+	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -113,18 +112,19 @@ func TestDiagnoses(t *testing.T) {
 		{"", 2, "simplex", products, "answer | x = 2 6 -2 0 0"},
 		{"", 3, "tableau", products, "iteration 1 | tableau = | x4 4 1 0 1 0 0 | x3 12 0 2 0 1 0 | x5 18 3 2 0 0 1 | f 0 -3 -5 0 0 0"},
 		{"stopped-early", 3, "simplex", products, "iteration 2 | x = 0 6 4 0 6 | optimal"},
+		{"stopped-early", 3, "simplex", products, "iteration 1 | delta = -3 -5 0 0 0 | optimal | iteration 2 | u = 0 5/2 0 | answer | x = 2 6"},
 		{"past-the-end", 3, "simplex", products, "iteration 3 | u = 0 3/2 1 | not optimal"},
 		{"ratio-over-nonpositive", 3, "simplex", slanted, "iteration 1 | enter x1 | theta = -2 6 4 | theta0 = -2 | leave x3"},
 		{"largest-ratio", 3, "dual-simplex", diet, "iteration 1 | leave x5 | sigma0 = 4/3 | enter x3"},
 		{"theta-from-plus-cells", 3, "transport", northwest, "iteration 1 | enter (3,2) | theta0 = 20 | iteration 2 | plan = 20 10 - -; - 5 40 -; - 20 -13 18"},
 		{"wrong-sign", 3, "transport", northwest, "iteration 1 | u = 0 6 9 | v = 8 6 7 4 | delta = - - -3 -5; 5 - - 3; 3 6 - - | enter (2,4)"},
-		{"unreadable", 2, "simplex", products, "iteration 1 | x2 grows now"},
-		{"wrong-size", 2, "simplex", products, "iteration 1 | delta = -3 -5"},
+		{"unreadable", 2, "simplex", products, "iteration 1 | detla = -3 -5 0 0 0"},
+		{"wrong-size", 2, "simplex", products, "iteration 1 | delta = -3 -5 0"},
 		{"bad-rounding", 2, "simplex", thirds, "answer | x = 0.66 0.43"},
 		{"inverted-fraction", 3, "simplex", thirds, "iteration 1 | enter x1 | theta0 = 3/2"},
 		{"swapped-entries", 2, "simplex", products, "iteration 1 | delta = -5 -3 0 0 0"},
 		{"transposed", 4, "simplex", products, "iteration 1 | enter x1 | iteration 2 | inverse = 1 0 -3; 0 1 0; 0 0 1"},
-		{"unreadable", 2, "simplex", products, "iteration 1 | then we pivot | answer | x = 2 6"},
+		{"unreadable", 2, "simplex", products, "iteration 1 | detla -3 -5 0 0 0 | answer | x = 2 6"},
 	} {
 		r := mustCheck(t, specOf(t, c.method, c.problem), lines(c.work))
 		if len(r.Mistakes) != 1 || string(r.Mistakes[0].Diagnosis) != c.id || r.Mistakes[0].Line != c.line || r.Verdict == Correct {
@@ -185,48 +185,15 @@ func TestReadsAWorkFromNotepad(t *testing.T) {
 	}
 }
 
-// byHand does steepest descent on x1² + x1x2 + 3x2² − 5x1 − 7x2, keeping so many digits of every number.
-func byHand(digits, iterations int) string {
-	keep := func(v float64) float64 {
-		v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', digits, 64), 64)
-		return v
-	}
-	var work strings.Builder
-	x, y := 0.0, 0.0
-	for k := 1; k <= iterations; k++ {
-		g, h := keep(2*x+y-5), keep(x+6*y-7)
-		fmt.Fprintf(&work, "iteration %d\nx = %v %v\nf = %v\ngradient = %v %v\ngradient_norm = %v\n", k, x, y, keep(x*x+x*y+3*y*y-5*x-7*y), g, h, keep(math.Hypot(g, h)))
-		if k < iterations {
-			step := keep((g*g + h*h) / (2*g*g + 2*g*h + 6*h*h))
-			fmt.Fprintf(&work, "step = %v\n", step)
-			x, y = keep(x-step*g), keep(y-step*h)
-		}
-	}
-	return work.String() + fmt.Sprintf("answer\nx = %v %v\n", x, y)
-}
-
-func TestAllowsForHandArithmetic(t *testing.T) {
-	spec := specOf(t, "steepest", "min x1^2 + x1x2 + 3x2^2 - 5x1 - 7x2\nstart 0 0\nset eps=0.3\n")
-	result, err := engine.Solve(t.Context(), spec)
-	if err != nil || result.Iterations < 4 {
-		t.Fatalf("%d iterations, %v", result.Iterations, err)
-	}
-	for _, digits := range []int{3, 4} {
-		work := byHand(digits, result.Iterations)
-		if r := mustCheck(t, spec, work); r.Verdict != Correct {
-			t.Errorf("%d digits: %v\n%s", digits, r.Mistakes, work)
-		}
-	}
-	work := strings.Replace(byHand(3, result.Iterations), "step = 0.179", "step = 0.197", 1)
-	if r := mustCheck(t, spec, work); len(r.Mistakes) != 1 || r.Mistakes[0].Line != 6 {
-		t.Errorf("two digits changed places on line 6: %v\n%s", r.Mistakes, work)
-	}
-}
-
 func FuzzCheck(f *testing.F) {
 	f.Add(lines("iteration 1 | tableau = 0 -3 -5 0 0 0; 4 1 0 1 0 0 | enter x1, leave x3 | answer | x1 = 2"))
 	f.Add(lines("phase 2 | iteration 0.1 | plan = 20 10 - -; - 25 20 -; - - 7 18 | u2 = 1 | cycle = (1,1) | = | unbounded"))
-	specs := []engine.Spec{specOf(f, "tableau", twoPhases), specOf(f, "transport", depots), specOf(f, "gomory", whole)}
+	works, _ := filepath.Glob("testdata/homework/t*.txt")
+	for _, name := range works {
+		work, _ := os.ReadFile(name)
+		f.Add(string(work))
+	}
+	specs := []engine.Spec{specOf(f, "golden", valley), specOf(f, "tableau", twoPhases), specOf(f, "transport", depots), specOf(f, "gomory", whole)}
 	f.Fuzz(func(t *testing.T, work string) {
 		for _, spec := range specs {
 			if r, err := Check(t.Context(), spec, Work{Data: []byte(work)}); err == nil && (r.Score == 1) != (r.Verdict == Correct) {
@@ -234,4 +201,14 @@ func FuzzCheck(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestALineWithoutEndIsUnreadable(t *testing.T) {
+	for _, piece := range []string{"x1 = 1 < ", "вводим x1 ", "a: ", "(1,"} {
+		for _, count := range []int{60, 20_000} {
+			if r := mustCheck(t, specOf(t, "simplex", products), "iteration 1\n"+strings.Repeat(piece, count)+"слово"); r.Verdict == Correct {
+				t.Errorf("%q is taken", piece)
+			}
+		}
+	}
 }

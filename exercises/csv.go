@@ -61,5 +61,5 @@ var formulaStart = lazy.Regexp(`(^\s*|[,;])("*[=+@-])`)
 
 // asText keeps a cell on one line and keeps a spreadsheet from taking it for a formula.
 func asText(cell string) string {
-	return formulaStart().ReplaceAllString(strings.Join(strings.Fields(cell), " "), "$1'$2")
+	return formulaStart.Get().ReplaceAllString(strings.Join(strings.Fields(cell), " "), "$1'$2")
 }

@@ -12,20 +12,17 @@ import (
 	"strings"
 	"sync"
 
-	"golang.org/x/text/unicode/norm"
-
 	"optistep/engine"
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
-	"optistep/internal/lazy"
 	"optistep/internal/safefile"
 )
 
 // Class is a set of variants and the works written on it.
 type Class struct {
-	// Set holds VARIANT.opt for each variant, and Works holds STUDENT_VARIANT.EXT for each work.
+	// Set holds VARIANT.opt for each variant, and Works holds STUDENT_VARIANT.EXT for each work, or a folder for each student.
 	Set, Works fs.FS
 	// Method and Options override those of the variants.
 	Method  string
@@ -70,18 +67,17 @@ func Grade(ctx context.Context, class Class) (*Gradebook, error) {
 	if err != nil {
 		return nil, err
 	}
-	files, err := fs.ReadDir(class.Works, ".")
+	files, err := listWorks(class.Works, ".")
 	if err != nil {
 		return nil, err
 	}
-	files = slices.DeleteFunc(files, func(f fs.DirEntry) bool { return isClutter(f.Name()) })
 	book := &Gradebook{Entries: make([]Entry, len(files))}
 	jobs := make(chan int)
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
 			for i := range jobs {
-				book.Entries[i] = set.mark(ctx, class, files[i].Name())
+				book.Entries[i] = set.mark(ctx, class, files[i])
 			}
 		})
 	}
@@ -95,12 +91,6 @@ func Grade(ctx context.Context, class Class) (*Gradebook, error) {
 	}
 	book.sumUp(set)
 	return book, nil
-}
-
-// isClutter reports whether a file is one that systems and editors leave in folders.
-func isClutter(name string) bool {
-	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") ||
-		slices.Contains([]string{"thumbs.db", "desktop.ini", "__macosx"}, strings.ToLower(name))
 }
 
 // variantSet holds each variant by its name.
@@ -140,8 +130,6 @@ func readSet(class Class) (variantSet, error) {
 	return set, nil
 }
 
-func stem(file string) string { return norm.NFC.String(strings.TrimSuffix(file, path.Ext(file))) }
-
 func readFile(folder fs.FS, name string) ([]byte, error) {
 	if info, err := fs.Stat(folder, name); err != nil {
 		return nil, err
@@ -158,38 +146,13 @@ func readFile(folder fs.FS, name string) ([]byte, error) {
 	return safefile.ReadAll(name, file)
 }
 
-// variantNumber finds the 7 in "вар7", in "07 (1)" of a second download and in "07.txt" of a doubled extension.
-var variantNumber = lazy.Regexp(`^(?i)(?:(?:v|var|variant|в|вар|вариант)[. -]*)?(\d+)(?: *\(\d+\))?(?:\.\pL+)?$`)
-
-// identify splits a file's name into the student and the variant, as the set spells it when it has it.
-func (set variantSet) identify(file string) (student, variant string) {
-	name := stem(file)
-	for i, r := range name { // a variant's own name may have an underscore
-		if _, ok := set[name[min(i+1, len(name)):]]; r == '_' && ok {
-			return name[:i], name[i+1:]
-		}
-	}
-	cut := strings.LastIndex(name, "_")
-	if cut < 0 {
-		return name, ""
-	}
-	student, variant = name[:cut], strings.TrimSpace(name[cut+1:])
-	bare := variant
-	if found := variantNumber().FindStringSubmatch(variant); found != nil {
-		bare = found[1]
-	}
-	for _, own := range slices.Sorted(maps.Keys(set)) {
-		if bare != "" && strings.EqualFold(strings.TrimLeft(own, "0"), strings.TrimLeft(bare, "0")) {
-			return student, own
-		}
-	}
-	return student, variant
-}
-
 func (set variantSet) mark(ctx context.Context, class Class, file string) Entry {
 	e := Entry{File: file}
-	e.Student, e.Variant = set.identify(file)
-	report, err := set.check(ctx, class, e)
+	data, unread := readFile(class.Works, file)
+	if e.Student, e.Variant = set.identify(file); e.Variant == "" {
+		e.Variant = set.namedIn(data)
+	}
+	report, err := set.check(ctx, class, e, data, unread)
 	if err == nil {
 		e.Report = *report
 		return e
@@ -201,7 +164,7 @@ func (set variantSet) mark(ctx context.Context, class Class, file string) Entry 
 	return e
 }
 
-func (set variantSet) check(ctx context.Context, class Class, e Entry) (*Report, error) {
+func (set variantSet) check(ctx context.Context, class Class, e Entry, data []byte, unread error) (*Report, error) {
 	v, ok := set[e.Variant]
 	switch {
 	case e.Variant == "":
@@ -210,10 +173,8 @@ func (set variantSet) check(ctx context.Context, class Class, e Entry) (*Report,
 		return nil, saidNoVariant.Err(i18n.S(e.Variant))
 	case v.err != nil:
 		return nil, saidBadVariant.Err(i18n.S(e.Variant), i18n.Explain(v.err))
-	}
-	data, err := readFile(class.Works, e.File)
-	if err != nil {
-		return nil, err
+	case unread != nil:
+		return nil, unread
 	}
 	return Check(ctx, v.spec, Work{Name: e.File, Data: data, OppositeSigns: class.OppositeSigns})
 }

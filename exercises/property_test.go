@@ -148,7 +148,7 @@ func TestEveryMethodFindsTheChangedLine(t *testing.T) {
 // Works with their words shuffled, dropped and replaced get a verdict or an error, and never a panic.
 func TestMangledWork(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
-	odd := strings.Fields("= ; - ? ( ) [ , inf M 0 x1 x9 (1,1) u2 Δ(1,3) answer iteration phase 2 0.1 unbounded plan tableau cycle | :")
+	odd := strings.Fields("= ; - ? ( ) [ , inf M 0 x1 x9 (1,1) u2 Δ(1,3) answer iteration phase 2 0.1 unbounded plan tableau cycle | : шаг вводим x_B f(0) min(1;2) >= x3+x4>=1 при Базис θ k")
 	for _, exercise := range Bank() {
 		if exercise.Grade != 1 || *rounds == 1 && random.IntN(4) > 0 {
 			continue

@@ -51,6 +51,17 @@ func TestGeneratesEveryCaseOfEveryMethod(t *testing.T) {
 	}
 }
 
+func TestEveryMethodForAnyLinearProblemHasEveryOutcome(t *testing.T) {
+	for _, id := range []string{"simplex", "tableau", "dual-simplex", "dual-tableau", "bounded"} {
+		for trait, status := range map[step.Trait]step.Status{step.NoBound: step.Unbounded, step.NoPlan: step.Infeasible} {
+			v := mustGenerate(t, Request{Method: id, Count: 1, Case: trait})[0]
+			if result, err := engine.Solve(t.Context(), engine.Spec{Problem: v.Problem, Method: "simplex"}); err != nil || result.Status != status {
+				t.Errorf("%s: the simplex method gives %s, %v for\n%s", id, result.Status, err, v.Problem.Source())
+			}
+		}
+	}
+}
+
 func TestASeedGivesTheSameDistinctVariants(t *testing.T) {
 	sources := func(count int, seed uint64) (all []string) {
 		for _, v := range mustGenerate(t, Request{Method: "simplex", Count: count, Seed: seed, Rows: 2, Cols: 3}) {
@@ -154,8 +165,38 @@ func TestGradeReadsNamesAsTheyArrive(t *testing.T) {
 	for _, e := range book.Entries {
 		got = append(got, e.Variant+" "+string(e.Verdict))
 	}
-	if got := fmt.Sprint(got, book.Repeated); got != "[01 correct 01 correct 01 correct 01 unreadable] [Kim_01.txt.txt]" {
+	if got := fmt.Sprint(got, book.Repeated); got != "[01 correct 01 correct 01 correct 01 correct] [Kim_01.txt.txt]" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestTellsTheStudentAndTheVariant(t *testing.T) {
+	set := variantSet{"02": {}, "07": {}, "hard_a": {}}
+	for file, want := range map[string]string{
+		"Петров 7.txt": "Петров 07", "Петров-07.TXT": "Петров 07", "07_Петров.txt": "Петров 07", "Петров7": "Петров 07", "Петров И.И._7": "Петров И.И. 07",
+		"Петров вариант 7.txt": "Петров 07", "Петров_вар_7.txt": "Петров 07", "Петров 7 вариант.txt": "Петров 07", "Петров_№7.txt": "Петров 07",
+		"Петров_7 - копия (2).txt": "Петров 07", "Петров_В7_2.txt": "Петров 2 07", "Петров_7_ЛР2.txt": "Петров ЛР2 07", "Петров_ДЗ №2.txt": "Петров_ДЗ №2 ",
+		"Петров_253501_7.txt": "Петров_253501 07", "Петров_253501.txt": "Петров_253501 ", "Петров_9.txt": "Петров 9", "Ivanov2.txt": "Ivanov 02",
+		"Lee_hard_a.txt": "Lee hard_a", "Петров_7/задача 2.txt": "Петров 07", "Петров Иван_2_assignsubmission_file_/вар7.txt": "Петров Иван 07",
+	} {
+		if student, variant := set.identify(file); student+" "+variant != want {
+			t.Errorf("%s: got %q and %q", file, student, variant)
+		}
+	}
+	if got := set.namedIn([]byte("Петров, ДЗ 2, вариант № 7\nответ")); got != "07" {
+		t.Errorf("the title gives %q", got)
+	}
+}
+
+func TestTheSolutionOfAnotherVariantEarnsLittle(t *testing.T) {
+	for _, method := range []string{"simplex", "tableau", "transport"} {
+		variants := mustGenerate(t, Request{Method: method, Count: 4, Seed: 2})
+		for i, v := range variants[1:] {
+			work, _ := Solution(t.Context(), engine.Spec{Problem: variants[i].Problem})
+			if r := mustCheck(t, engine.Spec{Problem: v.Problem}, work); r.Score > 0.5 {
+				t.Errorf("%s: variant %s gets %v for the work on the one before", method, v.Name, r.Score)
+			}
+		}
 	}
 }
 

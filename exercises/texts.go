@@ -46,13 +46,13 @@ var (
 		RU: "В наборе нет вариантов: в его папке должны лежать файлы вида 01.opt.",
 	}
 	saidFolder = i18n.Phrase{
-		EN: "This is a folder. Move the work out of it, to lie beside the others.",
-		RU: "Это папка. Переложите работу из неё к остальным работам.",
+		EN: "This folder is empty or lies too deep. Put the work beside the others.",
+		RU: "Эта папка пуста или вложена слишком глубоко. Положите работу рядом с остальными.",
 	}
 	saidNoFile  = i18n.Phrase{EN: "This is not an ordinary file.", RU: "Это не обычный файл."}
 	saidBadName = i18n.Phrase{
-		EN: "The file's name gives no variant. Name it like Smith_07.txt.",
-		RU: "В имени файла нет номера варианта. Назовите его по образцу Иванов_07.txt.",
+		EN: "Neither the file's name nor its first lines give a variant. Name it like Smith_07.txt.",
+		RU: "Номера варианта нет ни в имени файла, ни в первых строках. Назовите его по образцу Иванов_07.txt.",
 	}
 	saidNoVariant  = i18n.Phrase{EN: "The set has no variant {0}.", RU: "В наборе нет варианта {0}."}
 	saidBadVariant = i18n.Phrase{EN: "Variant {0} cannot be used. {1}", RU: "Вариант {0} использовать нельзя. {1}"}

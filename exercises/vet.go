@@ -52,10 +52,11 @@ func repeatsARow(p *problem.Problem) bool {
 	return false
 }
 
-// hasLength reports whether a run takes enough iterations and not too many. A nested first phase may find that there is no plan before any begins.
+// hasLength reports whether a run takes enough iterations and not too many. A nested first phase may find that there is no optimum before any begins.
 func (g *generator) hasLength(result step.Result) bool {
 	n := result.Iterations
-	return leastIterations <= n && n <= mostIterations || n == 0 && (!g.iterates || result.Status == step.Infeasible)
+	early := result.Status == step.Infeasible || result.Status == step.Unbounded && slices.Contains(result.Traits, step.FirstPhase)
+	return leastIterations <= n && n <= mostIterations || n == 0 && (!g.iterates || early)
 }
 
 func (g *generator) hasSize(p *problem.Problem) bool {

@@ -41,10 +41,10 @@ func Examples() []Example {
 
 // FindExample returns the example with the given name.
 func FindExample(name string) (Example, bool) {
-	files, _ := fs.Glob(exampleFiles, "examples/*.opt")
+	files, _ := exampleFiles.ReadDir("examples")
 	for _, file := range files {
-		if _, own := splitName(file); own == name {
-			return readExample(file), true
+		if _, own := splitName(file.Name()); own == name {
+			return readExample("examples/" + file.Name()), true
 		}
 	}
 	return Example{}, false

@@ -26,6 +26,9 @@ func Int(n int64) Rat {
 	return Rat{n: n}
 }
 
+// One returns 1.
+func One() Rat { return Rat{n: 1} }
+
 // Frac returns n/d. It panics when d is zero.
 func Frac(n, d int64) Rat { return Int(n).Div(Int(d)) }
 
@@ -63,7 +66,7 @@ func (a Rat) Add(b Rat) Rat {
 			return sum
 		}
 	}
-	return adopt(new(big.Rat).Add(a.wide(), b.wide()))
+	return addWide(a.wide(), b.wide())
 }
 
 func addSmall(a, b Rat) (Rat, bool) {
@@ -100,7 +103,7 @@ func (a Rat) Mul(b Rat) Rat {
 			return Rat{n: n, dm1: d - 1}
 		}
 	}
-	return adopt(new(big.Rat).Mul(a.wide(), b.wide()))
+	return mulWide(a.wide(), b.wide())
 }
 
 // Div returns a/b. It panics when b is zero.
@@ -205,6 +208,9 @@ func (a Rat) Cmp(b Rat) int {
 		if ok1 && ok2 {
 			return cmp.Compare(left, right)
 		}
+	}
+	if a.Sign() != b.Sign() {
+		return cmp.Compare(a.Sign(), b.Sign())
 	}
 	return a.wide().Cmp(b.wide())
 }

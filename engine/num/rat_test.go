@@ -54,6 +54,25 @@ func TestArithmeticAgreesWithBigRat(t *testing.T) {
 	}
 }
 
+func TestDotAgreesWithBigRat(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 6))
+	for range 2000 {
+		var v, w Vector
+		want := new(big.Rat)
+		for range r.IntN(8) {
+			x, y := awkward(r), awkward(r)
+			if r.IntN(4) == 0 {
+				x, y = new(big.Rat).Neg(want), big.NewRat(1, 1) // the sum passes through zero
+			}
+			v, w = append(v, FromBig(x)), append(w, FromBig(y))
+			want.Add(want, new(big.Rat).Mul(x, y))
+		}
+		if got := v.Dot(w); got.String() != want.RatString() || !got.Equal(FromBig(want)) {
+			t.Fatalf("%v·%v = %s, want %s", v, w, got, want.RatString())
+		}
+	}
+}
+
 func TestDecimal(t *testing.T) {
 	for want, a := range map[string]Rat{
 		"100": Int(100), "2.5": Frac(5, 2), "-0.6667": Frac(-2, 3), "0.00000333": Frac(1, 300000), "10": Frac(999999, 100000),

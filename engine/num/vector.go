@@ -18,6 +18,9 @@ func Ints(values ...int64) Vector {
 func (v Vector) Dot(w Vector) Rat {
 	var sum Rat
 	for i, a := range v {
+		if sum.big != nil {
+			return dotWide(sum.big, v[i:], w[i:])
+		}
 		sum = sum.Add(a.Mul(w[i]))
 	}
 	return sum

@@ -67,7 +67,7 @@ func (a *algebra) clauses() ([]wording.Clause, error) {
 		if err != nil {
 			return nil, err
 		}
-		if clauses = append(clauses, found...); len(clauses) > wording.MaxClauses {
+		if clauses = append(clauses, found...); len(clauses) > wording.MaxClauses() {
 			return nil, input.Constraints.Check(len(clauses), first)
 		}
 	}

@@ -139,6 +139,10 @@ var (
 		EN: "No sign or bound is given, so all variables are taken as nonnegative: {0} ≥ 0.",
 		RU: "Знаки и границы не заданы, поэтому все переменные считаются неотрицательными: {0} ≥ 0.",
 	}
+	noteFreeInInterval = i18n.Phrase{
+		EN: "No sign is given for {0}, so it is taken as free; a search on the interval stays within its ends.",
+		RU: "Знак переменной {0} не задан, поэтому она считается свободной; поиск на отрезке не выходит за его концы.",
+	}
 	noteFreeOne = i18n.Phrase{
 		EN: "No sign is given for {0}, so it is taken as free: it may be negative.",
 		RU: "Знак переменной {0} не задан, поэтому она считается свободной и может быть отрицательной.",

@@ -18,7 +18,7 @@ var dimacsProblem = lazy.Regexp(`^p[ \t]+[a-z]+[ \t]+[0-9]+[ \t]+[0-9]+`)
 func cutDIMACS(text input.Span) (rest input.Span, found bool) {
 	for line := range text.Lines() {
 		line = line.Trim()
-		if strings.HasPrefix(line.Text, "p") && dimacsProblem().MatchString(line.Text[:min(len(line.Text), 80)]) {
+		if strings.HasPrefix(line.Text, "p") && dimacsProblem.Get().MatchString(line.Text[:min(len(line.Text), 80)]) {
 			return text.Cover(line, text), true
 		}
 		if line.Text != "" && line.Text[0] != 'c' && (strings.ContainsAny(line.Text, "<=>+") || expr.WordLength(line.Text) < 2) {

@@ -15,7 +15,9 @@ import (
 	"optistep/internal/lazy"
 )
 
-var asciiSigns = strings.NewReplacer("≤", "<=", "≥", ">=", "−", "-", "→", "->", "∞", "inf", "·", "*")
+var asciiSigns = lazy.Value[*strings.Replacer]{Make: func() *strings.Replacer {
+	return strings.NewReplacer("≤", "<=", "≥", ">=", "−", "-", "→", "->", "∞", "inf", "·", "*")
+}}
 
 // Format writes the problem as a problem file. Names that cannot stand in one, such as those
 // of MPS files, are changed, and comments say how.
@@ -36,7 +38,7 @@ func (p *Problem) Format() string {
 		fmt.Fprintf(&out, "variables %s\n", strings.Join(q.Names(), ", "))
 	}
 	for _, line := range (printer{Problem: q, forFile: true}).lines() {
-		out.WriteString(asciiSigns.Replace(line.String()) + "\n")
+		out.WriteString(asciiSigns.Get().Replace(line.String()) + "\n")
 	}
 	if p.Method != "" {
 		fmt.Fprintf(&out, "method %s\n", p.Method)
@@ -84,15 +86,15 @@ func (p *Problem) withPlainNames() *Problem {
 	}
 	for i, c := range p.Constraints {
 		if q.Constraints[i].Left.Expr = renamed(c.Left.Expr, q.Variables); c.Name != "" && !isPlainLabel(c.Name) {
-			q.Constraints[i].Name = "r_" + notInName().ReplaceAllString(c.Name, "_")
+			q.Constraints[i].Name = "r_" + notInName.Get().ReplaceAllString(c.Name, "_")
 		}
 	}
 	if p.Alternatives != nil {
 		table := *p.Alternatives
 		table.Names, q.Alternatives = slices.Clone(table.Names), &table
 		for i, name := range table.Names {
-			if keyword, _ := keywordOf(input.Typed(name+": 1").Clean(), alternativesKind); keyword != "" || notInText().MatchString(name) {
-				table.Names[i] = "A" + strconv.Itoa(i+1) + " " + notInName().ReplaceAllString(name, "_")
+			if keyword, _ := keywordOf(input.Typed(name+": 1").Clean(), alternativesKind); keyword != "" || notInText.Get().MatchString(name) {
+				table.Names[i] = "A" + strconv.Itoa(i+1) + " " + notInName.Get().ReplaceAllString(name, "_")
 			}
 		}
 	}
@@ -104,9 +106,9 @@ func (p *Problem) withPlainNames() *Problem {
 }
 
 func plainName(name string) string {
-	plain := names.Latin(input.Typed(notInName().ReplaceAllString(name, "_")).Clean().Text)
+	plain := names.Latin(input.Typed(notInName.Get().ReplaceAllString(name, "_")).Clean().Text)
 	if !wording.IsName(plain) || wording.IsMeaningful(plain) || expr.IsReserved(plain) || input.Typed(plain).Infinity() != 0 {
-		return names.Latin(input.Typed("v_" + notInName().ReplaceAllString(plain, "_")).Clean().Text)
+		return names.Latin(input.Typed("v_" + notInName.Get().ReplaceAllString(plain, "_")).Clean().Text)
 	}
 	return plain
 }
@@ -138,7 +140,7 @@ func isPlainLabel(name string) bool {
 func plainTexts(texts []string) []string {
 	var plain []string
 	for _, text := range texts {
-		if text = freeText(notInText().ReplaceAllString(text, " ")); text == "" {
+		if text = freeText(notInText.Get().ReplaceAllString(text, " ")); text == "" {
 			return nil
 		}
 		plain = append(plain, text)

@@ -11,39 +11,76 @@ import (
 )
 
 var (
-	commonKeywords = wording.Phrases(map[string]string{
-		"title": "title, название, заголовок", "method": "method, метод", "set": "set",
-	})
-	algebraKeywords = wording.Phrases(map[string]string{
-		"basis": "basis, базис, опора, начальный базис", "extended": "extended, расширенная опора",
-		"start": "start, start point, старт, начало, начальная точка, начальный план", "point": "point, точка",
-		"interval": "interval, интервал, отрезок", "param": "param, parameter, параметр", "variables": "variables, переменные",
-	})
-	ownKeywords = map[kind]wording.Vocabulary[string]{
-		matrixKind: wording.Phrases(map[string]string{
-			"c": "c, f", "A": "a", "b": "b", "D": "d", "A_ub": "a_ub, aub", "b_ub": "b_ub, bub", "A_eq": "a_eq, aeq", "b_eq": "b_eq, beq",
-			"lower": "lower, lb", "upper": "upper, ub", "bounds": "bounds", "sense": "sense, direction, objective",
-		}),
-		transportKind: wording.Phrases(map[string]string{
-			"supply": "supply, supplies, запасы, запас, предложение, мощности, a",
-			"demand": "demand, demands, потребности, потребность, спрос, заявки, b",
-			"costs":  "costs, cost, profits, тарифы, стоимости, затраты, прибыль, матрица тарифов, матрица стоимостей, c",
-			"plan":   "plan, план, начальный план", "sources": "sources, поставщики", "sinks": "sinks, потребители",
-		}),
-		networkKind: wording.Phrases(map[string]string{
-			"nodes": "nodes, узлы, вершины, интенсивности", "tree": "tree, дерево", "arcs": "arcs, дуги",
-		}),
-		alternativesKind: wording.Phrases(map[string]string{"criteria": "criteria, критерии"}),
+	commonKeywords = wording.Vocabulary[string]{
+		{Meaning: "title", Phrases: "title, название, заголовок"},
+		{Meaning: "method", Phrases: "method, метод"},
+		{Meaning: "set", Phrases: "set"},
+	}
+	algebraKeywords = wording.Vocabulary[string]{
+		{Meaning: "basis", Phrases: "basis, базис, опора, начальный базис"},
+		{Meaning: "extended", Phrases: "extended, расширенная опора"},
+		{Meaning: "start", Phrases: "start, start point, старт, начало, начальная точка, начальный план"},
+		{Meaning: "point", Phrases: "point, точка"},
+		{Meaning: "interval", Phrases: "interval, интервал, отрезок"},
+		{Meaning: "param", Phrases: "param, parameter, параметр"},
+		{Meaning: "variables", Phrases: "variables, переменные"},
+	}
+	ownKeywords = [...]wording.Vocabulary[string]{
+		matrixKind: {
+			{Meaning: "c", Phrases: "c, f"},
+			{Meaning: "A", Phrases: "a"},
+			{Meaning: "b", Phrases: "b"},
+			{Meaning: "D", Phrases: "d"},
+			{Meaning: "A_ub", Phrases: "a_ub, aub"},
+			{Meaning: "b_ub", Phrases: "b_ub, bub"},
+			{Meaning: "A_eq", Phrases: "a_eq, aeq"},
+			{Meaning: "b_eq", Phrases: "b_eq, beq"},
+			{Meaning: "lower", Phrases: "lower, lb"},
+			{Meaning: "upper", Phrases: "upper, ub"},
+			{Meaning: "bounds", Phrases: "bounds"},
+			{Meaning: "sense", Phrases: "sense, direction, objective"},
+		},
+		transportKind: {
+			{Meaning: "supply", Phrases: "supply, supplies, запасы, запас, предложение, мощности, a"},
+			{Meaning: "demand", Phrases: "demand, demands, потребности, потребность, спрос, заявки, b"},
+			{Meaning: "costs", Phrases: "costs, cost, profits, тарифы, стоимости, затраты, прибыль, матрица тарифов, матрица стоимостей, c"},
+			{Meaning: "plan", Phrases: "plan, план, начальный план"},
+			{Meaning: "sources", Phrases: "sources, поставщики"},
+			{Meaning: "sinks", Phrases: "sinks, потребители"},
+		},
+		networkKind: {
+			{Meaning: "nodes", Phrases: "nodes, узлы, вершины, интенсивности"},
+			{Meaning: "tree", Phrases: "tree, дерево"},
+			{Meaning: "arcs", Phrases: "arcs, дуги"},
+		},
+		alternativesKind: {
+			{Meaning: "criteria", Phrases: "criteria, критерии"},
+		},
 	}
 
-	// numeric matches the start of a vector or a matrix.
-	numeric = lazy.Regexp(`^(?:[^\pL]|(?i:(?:\w+\.)?(?:array|asarray|matrix|inf|none|null)\b)|[MМxXхХ](?:[ ,;]|$)|$)`)
-	// onlyNumbers matches a line that has no variable in it.
 	onlyNumbers = lazy.Regexp(`^(?:\w+\.\w+\(.*|\w+\(\[.*|(?:[^\pL<>=]|[0-9]e)*(?:\^T)?[ ;,]*)$`)
-	methodID    = lazy.Regexp(`^[A-Za-z][A-Za-z0-9-]*$`)
 	// namedStart matches "x0 = (1, 2)" and the like, and captures the list.
 	namedStart = lazy.Regexp(`^[xXхХ](?:0|\^0|\^\(+0\)+) *= *((?:np\.array\()?\[[^\pL]*|\([^\pL]*[,;][^\pL]*(?:\^T)?)$`)
 )
+
+// isNumeric reports whether a text may be the start of a vector or a matrix.
+func isNumeric(text string) bool {
+	word := text[:expr.WordLength(text)]
+	rest := text[len(word):]
+	if word == "" || slices.Contains([]string{"M", "М", "x", "X", "х", "Х"}, word) && strings.Contains(" ,;", rest[:min(1, len(rest))]) {
+		return true
+	}
+	known := func(word string) bool {
+		return slices.Contains([]string{"array", "asarray", "matrix", "inf", "none", "null"}, strings.ToLower(word))
+	}
+	member, dotted := strings.CutPrefix(rest, ".")
+	return known(word) || dotted && known(member[:expr.WordLength(member)])
+}
+
+// hasOnlyNumbers reports whether a line has no variable in it.
+func hasOnlyNumbers(text string) bool {
+	return strings.Trim(text, "0123456789 .,;/-") == "" || onlyNumbers.Get().MatchString(text)
+}
 
 // cutAssignment drops the = or : that a body starts with.
 func cutAssignment(rest input.Span) (body input.Span, assigned bool) {
@@ -59,8 +96,10 @@ func cutAssignment(rest input.Span) (body input.Span, assigned bool) {
 
 // keywordOf returns the keyword that a line starts with and what follows it, or "" when the word is meant otherwise.
 func keywordOf(line input.Span, k kind) (keyword string, body input.Span) {
-	if at := namedStart().FindStringSubmatchIndex(line.Text); at != nil && k <= matrixKind {
-		return "start", line.From(at[2])
+	if k <= matrixKind && expr.WordLength(line.Text) > 0 && strings.ContainsAny(line.Text[:min(len(line.Text), 3)], "0^") {
+		if at := namedStart.Get().FindStringSubmatchIndex(line.Text); at != nil {
+			return "start", line.From(at[2])
+		}
 	}
 	keyword, rest, found := commonKeywords.Leading(line)
 	if !found && k <= matrixKind {
@@ -83,7 +122,7 @@ func keywordOf(line input.Span, k kind) (keyword string, body input.Span) {
 		if name, value, named := body.Cut("="); named && !strings.ContainsAny(name.Text, "+-<>,") && afterWord {
 			body = value
 		}
-		found = !wording.HasRelation(body.Text) && (numeric().MatchString(body.Text) || !assigned) && !isEquation(rest, body)
+		found = !wording.HasRelation(body.Text) && (isNumeric(body.Text) || !assigned) && !isEquation(rest, body)
 	default:
 		oneLetter := len(line.Text)-len(rest.Text) <= 3
 		found = (!wording.HasRelation(body.Text) || strings.Contains(body.Text, "dtype") || keyword == "param" && afterWord) &&
@@ -113,7 +152,7 @@ func (r *reader) sortLines(text input.Span, k kind) error {
 	open, atTop := "", true // open is the keyword whose numbers may go on
 	for line := range statements(text, k) {
 		whole := line
-		if line = line.Trim(); line.Text == "" || ignoredCode().MatchString(line.Text[:min(len(line.Text), 80)]) {
+		if line = line.Trim(); line.Text == "" || isIgnoredCode(line.Text) {
 			continue
 		}
 		if open != "" && goesOnWithNumbers(line, k) {
@@ -186,12 +225,12 @@ func isTitle(line input.Span, keyword string, body, below input.Span) bool {
 	switch keyword {
 	case "":
 	case "method":
-		if methodID().MatchString(body.Text) {
+		if isMethodID(body.Text) {
 			return false
 		}
 	case "set":
 	default:
-		if slices.Contains(wordKeywords, keyword) || numeric().MatchString(body.Text) {
+		if slices.Contains(wordKeywords, keyword) || isNumeric(body.Text) {
 			return false
 		}
 	}
@@ -204,10 +243,10 @@ func goesOnWithNumbers(line input.Span, k kind) bool {
 		return true
 	}
 	if k == networkKind {
-		return onlyNumbers().MatchString(start.Text)
+		return hasOnlyNumbers(start.Text)
 	}
-	return numeric().MatchString(start.Text) && (!wording.HasRelation(line.Text) || strings.Contains(line.Text, "dtype")) &&
-		!strings.Contains(line.Text, "->") && (k != algebraKind || onlyNumbers().MatchString(start.Text))
+	return isNumeric(start.Text) && (!wording.HasRelation(line.Text) || strings.Contains(line.Text, "dtype")) &&
+		!strings.Contains(line.Text, "->") && (k != algebraKind || hasOnlyNumbers(start.Text))
 }
 
 func checkLineCount(count int, k kind, line input.Span) error {

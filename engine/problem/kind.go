@@ -2,6 +2,7 @@ package problem
 
 import (
 	"strings"
+	"unicode"
 
 	"optistep/engine/problem/internal/wording"
 	"optistep/internal/expr"
@@ -21,14 +22,13 @@ const (
 )
 
 var (
-	kindNames = wording.Phrases(map[kind]string{
-		transportKind: `transport, transportation, transport problem, transportation problem, транспорт, транспортная,
-			транспортная задача`,
-		networkKind:      "network, network problem, сеть, сетевая задача",
-		alternativesKind: "alternatives, альтернативы",
-	})
+	kindNames = wording.Vocabulary[kind]{
+		{Meaning: transportKind, Phrases: `transport, transportation, transport problem, transportation problem, транспорт, транспортная,
+			транспортная задача`},
+		{Meaning: networkKind, Phrases: "network, network problem, сеть, сетевая задача"},
+		{Meaning: alternativesKind, Phrases: "alternatives, альтернативы"},
+	}
 
-	formulaMark = lazy.Regexp(`[+^]|[0-9]\pL|\pL[0-9]`)
 	costsTimesX = lazy.Regexp(`(?:^|[^\pL])[cс](?:'|\^\(?T\)?|T)? ?[*@,]? ?[xх](?:[^0-9]|$)`)
 )
 
@@ -58,10 +58,10 @@ func kindOf(text input.Span) kind {
 		if !found || !assigned || keyword == "sense" || keyword == "bounds" || named != algebraKind || objective {
 			continue
 		}
-		if strings.HasPrefix(body.Text, "[") || onlyNumbers().MatchString(body.Text) && (body.Text == "" || strings.Contains(body.Text, " ")) {
+		if strings.HasPrefix(body.Text, "[") || hasOnlyNumbers(body.Text) && (body.Text == "" || strings.Contains(body.Text, " ")) {
 			return matrixKind
 		}
-		costs = costs || keyword == "c" && onlyNumbers().MatchString(body.Text)
+		costs = costs || keyword == "c" && hasOnlyNumbers(body.Text)
 	}
 	switch {
 	case objective:
@@ -75,7 +75,20 @@ func kindOf(text input.Span) kind {
 // isObjective reports whether a line has max or min and a formula other than c′x.
 func isObjective(line input.Span) bool {
 	keyword, _, _ := commonKeywords.Leading(line)
-	return keyword == "" && wording.SenseIn(line) != 0 && formulaMark().MatchString(line.Text) && !costsTimesX().MatchString(line.Text)
+	return keyword == "" && wording.SenseIn(line) != 0 && isFormula(line.Text) &&
+		!(strings.ContainsAny(line.Text, "cс") && costsTimesX.Get().MatchString(line.Text))
+}
+
+// isFormula reports whether a text has a plus, a power, or a digit beside a letter.
+func isFormula(text string) bool {
+	previous := ' '
+	for _, r := range text {
+		if r == '+' || r == '^' || unicode.IsLetter(r) && unicode.IsDigit(previous) || unicode.IsDigit(r) && unicode.IsLetter(previous) {
+			return true
+		}
+		previous = r
+	}
+	return false
 }
 
 // cutKindName reads a line such as "transport" or "transport max". Any other line gives algebraKind and stays whole.
@@ -95,11 +108,11 @@ func kindByData(line input.Span) kind {
 		body, _ := cutAssignment(rest)
 		switch keyword {
 		case "criteria":
-			if _, _, found := wording.Senses.Leading(body); found && !formulaMark().MatchString(body.Text) {
+			if _, _, found := wording.Senses.Leading(body); found && !isFormula(body.Text) {
 				return k
 			}
 		case "supply", "nodes":
-			if expr.WordLength(line.Text) > 2 && strings.ContainsAny(body.Text, "0123456789") && onlyNumbers().MatchString(body.Text) && !isEquation(rest, body) {
+			if expr.WordLength(line.Text) > 2 && strings.ContainsAny(body.Text, "0123456789") && hasOnlyNumbers(body.Text) && !isEquation(rest, body) {
 				return k
 			}
 		}

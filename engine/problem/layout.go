@@ -35,7 +35,7 @@ func (a *algebra) dropBullets() {
 		}
 		item := line.From(len(dash)).Trim()
 		_, _, objective := wording.Senses.Leading(item)
-		sure = sure || objective || signList().MatchString(item.Text)
+		sure = sure || objective || signList.Get().MatchString(item.Text)
 	}
 	if !sure || first == len(a.lines)-1 {
 		return
@@ -76,7 +76,7 @@ func (p *Problem) noteSoftHyphen(text input.Span) {
 	if !strings.Contains(text.Text, "\u00ad") {
 		return
 	}
-	if found := hyphenForMinus().FindStringSubmatchIndex(text.Text); found != nil {
+	if found := hyphenForMinus.Get().FindStringSubmatchIndex(text.Text); found != nil {
 		place := text.From(found[2]).Place()
 		p.Notes = append(p.Notes, noteSoftHyphen.With(i18n.N(place.Line), i18n.N(place.Column)))
 	}

@@ -32,7 +32,7 @@ func (a *algebra) readMatrices(clauses []wording.Clause) ([]wording.Clause, erro
 	if err != nil {
 		return nil, err
 	}
-	if zerosCall().MatchString(a.bodies["lower"].Text) {
+	if zerosCall.Get().MatchString(a.bodies["lower"].Text) {
 		delete(a.bodies, "lower") // x ≥ 0 is the default
 	}
 	l, err := a.readLists(matricesAgree, "c", "D", "A", "b", "A_ub", "b_ub", "A_eq", "b_eq", "lower", "upper")
@@ -77,11 +77,11 @@ func (a *algebra) readMatrixClauses(clauses []wording.Clause) (sense Sense, rela
 	stated := false
 	for _, c := range clauses {
 		switch {
-		case c.Sense != 0 && sense == 0 && (len(c.Sides) == 0 || matrixObjective().MatchString(squeezed(c.Sides[0]))):
+		case c.Sense != 0 && sense == 0 && (len(c.Sides) == 0 || matrixObjective.Get().MatchString(squeezed(c.Sides[0]))):
 			sense = Sense(c.Sense)
 		case c.Sense != 0:
 			return 0, 0, nil, c.Fault(saidMatrixObjective.With(), mendMatrices.With())
-		case len(c.Sides) == 2 && !stated && matrixProduct().MatchString(squeezed(c.Sides[0])) && squeezed(c.Sides[1]) == "b":
+		case len(c.Sides) == 2 && !stated && matrixProduct.Get().MatchString(squeezed(c.Sides[0])) && squeezed(c.Sides[1]) == "b":
 			relation, stated = Relation(c.Relations[0]), true
 		default:
 			rest = append(rest, c)

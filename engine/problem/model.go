@@ -1,6 +1,8 @@
 package problem
 
 import (
+	"slices"
+
 	"optistep/engine/internal/lpfile"
 	"optistep/internal/input"
 )
@@ -20,6 +22,7 @@ func fromModel(text input.Span, m *lpfile.Model) (*Problem, error) {
 	if m.Maximise {
 		r.Objectives[0].Sense = Max
 	}
+	r.Variables, r.Constraints = slices.Grow(r.Variables, len(m.Columns)), slices.Grow(r.Constraints, len(m.Rows))
 	for _, c := range m.Columns {
 		lower, upper := Bound{Finite: c.Lower.Finite, Value: c.Lower.Value}, Bound{Finite: c.Upper.Finite, Value: c.Upper.Value}
 		r.Variables = append(r.Variables, Variable{c.Name, lower, upper, c.Integer})

@@ -17,7 +17,7 @@ var (
 
 // checkSolverCall refuses a call whose arguments, unlike the names of the matrices, say what the problem is.
 func checkSolverCall(line input.Span) error {
-	if found := solverCall().FindStringIndex(line.Text[:min(len(line.Text), 80)]); found != nil {
+	if found := solverCall.Get().FindStringIndex(line.Text[:min(len(line.Text), 80)]); found != nil {
 		return line.From(found[0]).Fault(saidSolverCall.With(), mendSolverCall.With())
 	}
 	return nil
@@ -54,4 +54,10 @@ func (a *algebra) readBoundPairs(n int) error {
 		a.declarations = append(a.declarations, d)
 	}
 	return nil
+}
+
+// isIgnoredCode reports whether a line only sets a script up.
+func isIgnoredCode(line string) bool {
+	line = line[:min(len(line), 80)]
+	return (strings.Contains(line, "import ") || strings.HasPrefix(line, "cl")) && ignoredCode.Get().MatchString(line)
 }

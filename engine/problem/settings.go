@@ -62,10 +62,14 @@ func (r *reader) readMethod() error {
 	if !ok {
 		return nil
 	}
-	if r.Method = input.Fold(body.Strip(`"',;. `).Text); !methodID().MatchString(r.Method) {
+	if r.Method = input.Fold(body.Strip(`"',;. `).Text); !isMethodID(r.Method) {
 		return body.Fault(saidMethod.With(), mendMethod.With())
 	}
 	return nil
+}
+
+func isMethodID(id string) bool {
+	return expr.WordLength(id) > 0 && strings.Trim(strings.ToLower(id), "abcdefghijklmnopqrstuvwxyz0123456789-") == ""
 }
 
 var (
@@ -76,7 +80,7 @@ var (
 // readSettings reads "rule=bland", several of them, or add='x1 + x2 <= 7'.
 func (r *reader) readSettings(body input.Span) error {
 	for body.Text != "" {
-		found := setting().FindStringSubmatch(body.Text)
+		found := setting.Get().FindStringSubmatch(body.Text)
 		if found == nil || found[0] == body.Text {
 			return body.Fault(saidSetting.With(), mendSetting.With())
 		}
@@ -84,7 +88,7 @@ func (r *reader) readSettings(body input.Span) error {
 		body = value.End()
 		if quote := value.Text[:min(1, len(value.Text))]; (quote == "'" || quote == `"`) && strings.Contains(value.Text[1:], quote) {
 			value, body, _ = value.From(1).Cut(quote)
-		} else if next := nextSetting().FindStringIndex(value.Text); next != nil && name != "add" {
+		} else if next := nextSetting.Get().FindStringIndex(value.Text); next != nil && name != "add" {
 			value, body = value.To(next[0]), value.From(next[0])
 		}
 		if _, twice := r.Settings[name]; twice {

@@ -62,7 +62,7 @@ func (r *reader) readAroundSheet(table *sheet.Table) error {
 			r.Title = strings.TrimSpace(body.Original())
 		case keyword == "set" && strings.Contains(body.Text, "="):
 			err = r.readSettings(body)
-		case keyword == "method" && methodID().MatchString(body.Text):
+		case keyword == "method" && isMethodID(body.Text):
 			err = r.keep(keyword, line, body)
 		case i >= len(table.Above):
 			r.note(noteBelowTable, raw.Quoted())

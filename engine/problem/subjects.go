@@ -22,7 +22,7 @@ func (a *algebra) generic(item input.Span) (stem string, ok bool) {
 	if a.names.HasStem(key) {
 		return key, true
 	}
-	stem = genericIndex().ReplaceAllString(key, "")
+	stem = genericIndex.Get().ReplaceAllString(key, "")
 	return stem, a.names.HasStem(stem)
 }
 

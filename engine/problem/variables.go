@@ -179,6 +179,8 @@ func (a *algebra) defaultSigns(all []domain) {
 		a.note(noteMatrixSigns, list)
 	case nonnegative:
 		a.note(noteAllNonnegative, list)
+	case len(silent) == 1 && a.bodies["interval"].Text != "":
+		a.note(noteFreeInInterval, list)
 	case len(silent) == 1:
 		a.note(noteFreeOne, list)
 	default:

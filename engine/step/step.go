@@ -69,12 +69,22 @@ type Choice struct {
 // Option is one answer to a choice.
 type Option struct {
 	Label string
+	// Caption stands for a label that is a word rather than a name. It may be empty.
+	Caption Text
 	// At is the cell that stands for the option on the screen, if there is one.
 	At Ref
 	// Refusal says why the option is illegal. It is empty for a legal one.
 	Refusal Text
 	// Slip is the typical mistake that leads to an illegal option, if there is one.
 	Slip SlipID
+}
+
+// Text returns what a person sees for the option.
+func (o Option) Text() Text {
+	if o.Caption.IsZero() {
+		return i18n.Raw(o.Label)
+	}
+	return o.Caption
 }
 
 // Legal reports whether the run may take the option.

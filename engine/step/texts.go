@@ -32,3 +32,8 @@ func (s Status) Text() Text {
 	}
 	return i18n.Phrase{EN: "The method failed to reach a conclusion.", RU: "Метод не привёл к результату."}.With()
 }
+
+var (
+	saidYes = i18n.Phrase{EN: "yes", RU: "да"}
+	saidNo  = i18n.Phrase{EN: "no", RU: "нет"}
+)

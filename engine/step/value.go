@@ -14,8 +14,8 @@ type Value struct {
 	kind   valueKind
 	a, b   num.Rat
 	float  float64
-	symbol string
-	words  *Text
+	symbol string // of an affine value, or a label, or a truth as data
+	words  *Text  // nil for a label
 }
 
 type valueKind uint8
@@ -54,7 +54,19 @@ func Affine(a, b num.Rat, symbol string) Value {
 func Words(text Text) Value { return Value{kind: verbal, words: &text} }
 
 // Label returns a name or an id as a value.
-func Label(label string) Value { return Words(i18n.Raw(label)) }
+func Label(label string) Value { return Value{kind: verbal, symbol: label} }
+
+// Truth returns the answer to a question: “yes” or “no” for people, "true" or "false" as data.
+func Truth(holds bool) Value {
+	words := saidNo.With()
+	if holds {
+		words = saidYes.With()
+	}
+	return Value{kind: verbal, symbol: strconv.FormatBool(holds), words: &words}
+}
+
+// IsTruth reports whether the value was made by Truth.
+func (v Value) IsTruth() bool { return v.words != nil && v.symbol != "" }
 
 // IsBlank reports whether the cell holds nothing.
 func (v Value) IsBlank() bool { return v.kind == blank }
@@ -66,7 +78,12 @@ func (v Value) IsNumber() bool { return v.kind != blank && v.kind != verbal }
 func (v Value) Rat() (num.Rat, bool) { return v.a, v.kind == exact }
 
 // Coefficients returns a, b and the symbol of a + b·symbol. The symbol is empty for any other value.
-func (v Value) Coefficients() (a, b num.Rat, symbol string) { return v.a, v.b, v.symbol }
+func (v Value) Coefficients() (a, b num.Rat, symbol string) {
+	if v.kind == affine {
+		symbol = v.symbol
+	}
+	return v.a, v.b, symbol
+}
 
 // Float64 returns the value and whether it is a fraction, a floating-point number or an infinity.
 func (v Value) Float64() (float64, bool) {
@@ -111,6 +128,9 @@ func (v Value) String() string {
 	case affine:
 		return v.affineText("+", "-").String()
 	}
+	if v.words == nil || v.IsTruth() {
+		return i18n.Style{}.Clean(v.symbol)
+	}
 	return v.Text().String()
 }
 
@@ -122,6 +142,9 @@ func (v Value) Text() Text {
 	case affine:
 		return v.affineText(" + ", " − ")
 	case verbal:
+		if v.words == nil {
+			return i18n.Raw(v.symbol)
+		}
 		return *v.words
 	case approximate:
 		switch {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 
 	"github.com/spf13/cobra"
 
@@ -36,6 +37,7 @@ type app struct {
 
 // Main runs a command line and returns its exit status.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	growStack(false)
 	cobra.MousetrapHelpText = "" // a double click on Windows opens the app
 	cobra.EnableCommandSorting = false
 	a := &app{in: stdin, out: stdout, err: stderr, store: store.Open(store.Dir())}
@@ -53,9 +55,23 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return int(a.status(err))
 }
 
+// growStack makes the runtime enlarge the stack once, while it is nearly empty. Otherwise it is doubled
+// four times in a run, and each move reads the tables of every function on it: a tenth of a short run.
+//
+//go:noinline
+func growStack(use bool) {
+	if use {
+		var frame [40 << 10]byte
+		runtime.KeepAlive(&frame)
+	}
+}
+
+// solves reports whether a command line needs only solve. To set up the rest takes as long as to solve a small problem.
+func solves(args []string) bool { return len(args) > 0 && args[0] == "solve" }
+
 func (a *app) commands(args []string) []*cobra.Command {
-	if len(args) > 0 && args[0] == "solve" {
-		return []*cobra.Command{a.solveCommand()} // building the rest takes as long as solving a small problem
+	if solves(args) {
+		return []*cobra.Command{a.solveCommand()}
 	}
 	return []*cobra.Command{
 		a.solveCommand(),

@@ -37,7 +37,7 @@ func (a *app) generateCommand() *cobra.Command {
 	size := flags.String("size", "", a.say(helpSize))
 	flags.IntVar(&request.Difficulty, "difficulty", 2, a.say(helpDifficulty))
 	special := flags.String("case", "", a.say(helpCase.With(i18n.Names(cases))))
-	flags.StringArrayVar(&run.set, "set", nil, a.say(helpSet))
+	flags.Var(&run.set, "set", a.say(helpSet))
 	force := flags.Bool("force", false, a.say(helpForce))
 	completeFlag(cmd, "case", cases...)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -87,7 +87,7 @@ var sizeForm = lazy.Regexp(`^(\d{1,4})? *(?:[x*] *(\d{1,4}))?$`)
 
 // parseSize reads "3x4", "3" for the rows alone, or "x4" for the columns alone.
 func parseSize(size string) (rows, cols int, err error) {
-	found := sizeForm().FindStringSubmatch(input.Fold(strings.ReplaceAll(size, "×", "x")))
+	found := sizeForm.Get().FindStringSubmatch(input.Fold(strings.ReplaceAll(size, "×", "x")))
 	if found == nil {
 		return 0, 0, saidBadSize.Err(i18n.S(size))
 	}
@@ -109,7 +109,7 @@ var setFile = lazy.Regexp(`^(?i:\d+\.opt|sheet\.html|key/(?:\d+\.(?:txt|work)|an
 func setFiles(dir string) (names []string) {
 	for _, pattern := range []string{"*", keyFolder + "/*"} {
 		found, _ := fs.Glob(os.DirFS(dir), pattern)
-		names = append(names, slices.DeleteFunc(found, func(name string) bool { return !setFile().MatchString(name) })...)
+		names = append(names, slices.DeleteFunc(found, func(name string) bool { return !setFile.Get().MatchString(name) })...)
 	}
 	return names
 }

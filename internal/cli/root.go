@@ -13,7 +13,9 @@ func (a *app) rootCommand(args []string) *cobra.Command {
 	root := a.command("optistep [FILE]", helpRoot, 0, 1)
 	root.Long = a.say(helpRootLong)
 	root.Example = "  optistep\n  optistep products\n  optistep solve homework.txt --method tableau\n  optistep check homework.txt my-work.txt"
-	root.Version = version()
+	if !solves(args) {
+		root.Version = version()
+	}
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SuggestionsMinimumDistance = 2
 	root.ValidArgsFunction = a.completeProblem

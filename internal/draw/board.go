@@ -13,14 +13,26 @@ type Board struct {
 	*Canvas
 	// Tight says that there was no room for blank lines between the rows of panels.
 	Tight bool
-	// top and bottom are the lines that call most for the eye.
-	top, bottom int
+	// top and bottom are the lines that call most for the eye, and eye is that of the very cell.
+	top, bottom, eye int
+	items            []placed
 }
 
 type placed struct {
 	*Canvas
 	panel page.Panel
 	x, y  int
+}
+
+// headings returns the line that says what a table's columns are, or −1.
+func (p placed) headings() int {
+	switch kind := p.panel.Host().Kind; {
+	case p.panel.Inline() || kind == step.KindFormula:
+		return -1
+	case kind != step.KindTransport && p.panel.Table().Top > 0 && !p.panel.Table().Title.IsZero():
+		return 1
+	}
+	return 0
 }
 
 // Lay lays panels that are not figures out in a width of w. No panel gets more
@@ -56,7 +68,8 @@ func lay(look Look, panels []page.Panel, w, tableWidth, h int) Board {
 	if tight {
 		width, height = flow(items, w, 0)
 	}
-	board := Board{Canvas: NewCanvas(width, height), Tight: tight}
+	board := Board{Canvas: look.canvas(width, height), Tight: tight, items: items}
+	board.gatherSpots()
 	strongest := 0
 	for _, item := range items {
 		board.Paste(item.x, item.y, item.Canvas)
@@ -65,14 +78,30 @@ func lay(look Look, panels []page.Panel, w, tableWidth, h int) Board {
 			focus, weight = look.Cursor, Unlimited
 		}
 		if weight > strongest {
-			strongest, board.top, board.bottom = weight, item.y, item.y+item.H
-			if spot, ok := item.Find(focus); ok && item.H > h {
-				board.top = max(item.y+spot.Y-h/2, item.y)
-				board.bottom = min(board.top+h, board.bottom)
-			}
+			spot, _ := item.Find(focus)
+			strongest, board.top, board.bottom, board.eye = weight, item.y, item.y+item.H, item.y+spot.Y
 		}
 	}
 	return board
+}
+
+func (b Board) gatherSpots() {
+	count := 0
+	for _, item := range b.items {
+		count += len(item.Spots)
+	}
+	b.Spots = make([]Spot, 0, count)
+	for _, item := range b.items {
+		for _, spot := range item.Spots {
+			b.note(Spot{spot.Ref, spot.X + item.x, spot.Y + item.y, spot.W})
+		}
+	}
+}
+
+// Overflows reports, without drawing it, whether a panel is a table with too many columns for a width.
+func Overflows(panel page.Panel, w int) bool {
+	o := panel.Host()
+	return o.Rows > 1 && o.Cols > 2 && o.Placing != step.Spare && o.Cols*minCell > w
 }
 
 // lastFits reports whether the last item is drawn whole and leaves all in view, with blank lines between the rows.
@@ -112,11 +141,24 @@ func stacks(above placed, item *placed, w, height int) bool {
 }
 
 // Window returns h lines of the board: those that hold its focus, moved by scroll.
-// The sides say where more of the board lies.
+// A table that is cut from above keeps its headings. The sides say where more of the board lies.
 func (b Board) Window(h, scroll int) (*Canvas, Sides) {
 	first := min(max(b.bottom-h, 0), b.top)
+	if b.eye >= first+h {
+		first = min(b.eye-h/2, b.bottom-h)
+	}
 	first = max(min(first+scroll, b.H-h), 0)
 	c := NewCanvas(b.W, min(h, b.H))
-	c.Paste(0, -first, b.Canvas)
+	for _, item := range b.items {
+		if y := item.headings(); y >= 0 && item.y+y < first && first < item.y+item.H && c.H > 1 {
+			head, body := NewCanvas(item.W, 1), NewCanvas(item.W, c.H-1)
+			head.Paste(0, -y, item.Canvas)
+			body.Paste(0, item.y-first-1, item.Canvas)
+			c.Paste(item.x, 0, head)
+			c.Paste(item.x, 1, body)
+		} else {
+			c.Paste(item.x, item.y-first, item.Canvas)
+		}
+	}
 	return c, Sides{Up: first > 0, Down: first+h < b.H}
 }

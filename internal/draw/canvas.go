@@ -2,8 +2,6 @@
 package draw
 
 import (
-	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
@@ -19,8 +17,9 @@ type Canvas struct {
 	// More says on which sides a widget had to leave something out.
 	More Sides
 
-	cells []cell
-	long  []string // the texts of cells that hold more than one rune
+	cells   []cell
+	long    []string // the texts of cells that hold more than one rune
+	printed bool     // it keeps no spots
 }
 
 // Spot is the place of an object's cell on a canvas.
@@ -64,8 +63,8 @@ func Width(s string) int {
 
 // narrow finds the common characters that take one cell, without the cost of the Unicode tables.
 func narrow(r rune) bool {
-	return r >= ' ' && r < 0x7f || r >= 0x391 && r < 0x460 || r >= 0x2070 && r < 0x20a0 ||
-		r >= 0x2190 && r < 0x2300 || r >= 0x2500 && r < 0x25fd || r >= 0x2800 && r < 0x2900
+	return r >= ' ' && r < 0x7f || r >= 0xb0 && r < 0x250 || r >= 0x391 && r < 0x460 || r >= 0x2010 && r < 0x2028 || r == '′' ||
+		r >= 0x2070 && r < 0x20a0 || r >= 0x2190 && r < 0x2300 || r >= 0x2500 && r < 0x25fd || r >= 0x2800 && r < 0x2900
 }
 
 // Put writes a line of text and returns the column after it.
@@ -143,7 +142,7 @@ func (c *Canvas) At(x, y int) rune {
 	return r
 }
 
-// Paste draws another canvas, with its spots, with its top left corner at x, y.
+// Paste draws another canvas, but not its spots, with its top left corner at x, y.
 func (c *Canvas) Paste(x, y int, other *Canvas) {
 	for row := max(0, -y); row < min(other.H, c.H-y); row++ {
 		for col, cell := range other.cells[row*other.W : (row+1)*other.W] {
@@ -153,10 +152,6 @@ func (c *Canvas) Paste(x, y int, other *Canvas) {
 			c.place(x+col, y+row, cell)
 		}
 	}
-	c.Spots = slices.Grow(c.Spots, len(other.Spots))
-	for _, spot := range other.Spots {
-		c.Spots = append(c.Spots, Spot{spot.Ref, spot.X + x, spot.Y + y, spot.W})
-	}
 	c.More = c.More.or(other.More)
 }
 
@@ -165,18 +160,19 @@ func (c *Canvas) String() string { return c.Paint(nil) }
 
 // Paint returns the canvas in the colours of a theme, or plain for nil.
 func (c *Canvas) Paint(theme *Theme) string {
-	var out strings.Builder
-	out.Grow(2 * len(c.cells))
+	out := make([]byte, 0, 2*len(c.cells))
 	for y := range c.H {
 		if y > 0 {
-			out.WriteByte('\n')
+			out = append(out, '\n')
 		}
-		c.paintRow(&out, c.cells[y*c.W:(y+1)*c.W], theme)
+		out = c.AppendLine(out, y, theme)
 	}
-	return out.String()
+	return string(out)
 }
 
-func (c *Canvas) paintRow(out *strings.Builder, row []cell, theme *Theme) {
+// AppendLine appends one line of the canvas as Paint writes it.
+func (c *Canvas) AppendLine(out []byte, y int, theme *Theme) []byte {
+	row := c.cells[y*c.W : (y+1)*c.W]
 	for n := len(row); n > 0 && (row[n-1].width == 0 || row[n-1].r == ' ' && (theme == nil || row[n-1].tone == Plain)); n-- {
 		row = row[:n-1]
 	}
@@ -187,22 +183,23 @@ func (c *Canvas) paintRow(out *strings.Builder, row []cell, theme *Theme) {
 		}
 		if theme != nil && (cell.tone != tone || cell.tint != tint) {
 			if tone != Plain || tint != Untinted {
-				out.WriteString(ansi.ResetStyle)
+				out = append(out, ansi.ResetStyle...)
 			}
 			tone, tint = cell.tone, cell.tint
-			out.WriteString(theme.codes[tone])
-			out.WriteString(theme.tints[tint])
+			out = append(out, theme.codes[tone]...)
+			out = append(out, theme.tints[tint]...)
 		}
 		switch {
 		case cell.width == 0:
-			out.WriteByte(' ')
+			out = append(out, ' ')
 		case cell.r < 0:
-			out.WriteString(c.long[-1-cell.r])
+			out = append(out, c.long[-1-cell.r]...)
 		default:
-			out.WriteRune(cell.r)
+			out = utf8.AppendRune(out, cell.r)
 		}
 	}
 	if tone != Plain || tint != Untinted {
-		out.WriteString(ansi.ResetStyle)
+		out = append(out, ansi.ResetStyle...)
 	}
+	return out
 }

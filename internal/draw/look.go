@@ -24,6 +24,8 @@ type Look struct {
 	Overlay func(step.Ref) (text string, tone Tone, ok bool)
 	// PanRows and PanCols move large tables away from the cell that they follow.
 	PanRows, PanCols int
+	// Paper, if set, is what to draw on.
+	Paper *Paper
 }
 
 // Glyph returns the first string, or the second in ASCII.
@@ -94,7 +96,7 @@ func (l Look) value(v step.Value, room int) string {
 	if a, exact := v.Rat(); exact && !l.Decimals {
 		text = a.String() // most cells, without the cost of a text
 	} else {
-		text = strings.ReplaceAll(l.Show(v), "\n", " ")
+		text = strings.ReplaceAll(l.Show(v.Text()), "\n", " ")
 	}
 	if len(text) <= room || Width(text) <= room {
 		return text
@@ -123,7 +125,7 @@ func (s Shown) Draw(c *Canvas, x, y int) int {
 	start := c.Put(x, y, s.Open, sides)
 	end := c.Put(start, y, s.Text, s.Tone)
 	if s.Ref != (step.Ref{}) && (s.Text != "" || s.Tone == Cursor) {
-		c.Spots = append(c.Spots, Spot{s.Ref, start, y, end - start})
+		c.note(Spot{s.Ref, start, y, end - start})
 	}
 	return c.Put(end, y, s.Close, sides)
 }

@@ -36,7 +36,7 @@ type waypoint struct {
 func Network(look Look, network *step.Network, w, h int) *Canvas {
 	real := slices.DeleteFunc(slices.Clone(network.Nodes), func(node step.Node) bool { return node.Artificial })
 	w, h = min(w, 36+9*len(real)), min(h, 10+2*len(real))
-	c := NewCanvas(w, h)
+	c := look.canvas(w, h)
 	if w < 12 || h < 5 {
 		return c
 	}
@@ -70,12 +70,13 @@ func (d *diagram) lay(layout netlayout.Layout) {
 		d.nodes = append(d.nodes, place{nearest(stretch(p).X), nearest(stretch(p).Y)})
 	}
 	middle := func(node int) step.Point { return step.Point{X: float64(d.nodes[node].x), Y: float64(d.nodes[node].y)} }
+	var track []waypoint
 	for k, arc := range d.network.Arcs {
 		curve := netlayout.Curve{From: middle(arc.From), Control: stretch(layout.Arcs[k].Control), To: middle(arc.To)}
 		from, to := stretch(layout.Arcs[k].From), stretch(layout.Arcs[k].To)
 		curve.Control.X += (curve.From.X - from.X + curve.To.X - to.X) / 2 // the ends were rounded to cells
 		curve.Control.Y += (curve.From.Y - from.Y + curve.To.Y - to.Y) / 2
-		var track []waypoint
+		track = track[:0]
 		for i, steps := 0, 2*(d.w+d.h); i <= steps; i++ {
 			share := float64(i) / float64(steps)
 			p := curve.At(share)
@@ -88,7 +89,7 @@ func (d *diagram) lay(layout netlayout.Layout) {
 				d.traffic[at.place]++
 			}
 		}
-		d.curves, d.tracks = append(d.curves, curve), append(d.tracks, track)
+		d.curves, d.tracks = append(d.curves, curve), append(d.tracks, slices.Clone(track))
 	}
 }
 

@@ -61,7 +61,9 @@ func (d *diagram) hidden(middle place, room int, own []waypoint) (cost int) {
 		case textLayer:
 			cost += 100
 		}
-		if slices.ContainsFunc(own, func(w waypoint) bool { return w.place == at }) {
+	}
+	for _, w := range own {
+		if x := w.x - d.start(middle, room); w.y == middle.y && x >= 0 && x < room {
 			cost -= 6
 		}
 	}

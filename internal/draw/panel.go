@@ -39,14 +39,15 @@ func inline(look Look, o *step.Object, w int) *Canvas {
 		x, y int
 	}
 	heading := Shown{Text: look.Fit(look.Show(o.Symbol), w/2), Tone: entryTone(page.Entry{Heading: true, Role: o.Role})}
-	pieces, x, y, width := []piece{{heading, 2, 0}}, 2+Width(heading.Text), 0, 0
+	pieces := append(make([]piece, 0, 16), piece{heading, 2, 0})
+	x, y, width := 2+Width(heading.Text), 0, 0
 	add := func(s Shown) {
 		pieces = append(pieces, piece{s, x, y})
-		x += Width(s.Open + s.Text + s.Close)
+		x += Width(s.Open) + Width(s.Text) + Width(s.Close)
 		width = max(width, x)
 	}
 	if heading.Text != "" {
-		add(Shown{Text: " = "})
+		add(Shown{Text: page.Link(o)})
 	}
 	if o.Kind == step.KindVector {
 		add(Shown{Text: "("})
@@ -68,7 +69,7 @@ func inline(look Look, o *step.Object, w int) *Canvas {
 	if o.Kind == step.KindVector {
 		add(Shown{Text: ")"})
 	}
-	c := NewCanvas(width, y+1)
+	c := look.canvas(width, y+1)
 	for _, p := range pieces {
 		p.Draw(c, p.x, p.y)
 	}
@@ -125,14 +126,14 @@ func formula(look Look, panel page.Panel, w, h int) *Canvas {
 	for _, l := range lines {
 		width = max(width, margin+l.indent+l.row.Width())
 	}
-	c := NewCanvas(width, len(lines))
+	c := look.canvas(width, len(lines))
 	c.More = more
 	for y, l := range lines {
 		if c.PutRow(margin+l.indent, y, l.row); l.pointer {
 			c.Put(0, y, look.Glyph("▸", ">"), Chosen)
 		}
 		if l.ref != (step.Ref{}) && len(l.row) > 0 {
-			c.Spots = append(c.Spots, Spot{l.ref, margin, y, l.row.Width()})
+			c.note(Spot{l.ref, margin, y, l.row.Width()})
 		}
 	}
 	return c

@@ -23,9 +23,9 @@ const roomyWidth, roomyHeight = 44, 16
 func Plot(look Look, plot *step.Plot, w, h int) *Canvas {
 	window := plane.Box{Min: plot.Min, Max: plot.Max}
 	if w < minPlotWidth || h < minPlotHeight || !window.Drawable() {
-		return NewCanvas(0, 0)
+		return look.canvas(0, 0)
 	}
-	s := &sketch{look: look, plot: plot, window: window, w: w, h: h}
+	s := &sketch{look: look, plot: plot, window: window, w: w, h: h, texts: make([]caption, 0, 24)}
 	beside := w-legendWidth >= max(34, 3*h)
 	if beside {
 		s.w -= legendWidth
@@ -35,7 +35,7 @@ func Plot(look Look, plot *step.Plot, w, h int) *Canvas {
 	xName := look.Fit(oneLine(look.Clean(plot.XLabel)), s.w/5)
 	s.frame = newFrame(look, plot, s.w-Width(xName)-1, s.h)
 	s.w, s.h = min(s.w, s.frame.x.last+Width(xName)+3), s.frame.height
-	s.inks, s.tints = make([]ink, s.w*s.h), make([]Tint, s.w*s.h)
+	s.inks, s.tints = look.inks(s.w*s.h), make([]Tint, s.w*s.h)
 	s.axes()
 	s.write(place{s.frame.x.last + 2, s.frame.row(s.frame.y.line)}, xName, Heading)
 	s.write(place{s.frame.x.line + 2, 0}, look.Fit(oneLine(look.Clean(plot.YLabel)), s.w/2), Heading)
@@ -43,10 +43,10 @@ func Plot(look Look, plot *step.Plot, w, h int) *Canvas {
 
 	var c *Canvas
 	if beside {
-		c = NewCanvas(min(w, s.w+legendWidth+10), h)
+		c = look.canvas(min(w, s.w+legendWidth+10), h)
 		keys.column(c, s.w+1)
 	} else {
-		c = NewCanvas(w, min(h, s.h+3))
+		c = look.canvas(w, min(h, s.h+3))
 		keys.flow(c, s.h)
 	}
 	s.paint(c)
@@ -64,7 +64,7 @@ func (s *sketch) shapes() legend {
 	}
 	pens := pensFor(shapes, labels)
 	for i, shape := range shapes {
-		cells[i] = s.shape(i, shape, pens[i])
+		cells[i] = s.shape(i, shape, pens[i], labels[i] != "" && labelledAsLine(shape))
 	}
 	// Points have few places for a label and lines have many, so points go first, from the top down.
 	placed := make([]bool, len(shapes))
@@ -94,9 +94,12 @@ func labelledAsLine(shape step.Shape) bool {
 	return shape.Form == step.Line && slices.Contains([]step.Meaning{step.Boundary, step.Cut, step.Level, step.Direction}, shape.Meaning)
 }
 
-// shape draws one shape and returns the cells that its label may refer to.
-func (s *sketch) shape(index int, shape step.Shape, p pen) []place {
+// shape draws one shape and returns the cells that its label may refer to: for a line, only if it is labelled.
+func (s *sketch) shape(index int, shape step.Shape, p pen, labelled bool) []place {
 	line := stroke{sketch: s, pen: p, layer: lineLayer, shape: index}
+	if labelled || shape.Form == step.Arrow {
+		line.cells = s.look.places(s.w + s.h)[:0]
+	}
 	if shape.Meaning == step.Contour {
 		line.layer = contourLayer
 	}

@@ -71,7 +71,7 @@ func sample(look Look, shape step.Shape, p pen) string {
 	if shape.Meaning == step.Path {
 		s.inks[1].glyph = firstRune(look.pick(p.marker))
 	}
-	c := NewCanvas(3, 1)
+	c := look.canvas(3, 1)
 	s.paint(c)
 	return c.String()
 }

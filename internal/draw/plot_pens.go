@@ -28,20 +28,36 @@ const (
 	dotted = 0b0101010101010101
 )
 
-var pens = map[step.Meaning]pen{
-	step.Region:    {tone: Green, tint: GreenTint, dashes: solid, thick: true, stroke: "=", marker: glyphs{"■", "#"}, fill: glyphs{"⠐ ", ". "}},
-	step.Removed:   {tone: Red, tint: RedTint, dashes: dotted, stroke: "%", marker: glyphs{"□", "%"}, fill: glyphs{"⠌⠌", "%%"}},
-	step.Boundary:  {tone: Blue, dashes: solid, marker: glyphs{"□", "+"}},
-	step.Cut:       {tone: Red, dashes: solid, thick: true, stroke: "#", marker: glyphs{"■", "#"}},
-	step.Contour:   {tone: Dim, dashes: dotted, stroke: "'", marker: glyphs{"·", "'"}},
-	step.Level:     {tone: Purple, dashes: dashed, stroke: "~", marker: glyphs{"◇", "~"}},
-	step.Graph:     {tone: Blue, dashes: solid, thick: true, stroke: "*", marker: glyphs{"○", "o"}},
-	step.Lattice:   {tone: Strong, dashes: dotted, stroke: "+", marker: glyphs{"•", "+"}},
-	step.Path:      {tone: Orange, dashes: solid, thick: true, stroke: "*", marker: glyphs{"○", "o"}},
-	step.Trial:     {tone: Fresh, dashes: broken, stroke: ":", marker: glyphs{"◆", "$"}},
-	step.Rejected:  {tone: Bad, dashes: dotted, stroke: ",", marker: glyphs{"×", "X"}},
-	step.Direction: {tone: Fresh, dashes: solid, marker: glyphs{"◇", "^"}},
-	step.Current:   {tone: Chosen, dashes: solid, thick: true, stroke: "@", marker: glyphs{"●", "@"}},
+func penOf(meaning step.Meaning) pen {
+	switch meaning {
+	case step.Region:
+		return pen{tone: Green, tint: GreenTint, dashes: solid, thick: true, stroke: "=", marker: glyphs{"■", "#"}, fill: glyphs{"⠐ ", ". "}}
+	case step.Removed:
+		return pen{tone: Red, tint: RedTint, dashes: dotted, stroke: "%", marker: glyphs{"□", "%"}, fill: glyphs{"⠌⠌", "%%"}}
+	case step.Boundary:
+		return pen{tone: Blue, dashes: solid, marker: glyphs{"□", "+"}}
+	case step.Cut:
+		return pen{tone: Red, dashes: solid, thick: true, stroke: "#", marker: glyphs{"■", "#"}}
+	case step.Contour:
+		return pen{tone: Dim, dashes: dotted, stroke: "'", marker: glyphs{"·", "'"}}
+	case step.Level:
+		return pen{tone: Purple, dashes: dashed, stroke: "~", marker: glyphs{"◇", "~"}}
+	case step.Graph:
+		return pen{tone: Blue, dashes: solid, thick: true, stroke: "*", marker: glyphs{"○", "o"}}
+	case step.Lattice:
+		return pen{tone: Strong, dashes: dotted, stroke: "+", marker: glyphs{"•", "+"}}
+	case step.Path:
+		return pen{tone: Orange, dashes: solid, thick: true, stroke: "*", marker: glyphs{"○", "o"}}
+	case step.Trial:
+		return pen{tone: Fresh, dashes: broken, stroke: ":", marker: glyphs{"◆", "$"}}
+	case step.Rejected:
+		return pen{tone: Bad, dashes: dotted, stroke: ",", marker: glyphs{"×", "X"}}
+	case step.Direction:
+		return pen{tone: Fresh, dashes: solid, marker: glyphs{"◇", "^"}}
+	case step.Current:
+		return pen{tone: Chosen, dashes: solid, thick: true, stroke: "@", marker: glyphs{"●", "@"}}
+	}
+	return pen{}
 }
 
 // rivals are the pens of further paths or graphs in one plot, as when methods are compared.
@@ -57,24 +73,24 @@ func pensFor(shapes []step.Shape, labels []string) []pen {
 		meaning step.Meaning
 		label   string
 	}
-	chosen, given, count := make([]pen, len(shapes)), map[kind]pen{}, map[step.Meaning]int{}
+	chosen, first, count := make([]pen, len(shapes)), map[kind]int{}, map[step.Meaning]int{}
 	for i, shape := range shapes {
 		k := kind{shape.Meaning, labels[i]}
-		p, known := given[k]
-		if !known {
-			p = pens[shape.Meaning]
-			if shape.Form == step.Line && labels[i] != "" && (k.meaning == step.Path || k.meaning == step.Graph) {
-				if n := count[k.meaning]; n > 0 {
-					p = rivals[(n-1)%len(rivals)]
-				}
-				count[k.meaning]++
-			}
-			if p.fill == (glyphs{}) {
-				p.fill = pens[step.Region].fill
-			}
-			given[k] = p
+		if earlier, known := first[k]; known {
+			chosen[i] = chosen[earlier]
+			continue
 		}
-		chosen[i] = p
+		p := penOf(shape.Meaning)
+		if shape.Form == step.Line && labels[i] != "" && (k.meaning == step.Path || k.meaning == step.Graph) {
+			if n := count[k.meaning]; n > 0 {
+				p = rivals[(n-1)%len(rivals)]
+			}
+			count[k.meaning]++
+		}
+		if p.fill == (glyphs{}) {
+			p.fill = penOf(step.Region).fill
+		}
+		chosen[i], first[k] = p, i
 	}
 	return chosen
 }

@@ -17,7 +17,7 @@ type stroke struct {
 	shy, flat, upright bool
 	count              int     // of the dots so far, for the dashes
 	last               place   // the dot drawn last
-	cells              []place // those that it has crossed
+	cells              []place // those that it has crossed, or nil if nobody asks
 }
 
 // path draws the part of a broken line that lies within a box.
@@ -124,7 +124,7 @@ func (k *stroke) dot(x, y int) {
 }
 
 func (k *stroke) cross(at place) {
-	if k.layer == lineLayer && (len(k.cells) == 0 || k.cells[len(k.cells)-1] != at) {
+	if k.cells != nil && k.layer == lineLayer && (len(k.cells) == 0 || k.cells[len(k.cells)-1] != at) {
 		k.cells = append(k.cells, at)
 	}
 }

@@ -2,6 +2,12 @@ package draw
 
 import "optistep/engine/step"
 
+func (c *Canvas) note(spot Spot) {
+	if !c.printed {
+		c.Spots = append(c.Spots, spot)
+	}
+}
+
 // Find returns the spot of a cell.
 func (c *Canvas) Find(ref step.Ref) (Spot, bool) {
 	for _, spot := range c.Spots {

@@ -51,8 +51,10 @@ func table(look Look, panel page.Panel, w, h int) *Canvas {
 	for _, column := range columns {
 		width += column.width
 	}
-	c := NewCanvas(max(width, Width(title)+2), top+len(g.rows)+g.rules())
-	c.More, c.Spots = g.more, make([]Spot, 0, len(g.rows)*len(columns))
+	c := look.canvas(max(width, Width(title)+2), top+len(g.rows)+g.rules())
+	if c.More = g.more; !c.printed {
+		c.Spots = make([]Spot, 0, len(g.rows)*len(columns))
+	}
 	c.Put(2, 0, title, entryTone(page.Entry{Heading: true, Role: panel.Host().Role}))
 	g.draw(c, top, columns)
 	return c
@@ -102,7 +104,7 @@ func (g *grid) pickRows(focus, h int) {
 }
 
 func (g *grid) column(index int) column {
-	col := column{index: index, cells: make([]Shown, len(g.rows)), width: minCell + 2}
+	col := column{index: index, cells: g.look.entries(len(g.rows)), width: minCell + 2}
 	for k, row := range g.rows {
 		col.cells[k] = g.look.Entry(g.table.At(row, index), g.room)
 		col.width = max(col.width, Width(col.cells[k].Text)+2)
@@ -121,15 +123,12 @@ func (g *grid) pickColumns(focus, w int) []column {
 		}
 		return seen[j]
 	}
-	span := func(from, to int) (columns []column, width int) {
-		for j := from; j < to; j++ {
-			columns, width = append(columns, get(j)), width+get(j).width
+	free := w - g.margins()
+	for _, span := range [][2]int{{0, start}, {end, t.Cols()}} {
+		for j := span[0]; j < span[1]; j++ {
+			free -= get(j).width
 		}
-		return columns, width
 	}
-	left, leftWidth := span(0, start)
-	right, rightWidth := span(end, t.Cols())
-	free := w - g.margins() - leftWidth - rightWidth
 	// reach returns how far columns fit from one of them in a direction; that one always does.
 	reach := func(from, by, free int) int {
 		for j := from; j >= start && j < end; j += by {
@@ -158,8 +157,13 @@ func (g *grid) pickColumns(focus, w int) []column {
 		g.room, g.more.Left, g.more.Right = 12, false, false // even one column is too wide: approximate
 		return g.pickColumns(focus-t.Left, w)
 	}
-	body, _ := span(first, last+1)
-	return append(append(left, body...), right...)
+	columns := make([]column, 0, len(seen))
+	for _, span := range [][2]int{{0, start}, {first, last + 1}, {end, t.Cols()}} {
+		for j := span[0]; j < span[1]; j++ {
+			columns = append(columns, get(j))
+		}
+	}
+	return columns
 }
 
 func (g *grid) draw(c *Canvas, top int, columns []column) {
@@ -212,7 +216,7 @@ func (g *grid) edge(c *Canvas, x int, lines []int, hidden int, more bool, sign s
 	for k := 0; more && k < len(lines); k++ {
 		c.Put(x, lines[0], sign, Chosen)
 		if ref := g.table.At(g.rows[k], hidden).Ref; ref != (step.Ref{}) {
-			c.Spots = append(c.Spots, Spot{ref, x, lines[k], 1})
+			c.note(Spot{ref, x, lines[k], 1})
 		}
 	}
 	return x + 1

@@ -66,10 +66,15 @@ func TestTheCursorReachesEveryCell(t *testing.T) {
 
 func TestWrap(t *testing.T) {
 	for text, want := range map[string]string{
-		"so the total is f = 852 − 6 now": "so the total is|f = 852 − 6 now",
-		"one\n\ntwo":                      "one||two",
-		strings.Repeat("9", 30):           strings.Repeat("9", 24) + "|999999",
-		strings.Repeat("漢", 13):           strings.Repeat("漢", 12) + "|漢",
+		"so the total is f = 852 − 6 now":  "so the total is|f = 852 − 6 now",
+		"so u′ = c_B′B = (10, 20, 30, 40)": "so u′ = c_B′B =|(10, 20, 30, 40)",
+		"the plan is (1 + t, 2 − t, 13)":   "the plan is|(1 + t, 2 − t, 13)",
+		"the basis is now x3, x4, x5.":     "the basis is now|x3, x4, x5.",
+		"so it is x1 = 12, x2 = 60":        "so it is x1 = 12,|x2 = 60",
+		"Broyden–Fletcher–Goldfarb–Shanno": "Broyden–Fletcher–|Goldfarb–Shanno",
+		"one\n\ntwo":                       "one||two",
+		strings.Repeat("9", 30):            strings.Repeat("9", 24) + "|999999",
+		strings.Repeat("漢", 13):            strings.Repeat("漢", 12) + "|漢",
 	} {
 		rows := WrapText(text, Plain, 24)
 		c := NewCanvas(24, len(rows))

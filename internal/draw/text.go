@@ -1,7 +1,10 @@
 package draw
 
 import (
+	"iter"
+	"math"
 	"math/big"
+	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -44,6 +47,9 @@ func (c *Canvas) PutRows(x, y int, rows []Row) int {
 
 // Fit shortens words that do not fit a width, and ends them with an ellipsis. It is not for numbers.
 func (l Look) Fit(text string, width int) string {
+	if Width(text) <= width {
+		return text
+	}
 	return ansi.Truncate(text, max(width, 0), l.Glyph("…", "..."))
 }
 
@@ -60,7 +66,7 @@ func WrapText(text string, tone Tone, width int) []Row {
 func Wrap(spans Row, width int) []Row {
 	w := wrapper{width: max(width, 2)}
 	for _, span := range spans {
-		for text := bind(span.Text, min(width/2, maxBound)); text != ""; {
+		for text := bind(span.Text, min(width/2, maxBound), width); text != ""; {
 			end := strings.IndexAny(text, " \n")
 			switch {
 			case end < 0:
@@ -91,39 +97,77 @@ const (
 	maxBound = 28
 )
 
-// Runs splits a line into the runs of words between which it may be broken.
-func Runs(line string) []string {
-	runs := strings.Split(bind(line, maxBound), " ")
-	for i, run := range runs {
-		runs[i] = strings.ReplaceAll(run, bond, " ")
+// Runs yields the runs of words between which a line may be broken.
+func Runs(line string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		runs(line, maxBound, 2*maxBound, func(run string) bool { return yield(strings.ReplaceAll(run, bond, " ")) })
 	}
-	return runs
 }
 
-// bind puts bonds around the signs of formulas and after the commas in brackets, as far as a run stays within the width.
-func bind(text string, width int) string {
-	isSign := func(word string) bool {
-		return word != "" && len(word) <= 3 && strings.Contains(" = + − - ≤ ≥ < > ≠ ≈ → <= >= != -> ", " "+word+" ")
-	}
-	var out strings.Builder
-	previous, run, open := "", 0, 0
-	for i, word := range strings.Split(text, " ") {
+// bind puts bonds within the runs of a text.
+func bind(text string, width, line int) string {
+	var bound []string
+	runs(text, width, line, func(run string) bool {
+		bound = append(bound, strings.ReplaceAll(run, " ", bond))
+		return true
+	})
+	return strings.Join(bound, " ")
+}
+
+// runs cuts a text at its spaces, but not around the signs of formulas or after the commas in brackets,
+// as far as a run stays within the width. A vector or a list stays whole if it fits a line.
+func runs(text string, width, line int, yield func(string) bool) {
+	previous, start, used, open := "", 0, 0, 0
+	for at := 0; at <= len(text); {
+		word, _, _ := strings.Cut(text[at:], " ")
+		limit := width
+		if list := listed(text[at:], isSign(previous)); len(list) > len(word) && Width(list) <= line {
+			word, limit = list, line
+		}
 		size := Width(word)
 		tied := isSign(word) || isSign(previous) || word == "—" || open > 0 && strings.HasSuffix(previous, ",") && size <= 8
 		switch {
-		case i == 0:
-			run = size
-		case tied && run+1+size <= width:
-			out.WriteString(bond)
-			run += 1 + size
+		case at == 0:
+			used = size
+		case tied && used+1+size <= limit:
+			used += 1 + size
+		case !yield(text[start : at-1]):
+			return
 		default:
-			out.WriteByte(' ')
-			run = size
+			start, used = at, size
 		}
-		out.WriteString(word)
-		previous, open = word, open+strings.Count(word, "(")-strings.Count(word, ")")
+		previous, open, at = word, open+strings.Count(word, "(")-strings.Count(word, ")"), at+len(word)+1
 	}
-	return out.String()
+	yield(text[start:])
+}
+
+func isSign(word string) bool {
+	switch word {
+	case "=", "+", "−", "-", "≤", "≥", "<", ">", "≠", "≈", "→", "<=", ">=", "!=", "->":
+		return true
+	}
+	return false
+}
+
+// listed returns the vector, as (1 + t, 2), or the list, as x1, x2, x3, that a text starts with, if any.
+// After a sign a bare comma parts two formulas.
+func listed(text string, afterSign bool) (list string) {
+	open, commas, end := 0, false, -1
+	for word := range strings.SplitSeq(text, " ") {
+		end += 1 + len(word)
+		if !isSign(word) && !strings.ContainsAny(word, "0123456789∞") && len(strings.Trim(word, "(),.;:")) > 2 {
+			break
+		}
+		open += strings.Count(word, "(") - strings.Count(word, ")")
+		if commas && open <= 0 {
+			list = text[:end]
+		}
+		comma := strings.HasSuffix(word, ",")
+		if commas = commas || comma; open <= 0 && (!comma || afterSign) {
+			break
+		}
+	}
+	return list
 }
 
 type wrapper struct {
@@ -146,10 +190,13 @@ func (w *wrapper) flush() {
 	}
 	w.row, w.used = append(w.row, w.gap...), w.used+len(w.gap)
 	for _, span := range w.word {
-		for len(span.Text) > w.width-w.used {
+		for Width(span.Text) > w.width-w.used {
 			head := ansi.Truncate(span.Text, w.width-w.used, "")
 			if len(head) == len(span.Text) || head == "" && w.used == 0 {
 				break
+			}
+			if dash := strings.LastIndex(head, "–"); dash > 0 { // between the names in Davidon–Fletcher–Powell
+				head = head[:dash+len("–")]
 			}
 			w.row, span.Text = append(w.row, Span{head, span.Tone}), span.Text[len(head):]
 			w.newRow()
@@ -160,4 +207,9 @@ func (w *wrapper) flush() {
 }
 
 // approximate writes a fraction of any size with six significant digits.
-func approximate(a num.Rat) string { return new(big.Float).SetPrec(64).SetRat(a.Big()).Text('g', 6) }
+func approximate(a num.Rat) string {
+	if size := math.Abs(a.Float64()); size > 1e-300 && size < 1e300 {
+		return strconv.FormatFloat(math.Copysign(size, float64(a.Sign())), 'g', 6, 64)
+	}
+	return new(big.Float).SetPrec(64).SetRat(a.Big()).Text('g', 6)
+}

@@ -59,7 +59,7 @@ func transport(look Look, panel page.Panel, w, h int) *Canvas {
 	l.pickRows(row, h)
 	width := l.pickColumns(col, w)
 
-	c := NewCanvas(width, l.rule(l.endRow)+1+l.feet())
+	c := l.look.canvas(width, l.rule(l.endRow)+1+l.feet())
 	l.drawRules(c)
 	l.drawCycle(c)
 	l.drawEntries(c)

@@ -133,9 +133,9 @@ func (l *ledger) drawEntries(c *Canvas) {
 func (l *ledger) drawCell(c *Canvas, column ledgerColumn, row int, s Shown, x int) {
 	y, shipment := l.middle(row), step.Ref{Object: l.plan.Name, Row: row, Col: column.index}
 	spot := Spot{s.Ref, column.x + signLane + 1, y, column.width - signLane - 1}
-	if c.Spots = append(c.Spots, spot); s.Ref != shipment {
+	if c.note(spot); s.Ref != shipment {
 		spot.Ref = shipment
-		c.Spots = append(c.Spots, spot)
+		c.note(spot)
 	}
 	if s.Close == " " && x+1+Width(s.Text) == column.x+column.width {
 		s.Close = "" // spares the rule
@@ -165,9 +165,9 @@ func (l *ledger) drawMore(c *Canvas) {
 		}
 		shipment := step.Ref{Object: l.plan.Name, Row: row, Col: col}
 		if ref := l.content(row, col).Ref; ref != shipment {
-			c.Spots = append(c.Spots, Spot{ref, x, y, w})
+			c.note(Spot{ref, x, y, w})
 		}
-		c.Spots = append(c.Spots, Spot{shipment, x, y, w})
+		c.note(Spot{shipment, x, y, w})
 	}
 	for row := l.firstRow; row < l.endRow; row++ {
 		way(c.More.Left, row, first-1, l.left()-1, l.middle(row), 1)

@@ -14,11 +14,12 @@ import (
 // wherever that is defined, and may be defined in more places: x/x is 1.
 
 var (
-	unity    = num.Int(1)
-	oneHalf  = num.Frac(1, 2)
-	zeroNode = Number(num.Rat{})
-	oneNode  = Number(unity)
+	unity    = num.One()
+	zeroNode = &Node{Op: Const}
+	oneNode  = &Node{Op: Const, Value: num.One()}
 )
+
+func oneHalf() num.Rat { return num.Frac(1, 2) }
 
 // Number returns a constant.
 func Number(a num.Rat) *Node { return &Node{Op: Const, Value: a} }
@@ -140,7 +141,7 @@ func factorize(n *Node) factored {
 	// |u|² is u², so that the derivative of |u|³ is defined at u = 0.
 	for i, r := range f.factors {
 		if r.base.Op == Abs && r.exponent.IsInt() && r.exponent.Cmp(unity) > 0 {
-			even := r.exponent.Mul(oneHalf).Floor().Mul(num.Int(2))
+			even := r.exponent.Mul(oneHalf()).Floor().Mul(num.Int(2))
 			f.factors[i].exponent = r.exponent.Sub(even)
 			f.multiply(r.base.Args[0], even)
 		}
@@ -168,13 +169,13 @@ func (f *factored) multiply(n *Node, k num.Rat) {
 		f.multiply(n.Args[1], k.Neg())
 		return
 	case n.Op == Neg:
-		if !k.Mul(oneHalf).IsInt() {
+		if !k.Mul(oneHalf()).IsInt() {
 			f.scale = f.scale.Neg()
 		}
 		f.multiply(n.Args[0], k)
 		return
 	case n.Op == Sqrt:
-		f.multiply(n.Args[0], k.Mul(oneHalf))
+		f.multiply(n.Args[0], k.Mul(oneHalf()))
 		return
 	case n.Op == Pow && n.Args[1].Op == Const:
 		f.multiply(n.Args[0], k.Mul(n.Args[1].Value))
@@ -244,7 +245,7 @@ func (r raised) node() *Node {
 	switch size := r.exponent.Abs(); {
 	case size.Equal(unity):
 		return r.base
-	case size.Equal(oneHalf):
+	case size.Equal(oneHalf()):
 		return &Node{Op: Sqrt, Args: []*Node{r.base}}
 	default:
 		return &Node{Op: Pow, Args: []*Node{r.base, Number(size)}}

@@ -114,7 +114,7 @@ func (n *Node) chain(i int, inner *Node) *Node {
 		}
 		return Product(n, inner, Apply(Ln, u))
 	case Sqrt:
-		return Quotient(Product(Number(oneHalf), inner), n)
+		return Quotient(Product(Number(oneHalf()), inner), n)
 	case Exp:
 		return Product(inner, n)
 	case Ln:

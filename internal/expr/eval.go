@@ -114,7 +114,7 @@ func exactFunction(function Op, a num.Rat) (num.Rat, bool) {
 	case Abs:
 		return a.Abs(), true
 	case Sqrt:
-		return exactPower(a, oneHalf)
+		return exactPower(a, oneHalf())
 	case Exp, Cos:
 		return unity, a.IsZero()
 	case Ln:

@@ -80,7 +80,7 @@ func (a *Linear) bearable(value num.Rat) bool {
 
 // LinearText writes a linear form such as 3x1 − (1/2)x2 + 7, without its zero terms. It reads back the same.
 func LinearText(names []string, coefficients num.Vector, constant num.Rat) i18n.Text {
-	var parts []i18n.Arg
+	parts := make([]i18n.Arg, 0, 32)
 	add := func(sign int, term ...i18n.Arg) {
 		switch {
 		case len(parts) > 0 && sign < 0:

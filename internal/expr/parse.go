@@ -46,11 +46,17 @@ func Quoted(text string) i18n.S {
 	return i18n.S(text)
 }
 
-var parsedFunctions = map[string]Op{"sqrt": Sqrt, "exp": Exp, "ln": Ln, "sin": Sin, "cos": Cos, "abs": Abs}
+// functionNamed returns the function that a word in lower case names.
+func functionNamed(word string) (Op, bool) {
+	op := slices.Index(functionNames[:], word)
+	return Op(op), op >= 0 && word != ""
+}
 
 // foreignFunctions would be misread as a variable times a bracket.
-var foreignFunctions = strings.Fields(`log lg log2 log10 tan tg cot ctg arctg arctan atan arcsin asin arccos acos
-	sinh cosh tanh sh ch th max min pow sqr sum sign sgn floor ceil`)
+var foreignFunctions = []string{
+	"log", "lg", "log2", "log10", "tan", "tg", "cot", "ctg", "arctg", "arctan", "atan", "arcsin", "asin", "arccos", "acos",
+	"sinh", "cosh", "tanh", "sh", "ch", "th", "max", "min", "pow", "sqr", "sum", "sign", "sgn", "floor", "ceil",
+}
 
 // IsReserved reports whether a word is a function or pi, and so cannot name a variable.
 func IsReserved(word string) bool {
@@ -58,7 +64,7 @@ func IsReserved(word string) bool {
 		return false
 	}
 	word = strings.ToLower(word)
-	_, function := parsedFunctions[word]
+	_, function := functionNamed(word)
 	return function || word == "pi"
 }
 
@@ -288,7 +294,7 @@ func (p *parser) bracketed(open token, closing string) *Node {
 
 func (p *parser) word(t token) *Node {
 	lower := strings.ToLower(t.text)
-	if op, ok := parsedFunctions[lower]; ok {
+	if op, ok := functionNamed(lower); ok {
 		return p.call(op, t)
 	}
 	switch {

@@ -45,7 +45,7 @@ func (n *Node) Quadratic(count int) (Quadratic, bool) {
 
 // At returns the value at x.
 func (q Quadratic) At(x num.Vector) num.Rat {
-	return q.Constant.Add(q.C.AddScaled(oneHalf, q.D.MulVec(x)).Dot(x))
+	return q.Constant.Add(q.C.AddScaled(oneHalf(), q.D.MulVec(x)).Dot(x))
 }
 
 // Gradient returns c + Dx.

@@ -33,7 +33,7 @@ const (
 	inPower
 )
 
-var functionNames = map[Op]string{Sqrt: "sqrt", Exp: "exp", Ln: "ln", Sin: "sin", Cos: "cos", Abs: "abs"}
+var functionNames = [...]string{Sqrt: "sqrt", Exp: "exp", Ln: "ln", Sin: "sin", Cos: "cos", Abs: "abs"}
 
 type writer struct {
 	minus, times, pi string

@@ -2,6 +2,7 @@ package i18n
 
 import (
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/charmbracelet/x/ansi"
@@ -39,29 +40,34 @@ type fraction interface{ Decimal(places int) string }
 // Show writes an argument for a user. The result is safe to print: see Clean.
 func (s Style) Show(arg Arg) string { return s.Clean(s.render(arg)) }
 
+var buffers = sync.Pool{New: func() any { return new(make([]byte, 0, 512)) }}
+
 func (s Style) render(arg Arg) string {
-	var out strings.Builder
-	s.write(&out, arg)
-	return out.String()
+	buffer := buffers.Get().(*[]byte)
+	defer buffers.Put(buffer)
+	*buffer = s.append((*buffer)[:0], arg)
+	return string(*buffer)
 }
 
-func (s Style) write(out *strings.Builder, arg Arg) {
+func (s Style) append(out []byte, arg Arg) []byte {
 	switch arg := arg.(type) {
+	case S:
+		return append(out, arg...)
 	case Text:
-		arg.write(out, s)
+		return arg.append(out, s)
 	case Phrase:
-		arg.With().write(out, s)
-	case Composite:
-		arg.Text().write(out, s)
+		return arg.With().append(out, s)
 	case Gap:
-		out.WriteString(strings.Repeat(" ", ansi.StringWidth(s.Clean(string(arg)))))
-	default:
-		if f, ok := arg.(fraction); ok && s.Decimals {
-			out.WriteString(f.Decimal(decimalPlaces))
-		} else {
-			out.WriteString(arg.String())
+		return append(out, strings.Repeat(" ", ansi.StringWidth(s.Clean(string(arg))))...)
+	case Composite:
+		return arg.Text().append(out, s)
+	}
+	if s.Decimals {
+		if f, ok := arg.(fraction); ok {
+			return append(out, f.Decimal(decimalPlaces)...)
 		}
 	}
+	return append(out, arg.String()...)
 }
 
 // Clean makes a string safe for a terminal: control characters other than

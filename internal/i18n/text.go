@@ -68,10 +68,11 @@ func Raw(s string) Text {
 
 // Join puts a separator between the items and skips empty texts.
 func Join[T Arg](separator string, items ...T) Text {
-	var args []Arg
+	args := make([]Arg, 0, len(items))
 	for _, item := range items {
-		if text, ok := Arg(item).(Text); !ok || !text.IsZero() {
-			args = append(args, item)
+		arg := Arg(item)
+		if text, ok := arg.(Text); !ok || !text.IsZero() {
+			args = append(args, arg)
 		}
 	}
 	if len(args) == 0 {
@@ -130,9 +131,9 @@ func (t Text) String() string { return Style{}.Show(t) }
 // In returns the text in the language "en" or "ru".
 func (t Text) In(lang Lang) string { return Style{Lang: lang}.Show(t) }
 
-func (t Text) write(out *strings.Builder, style Style) {
+func (t Text) append(out []byte, style Style) []byte {
 	if t.filled == nil {
-		return
+		return out
 	}
 	template := t.phrase.EN
 	if style.Lang == RU {
@@ -141,19 +142,20 @@ func (t Text) write(out *strings.Builder, style Style) {
 	if t.joined {
 		for i, arg := range t.args {
 			if i > 0 {
-				out.WriteString(template)
+				out = append(out, template...)
 			}
-			style.write(out, arg)
+			out = style.append(out, arg)
 		}
-		return
+		return out
 	}
 	for template != "" {
 		before, slot, after := cutSlot(template)
-		out.WriteString(before)
+		out = append(out, before...)
 		if template = after; slot != "" {
-			t.fill(out, slot, style)
+			out = t.fill(out, slot, style)
 		}
 	}
+	return out
 }
 
 // cutSlot splits a template around its first placeholder, which it returns without the braces.
@@ -178,25 +180,25 @@ func splitSlot(slot string) (index int, tail string) {
 	return index, tail
 }
 
-func (t Text) fill(out *strings.Builder, slot string, style Style) {
+func (t Text) fill(out []byte, slot string, style Style) []byte {
 	index, tail := splitSlot(slot)
 	if index >= len(t.args) {
-		out.WriteString("{" + slot + "}")
-		return
+		return append(out, "{"+slot+"}"...)
 	}
-	switch arg := t.args[index]; tail {
+	arg := t.args[index]
+	switch tail {
 	case "":
-		style.write(out, arg)
+		return style.append(out, arg)
 	case "()":
-		shown := style.render(arg)
-		if strings.HasPrefix(shown, "-") || strings.Contains(shown, " + ") || strings.Contains(shown, " − ") {
-			shown = "(" + shown + ")"
+		start := len(out)
+		out = style.append(out, arg)
+		if shown := string(out[start:]); strings.HasPrefix(shown, "-") || strings.Contains(shown, " + ") || strings.Contains(shown, " − ") {
+			return append(out[:start], "("+shown+")"...)
 		}
-		out.WriteString(shown)
-	default:
-		forms := strings.Split(tail[1:], "|")
-		out.WriteString(forms[min(pluralForm(style.Lang, arg), len(forms)-1)])
+		return out
 	}
+	forms := strings.Split(tail[1:], "|")
+	return append(out, forms[min(pluralForm(style.Lang, arg), len(forms)-1)]...)
 }
 
 // pluralForm returns 0 for "one", 1 for "few" and 2 for "many".

@@ -2,9 +2,10 @@ package input
 
 import (
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"optistep/internal/lazy"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -63,7 +64,7 @@ func (c *cleaner) last() rune {
 }
 
 // signs gives the plain spelling of each typeset sign.
-var signs = sync.OnceValue(func() map[rune]string {
+var signs = lazy.Value[map[rune]string]{Make: func() map[rune]string {
 	table := map[rune]string{}
 	for plain, typeset := range map[string]string{
 		"<=": "≤⩽≦\uf0a3", ">=": "≥⩾≧\uf0b3", "!=": "≠", "-": "−–—‐‑‒―⁃\uf02d", "*": "·×⋅∗∙•\uf0d7\uf0b4", "/": "÷∕⁄",
@@ -76,10 +77,13 @@ var signs = sync.OnceValue(func() map[rune]string {
 		}
 	}
 	return table
-})
+}}
 
-// digraphs are other ways to type a sign.
-var digraphs = map[string]string{"=<": "<=", "=>": ">=", "==": "=", ":=": "=", "**": "^", ".*": "*", ".^": "^", "<>": "!="}
+// typedSigns pairs other ways to type a sign with the plain one.
+var typedSigns = [...][2]string{
+	{"< =", "<="}, {"> =", ">="}, {"-->", "->"}, {"–>", "->"}, {"—>", "->"},
+	{"=<", "<="}, {"=>", ">="}, {"==", "="}, {":=", "="}, {"**", "^"}, {".*", "*"}, {".^", "^"}, {"<>", "!="},
+}
 
 const raisedSigns = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
 
@@ -114,22 +118,23 @@ func (c *cleaner) step() {
 }
 
 func (c *cleaner) typedSign(rest string) bool {
-	for _, spaced := range [...][2]string{{"< =", "<="}, {"> =", ">="}, {"-->", "->"}, {"–>", "->"}, {"—>", "->"}} {
-		if strings.HasPrefix(rest, spaced[0]) {
-			c.replace(len(spaced[0]), spaced[1])
+	for _, sign := range typedSigns {
+		if strings.HasPrefix(rest, sign[0]) {
+			c.replace(len(sign[0]), sign[1])
 			return true
 		}
 	}
-	plain, ok := digraphs[rest[:min(2, len(rest))]]
-	if ok {
-		c.replace(2, plain)
-	}
-	return ok
+	return false
 }
 
 // character writes a sign by the table, and anything else in its compatibility form: 𝑥 is x, ₁ is 1.
 func (c *cleaner) character(r rune, rest string) {
-	if plain, ok := signs()[r]; ok {
+	if r < utf8.RuneSelf && !strings.ContainsRune("`&$", r) {
+		c.out = append(c.out, byte(r))
+		c.at++
+		return
+	}
+	if plain, ok := signs.Get()[r]; ok {
 		c.replace(utf8.RuneLen(r), plain)
 		return
 	}

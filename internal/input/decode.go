@@ -37,10 +37,10 @@ func Decode(name string, data []byte) (Span, error) {
 		text = strings.ReplaceAll(text, space, " ")
 	}
 	if strings.Contains(text, "\x1b[") {
-		text = colour().ReplaceAllString(text, "")
+		text = colour.Get().ReplaceAllString(text, "")
 	}
 	if strings.Contains(text, "```") {
-		text = fence().ReplaceAllString(text, "")
+		text = fence.Get().ReplaceAllString(text, "")
 	}
 	return whole(name, text), nil
 }

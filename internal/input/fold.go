@@ -2,33 +2,30 @@ package input
 
 import (
 	"strings"
-	"sync"
 	"unicode"
-	"unicode/utf8"
 )
 
-// lookalikes pairs Cyrillic letters with the Latin ones that they resemble, in either case.
-const lookalikes = "аaвbеeёeкkмmнhоoрpсcтtуyхxіiјj"
-
-var latinTwin = sync.OnceValue(func() map[rune]rune {
-	table, letters := map[rune]rune{}, []rune(lookalikes)
-	for i := 0; i < len(letters); i += 2 {
-		table[letters[i]] = letters[i+1]
-	}
-	return table
-})
+// latinTwins gives the Latin letter that a Cyrillic one resembles in either case, by its distance from а.
+var latinTwins = [...]byte{
+	0: 'a', 'в' - 'а': 'b', 'е' - 'а': 'e', 'ё' - 'а': 'e', 'к' - 'а': 'k', 'м' - 'а': 'm', 'н' - 'а': 'h', 'о' - 'а': 'o',
+	'р' - 'а': 'p', 'с' - 'а': 'c', 'т' - 'а': 't', 'у' - 'а': 'y', 'х' - 'а': 'x', 'і' - 'а': 'i', 'ј' - 'а': 'j',
+}
 
 // Fold returns one spelling for all words that look alike: Х1, X1 and x1 all give x1.
 // It is for comparing cleaned words, not for showing them.
 func Fold(word string) string {
-	return strings.Map(func(r rune) rune {
+	return strings.Map(FoldRune, word)
+}
+
+// FoldRune is Fold for one letter.
+func FoldRune(r rune) rune {
+	if 'А' <= r && r <= 'Я' {
+		r += 'а' - 'А'
+	} else if r < 'а' || r > 'я' {
 		r = unicode.ToLower(r)
-		if r < utf8.RuneSelf {
-			return r
-		}
-		if twin, ok := latinTwin()[r]; ok {
-			return twin
-		}
-		return r
-	}, word)
+	}
+	if i := int(r - 'а'); i >= 0 && i < len(latinTwins) && latinTwins[i] != 0 {
+		return rune(latinTwins[i])
+	}
+	return r
 }

@@ -66,7 +66,10 @@ func (c *cleaner) powerBeforeIndex(rest string) bool {
 	if !unicode.IsLetter(c.last()) || rest[0] != '^' && rest[0] < utf8.RuneSelf || !strings.ContainsAny(rest[:min(len(rest), 3)], "^²³⁴") {
 		return false
 	}
-	found := powerFirst().FindStringSubmatch(rest[:min(len(rest), 24)])
+	if rest = rest[:min(len(rest), 24)]; !strings.ContainsAny(rest, "_₀₁₂₃₄₅₆₇₈₉") {
+		return false
+	}
+	found := powerFirst.Get().FindStringSubmatch(rest)
 	if found != nil {
 		c.replace(len(found[0]), norm.NFKC.String(found[4]+found[5]+found[6]+"^("+found[1]+found[2]+found[3]+")"))
 	}

@@ -2,7 +2,6 @@ package input
 
 import (
 	"strings"
-	"sync"
 
 	"optistep/internal/lazy"
 )
@@ -14,7 +13,7 @@ type group struct {
 }
 
 // commands gives the plain spelling of each LaTeX command without arguments.
-var commands = sync.OnceValue(func() map[string]string {
+var commands = lazy.Value[map[string]string]{Make: func() map[string]string {
 	table := map[string]string{}
 	for plain, names := range map[string]string{
 		"<=": "le leq leqslant leqq", ">=": "ge geq geqslant geqq", "<": "lt", ">": "gt", "!=": "ne neq",
@@ -31,7 +30,7 @@ var commands = sync.OnceValue(func() map[string]string {
 		}
 	}
 	return table
-})
+}}
 
 var (
 	// layout matches what only arranges a formula on the page.
@@ -80,21 +79,21 @@ func (c *cleaner) open(size int, plain string, g group) {
 
 func (c *cleaner) command(rest string) bool {
 	name := rest[1 : len(rest)-len(strings.TrimLeft(rest[1:], "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"))]
-	if found := layout().FindString(rest); found != "" {
+	if found := layout.Get().FindString(rest); found != "" {
 		c.replace(len(found), " ")
-	} else if found := underExtremum().FindStringSubmatch(rest); found != nil {
+	} else if found := underExtremum.Get().FindStringSubmatch(rest); found != nil {
 		c.replace(len(found[0]), " "+found[1]+" ")
-	} else if plain, known := commands()[name]; known {
+	} else if plain, known := commands.Get()[name]; known {
 		c.replace(1+len(name), plain)
-	} else if found := rowEnd().FindString(rest); found != "" {
+	} else if found := rowEnd.Get().FindString(rest); found != "" {
 		c.replace(len(found), "\n")
-	} else if found := wrapper().FindString(rest); strings.HasPrefix(found, `\overline`) {
+	} else if found := wrapper.Get().FindString(rest); strings.HasPrefix(found, `\overline`) {
 		c.open(len(found), "[", group{closing: "]"})
 	} else if found != "" {
 		c.open(len(found), " ", group{closing: ""})
-	} else if found := shortFraction().FindStringSubmatch(rest); found != nil {
+	} else if found := shortFraction.Get().FindStringSubmatch(rest); found != nil {
 		c.fraction(len(found[0]), found[1]+found[3], found[2]+found[4])
-	} else if found := longFraction().FindString(rest); found != "" {
+	} else if found := longFraction.Get().FindString(rest); found != "" {
 		c.open(len(found), "((", group{closing: ")", numerator: true})
 	} else if strings.HasPrefix(rest, `\sqrt{`) {
 		c.open(len(`\sqrt{`), " sqrt(", group{closing: ")"})

@@ -2,6 +2,8 @@ package input
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"optistep/internal/i18n"
 	"optistep/internal/lazy"
@@ -28,6 +30,32 @@ var (
 	turnMark  = lazy.Regexp(`[\])]\s*(\.?'|\.T|\^ ?\(? ?[TТ]\)?)$`)
 )
 
+// tailStart returns where a search for the end of a list starts.
+func tailStart(body Span) int { return max(0, len(body.Text)-64) }
+
+// cutTurn cuts the sign of transposition off a list.
+func cutTurn(body Span) (rest, turn Span) {
+	if tail := tailStart(body); strings.ContainsAny(body.Text[tail:], "'TТ") {
+		if found := turnMark.Get().FindStringSubmatchIndex(body.Text[tail:]); found != nil {
+			return body.To(tail + found[2]).Trim(), body.From(tail + found[2])
+		}
+	}
+	return body, turn
+}
+
+// cutCall returns the list inside a call such as np.array(…).
+func cutCall(body Span) Span {
+	if first, _ := utf8.DecodeRuneInString(body.Text); !unicode.IsLetter(first) {
+		return body
+	}
+	if start, tail := callStart.Get().FindString(body.Text), tailStart(body); start != "" {
+		if end := callEnd.Get().FindStringIndex(body.Text[tail:]); end != nil && len(start) <= tail+end[0] {
+			return body.Slice(len(start), tail+end[0]).Strip(" \n\"'")
+		}
+	}
+	return body
+}
+
 // List cuts a cleaned span into rows as people, NumPy, Python, MATLAB and JSON write them.
 // A row ends at a line feed, a semicolon or an inner square bracket.
 func (s Span) List() (List, error) {
@@ -35,17 +63,8 @@ func (s Span) List() (List, error) {
 	if strings.HasSuffix(body.Text, ".") && !strings.HasSuffix(body.Text, "..") {
 		body = body.To(len(body.Text) - 1)
 	}
-	const reach = 64
-	tail := func() int { return max(0, len(body.Text)-reach) }
-	var turn Span
-	if found := turnMark().FindStringSubmatchIndex(body.Text[tail():]); found != nil {
-		body, turn = body.To(tail()+found[2]).Trim(), body.From(tail()+found[2])
-	}
-	if start := callStart().FindString(body.Text); start != "" {
-		if end := callEnd().FindStringIndex(body.Text[tail():]); end != nil && len(start) <= tail()+end[0] {
-			body = body.Slice(len(start), tail()+end[0]).Strip(" \n\"'")
-		}
-	}
+	body, turn := cutTurn(body)
+	body = cutCall(body)
 	if enclosed(body.Text) {
 		body = body.Slice(1, len(body.Text)-1).Trim()
 	}

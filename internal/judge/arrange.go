@@ -18,6 +18,9 @@ func (t Target) Arrange(g Grid, order []string) (arranged Grid, sets []string) {
 	case t.Kind == step.KindTransport:
 		return t.withZeros(g), nil
 	case t.Task.Loop:
+		if at := slices.IndexFunc(g[0], func(e Entry) bool { return e.Is(t.Cells[0][0]) }); at > 0 { // it may be written from any corner
+			g = Grid{slices.Concat(g[0][at:], g[0][:at])}
+		}
 		back := slices.Clone(g[0])
 		slices.Reverse(back[1:])
 		return t.nearest(g, Grid{back}), nil
@@ -44,18 +47,24 @@ func (t Target) nearest(first, second Grid) Grid {
 	return first
 }
 
-// reordered takes items that follow the student's order of labels into the order of the labels themselves.
-func reordered[T any](items []T, labels, order []string) []T {
+// InOrder returns those of the labels that a student's order has, as they stand there.
+// A variable that has entered since stands where the one that left did.
+func InOrder(labels, order []string) []string {
 	gone := func(label string) bool { return !slices.Contains(labels, label) }
 	order = slices.Clone(order)
-	if len(order) == len(labels) { // a variable that has entered since stands where the one that left did
+	if len(order) == len(labels) {
 		for _, label := range labels {
 			if at := slices.IndexFunc(order, gone); at >= 0 && !slices.Contains(order, label) {
 				order[at] = label
 			}
 		}
 	}
-	order = slices.DeleteFunc(order, gone)
+	return slices.DeleteFunc(order, gone)
+}
+
+// reordered takes items that follow the student's order of labels into the order of the labels themselves.
+func reordered[T any](items []T, labels, order []string) []T {
+	order = InOrder(labels, order)
 	result := slices.Clone(items)
 	var places []int
 	for i, label := range labels {

@@ -52,8 +52,13 @@ func readClean(text string) Entry {
 	case span.Infinity() != 0:
 		e.Value = step.Infinity(span.Infinity())
 	default:
+		if strings.ContainsAny(text, " :") {
+			span = input.Typed(divided(unmixed(text)))
+		}
 		if a, err := span.Number(); err == nil {
 			e.Value, e.Places = step.Exact(a), places(text)
+		} else if e.Value, e.Places = extreme(text); !e.Value.IsBlank() {
+			break
 		} else if e.Value = formula(span); e.Value.IsBlank() {
 			e.Form = Word
 		}
@@ -151,7 +156,7 @@ func (e Entry) Near(want step.Value, slack float64) bool {
 }
 
 func (e Entry) names(want step.Value) bool {
-	return SameLabel(e.Text, want.String()) || SameLabel(e.Text, want.Text().In(i18n.RU))
+	return SameLabel(e.Text, want.String()) || SameLabel(e.Text, want.Text().String()) || SameLabel(e.Text, want.Text().In(i18n.RU))
 }
 
 // IsWords reports whether a value is a name or a text.
@@ -192,8 +197,18 @@ func SameLabel(written, label string) bool {
 	if len(w) == 1 && len(l) == 2 && l[0] == "x" {
 		l = l[1:]
 	}
+	if len(l) == 2 && isDigits(l[0]) && isDigits(l[1]) { // A3B2 and x32 are cells too
+		switch {
+		case len(w) == 4 && !isDigits(w[0]) && !isDigits(w[2]):
+			w = []string{w[1], w[3]}
+		case len(w) == 2 && !isDigits(w[0]) && len(w[1]) == 2:
+			w = strings.Split(w[1], "")
+		}
+	}
 	return len(w) > 0 && slices.Equal(w, l)
 }
+
+func isDigits(text string) bool { return strings.Trim(text, "0123456789") == "" }
 
 // labelParts splits a label into its runs of letters and of digits, and the signs that tell labels apart.
 func labelParts(label string) []string {
@@ -226,10 +241,32 @@ func labelParts(label string) []string {
 func FindOption(options []step.Option, written string) (step.Option, bool) {
 	at := slices.IndexFunc(options, func(o step.Option) bool { return o.Label == written })
 	if at < 0 {
-		at = slices.IndexFunc(options, func(o step.Option) bool { return SameLabel(written, o.Label) })
+		at = slices.IndexFunc(options, func(o step.Option) bool {
+			return SameLabel(written, o.Label) || !o.Caption.IsZero() && Entry{Text: written}.names(step.Words(o.Caption))
+		})
+	}
+	if at < 0 {
+		at = onlyOfItsLetter(options, written)
 	}
 	if at < 0 {
 		return step.Option{}, false
 	}
 	return options[at], true
+}
+
+// onlyOfItsLetter finds λ1 by λ where there is no λ2, and row 0 by the letter of the objective. It returns −1 for anything else.
+func onlyOfItsLetter(options []step.Option, written string) int {
+	w, at := labelParts(written), -1
+	if len(w) != 1 {
+		return -1
+	}
+	for i, o := range options {
+		if l := labelParts(o.Label); len(l) == 2 && l[0] == w[0] && !isDigits(w[0]) || o.Label == "0" && slices.Contains([]string{"f", "z", "l", "δ"}, w[0]) {
+			if at >= 0 {
+				return -1
+			}
+			at = i
+		}
+	}
+	return at
 }

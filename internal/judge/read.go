@@ -67,6 +67,9 @@ func (t Target) misfit(rows []Row, err error) *Misfit {
 func (t Target) split(rows []Row) (Grid, error) {
 	text := joined(rows)
 	if t.Task.Loop {
+		if ring := corners(text, rows[0].Line); len(ring) == t.Cols || len(ring) == t.Cols+1 && SameLabel(ring[0].Text, ring[t.Cols].Text) {
+			return Grid{ring[:t.Cols]}, nil
+		}
 		text = strings.ReplaceAll(text, " -> ", " ")
 		if ring, err := table(text, rows, 1, t.Cols+1); err == nil && SameLabel(ring[0][0].Text, ring[0][t.Cols].Text) {
 			return Grid{ring[0][:t.Cols]}, nil
@@ -78,12 +81,17 @@ func (t Target) split(rows []Row) (Grid, error) {
 			return Grid{{e}}, nil
 		}
 	}
+	if t.Task.Unordered && t.Rows == 1 {
+		if cells := corners(text, rows[0].Line); len(cells) == t.Cols && strings.Contains(text, "(") {
+			return Grid{cells}, nil
+		}
+	}
 	g, err := table(text, rows, t.Rows, t.Cols)
 	if err == nil {
 		return g, nil
 	}
-	closed := spacedSum().ReplaceAllString(text, "$1")
-	for _, other := range []string{rowName().ReplaceAllString(text, ""), closed, rowName().ReplaceAllString(closed, "")} {
+	closed := spacedSum.Get().ReplaceAllString(text, "$1")
+	for _, other := range []string{rowName.Get().ReplaceAllString(text, ""), closed, rowName.Get().ReplaceAllString(closed, ""), unmixed(text)} {
 		if g, err := table(other, rows, t.Rows, t.Cols); err == nil {
 			return g, nil
 		}
@@ -118,14 +126,12 @@ func table(text string, rows []Row, m, n int) (Grid, error) {
 	}
 	g := make(Grid, len(items))
 	for i, row := range items {
-		line := rows[0].Line
-		if len(rows) > 1 && len(row) > 0 {
-			line = rows[min(max(row[0].Place().Line, 1), len(rows))-1].Line
-		}
 		g[i] = make([]Entry, len(row))
 		for j, item := range row {
 			g[i][j] = readClean(item.Text)
-			g[i][j].Line = line
+			if g[i][j].Line = rows[0].Line; len(rows) > 1 {
+				g[i][j].Line = rows[min(max(item.Place().Line, 1), len(rows))-1].Line
+			}
 		}
 	}
 	return g, nil

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
@@ -144,7 +145,11 @@ func (t Target) Lines() []string {
 // Title is what the page calls the object.
 func (t Target) Title() step.Text {
 	if name, _, defined := strings.Cut(t.Symbol.String(), " = "); defined { // B = A_B⁻¹
-		return i18n.Raw(name)
+		russian, _, _ := strings.Cut(t.Symbol.In(i18n.RU), " = ")
+		if russian == name || strings.ContainsAny(name+russian, "{}") {
+			return i18n.Raw(name)
+		}
+		return i18n.Phrase{EN: name, RU: russian}.With()
 	}
 	switch {
 	case t.Symbol.IsZero() && t.Kind == step.KindTableau:
@@ -155,15 +160,30 @@ func (t Target) Title() step.Text {
 	return t.Symbol
 }
 
-// CellName says which cell is meant: "θ₀", "Δ[x3]", "tableau[x4, x1]".
+// CellName says which cell is meant: "θ₀", "Δ[x3]", "x1", "entry [x4, x1]".
 func (t Target) CellName(c Cell) step.Text {
+	title, place := t.Title(), i18n.F("{0}", t.label(t.ColLabels, c.Col))
+	if t.Kind != step.KindVector {
+		place = i18n.F("{0}, {1}", t.label(t.RowLabels, c.Row), place)
+	}
+	inWords := strings.ContainsFunc(title.In(i18n.RU), func(r rune) bool { return unicode.Is(unicode.Cyrillic, r) })
 	switch {
 	case t.Kind == step.KindNumber:
-		return t.Title()
-	case t.Kind == step.KindVector:
-		return i18n.F("{0}[{1}]", t.Title(), t.label(t.ColLabels, c.Col))
+		return title
+	case t.Kind == step.KindVector && c.Col < len(t.ColLabels) && t.namesItself(t.ColLabels[c.Col]):
+		return place
+	case t.Symbol.IsZero():
+		return saidEntry.With(place)
+	case inWords:
+		return saidEntryOf.With(place, title)
 	}
-	return i18n.F("{0}[{1}, {2}]", t.Title(), t.label(t.RowLabels, c.Row), t.label(t.ColLabels, c.Col))
+	return i18n.F("{0}[{1}]", title, place)
+}
+
+// namesItself reports whether a label of a vector is the name of its entry, as x1 is in x and a in [a, b].
+func (t Target) namesItself(label string) bool {
+	title := t.Title().String()
+	return title == "x" && strings.ContainsFunc(label, unicode.IsLetter) || strings.HasPrefix(title, "[") && strings.Contains(title, label)
 }
 
 func (t Target) label(labels []string, i int) i18n.Arg {

@@ -4,6 +4,8 @@ import "optistep/internal/i18n"
 
 var (
 	saidTableau  = i18n.Phrase{EN: "tableau", RU: "таблица"}
+	saidEntry    = i18n.Phrase{EN: "entry [{0}]", RU: "элемент [{0}]"}
+	saidEntryOf  = i18n.Phrase{EN: "entry [{0}] of “{1}”", RU: "элемент [{0}] в «{1}»"}
 	saidNoNumber = i18n.Phrase{
 		EN: "“{0}” is not a number. Write 3, -7/2, 0.25, inf, or a dash for an empty cell.",
 		RU: "«{0}» — не число. Пишите 3, -7/2, 0.25, inf или прочерк для пустой клетки.",

@@ -4,12 +4,12 @@ import (
 	"context"
 	"errors"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
+
+	"optistep/internal/lazy"
 
 	"optistep/engine"
 	"optistep/engine/num"
@@ -47,15 +47,13 @@ func work(text string, s source.Source) (*worked, error) {
 }
 
 var (
-	quotation = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\{\{([^{}]+)\}\}`) })
-	reference = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(?:((?:[12]:)?\d+)\.)?([\w-]+)(?:\[(.+)\])?$`)
-	})
+	quotation = lazy.Regexp(`\{\{([^{}]+)\}\}`)
+	reference = lazy.Regexp(`^(?:((?:[12]:)?\d+)\.)?([\w-]+)(?:\[(.+)\])?$`)
 )
 
 // quote puts the example's values in place of {{2.delta[x1]}}. In {{objective = 36}} it checks the value and keeps it as written.
 func (p *parser) quote(text string, line int) string {
-	return quotation().ReplaceAllStringFunc(text, func(whole string) string {
+	return quotation.Get().ReplaceAllStringFunc(text, func(whole string) string {
 		ref, claim, claimed := strings.Cut(strings.Trim(whole, "{}"), "=")
 		ref, claim = strings.TrimSpace(ref), strings.TrimSpace(claim)
 		values, err := p.example.values(ref)
@@ -117,7 +115,7 @@ func (w *worked) values(ref string) ([]step.Value, error) {
 	if w == nil {
 		return nil, saidNoExample.Err()
 	}
-	parts := reference().FindStringSubmatch(ref)
+	parts := reference.Get().FindStringSubmatch(ref)
 	if parts == nil {
 		return nil, saidNoValue.Err(i18n.S(ref))
 	}

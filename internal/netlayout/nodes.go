@@ -5,7 +5,8 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
-	"sync"
+
+	"optistep/internal/lazy"
 
 	"optistep/engine/step"
 )
@@ -70,7 +71,7 @@ type faults struct {
 	hit   [slots * slots]uint32
 }
 
-var faultsOnce = sync.OnceValue(func() *faults {
+var faultsOnce = lazy.Value[*faults]{Make: func() *faults {
 	f := &faults{}
 	for first := range f.clash {
 		a, b := at(first/slots), at(first%slots)
@@ -85,7 +86,7 @@ var faultsOnce = sync.OnceValue(func() *faults {
 		}
 	}
 	return f
-})
+}}
 
 // search moves the nodes about the grid.
 type search struct {
@@ -151,7 +152,7 @@ func (g shape) placeNodes() []step.Point {
 		}
 		return points
 	}
-	s := &search{faults: faultsOnce(), signs: g.signs}
+	s := &search{faults: faultsOnce.Get(), signs: g.signs}
 	for _, ends := range g.arcs[:g.realArcs] {
 		if edge := [2]int{min(ends[0], ends[1]), max(ends[0], ends[1])}; !slices.Contains(s.edges, edge) {
 			s.edges = append(s.edges, edge)

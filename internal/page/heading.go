@@ -17,3 +17,11 @@ func Position(s *step.Step) i18n.Text {
 	}
 	return i18n.Text{}
 }
+
+// Mention returns an option as it stands in a sentence: a name as it is, and words in quotation marks.
+func Mention(option step.Option) i18n.Text {
+	if option.Caption.IsZero() {
+		return option.Text()
+	}
+	return saidQuoted.With(option.Caption)
+}

@@ -13,7 +13,7 @@ type Panel []*step.Object
 
 // Panels returns the panels of a list of objects, without the hidden and the spare ones.
 func Panels(objects []*step.Object) []Panel {
-	var panels []Panel
+	panels := make([]Panel, 0, min(len(objects), 4))
 	host := -1
 	for _, o := range objects {
 		switch {
@@ -114,4 +114,12 @@ func Caption(o *step.Object, label string) step.Value {
 		return step.Words(caption)
 	}
 	return step.Label(label)
+}
+
+// Link returns what stands between the symbol of a one-line object and its value: f = 30, but “dominated: no”.
+func Link(o *step.Object) string {
+	if o.Kind == step.KindNumber && o.Role != step.Awaited && o.Cell(0, 0).IsTruth() {
+		return ": "
+	}
+	return " = "
 }

@@ -77,12 +77,14 @@ func (t *Table) rowLabels() []string {
 // with the last lines, as the ratios go with the rows below row 0.
 func join(v *step.Object, labels []string, lines int) joined {
 	index := make([]int, lines)
-	byLabel := make(map[string]int, len(v.ColLabels))
-	for j, label := range v.ColLabels {
-		byLabel[label] = j + 1
+	var byLabel map[string]int
+	if !slices.Equal(labels, v.ColLabels) {
+		byLabel = make(map[string]int, len(v.ColLabels))
+		for j, label := range v.ColLabels {
+			byLabel[label] = j + 1
+		}
 	}
-	matched := !slices.Equal(labels, v.ColLabels) &&
-		slices.ContainsFunc(labels, func(label string) bool { return byLabel[label] > 0 })
+	matched := slices.ContainsFunc(labels, func(label string) bool { return byLabel[label] > 0 })
 	for i := range index {
 		if index[i] = i - max(lines-v.Cols, 0); matched {
 			index[i] = byLabel[labels[i]] - 1

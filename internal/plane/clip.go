@@ -4,6 +4,7 @@ package plane
 
 import (
 	"math"
+	"slices"
 
 	"optistep/engine/step"
 )
@@ -64,8 +65,12 @@ func (b Box) ClipSegment(from, to step.Point) (step.Point, step.Point, bool) {
 	return b.nearest(from), b.nearest(to), Finite(from) && Finite(to)
 }
 
-// ClipPath returns the pieces of a broken line that are in the box. A point that is not finite breaks the line.
+// ClipPath returns the pieces of a broken line that are in the box: the line itself, if all of it is.
+// A point that is not finite breaks the line.
 func (b Box) ClipPath(path []step.Point) [][]step.Point {
+	if len(path) > 1 && !slices.ContainsFunc(path, func(p step.Point) bool { return !b.Contains(p) }) {
+		return [][]step.Point{path}
+	}
 	var pieces [][]step.Point
 	joined := false
 	for i := 1; i < len(path); i++ {
@@ -99,8 +104,11 @@ func (b Box) sides() [4]func(step.Point) float64 {
 	}
 }
 
-// Slice returns the part of a polygon where a linear function, the excess, is not positive.
+// Slice returns the part of a polygon where a linear function, the excess, is not positive: the polygon itself, if nothing is cut off.
 func Slice(polygon []step.Point, excess func(step.Point) float64) []step.Point {
+	if !slices.ContainsFunc(polygon, func(p step.Point) bool { return !(excess(p) <= 0) }) {
+		return polygon
+	}
 	kept := make([]step.Point, 0, len(polygon)+1)
 	for i, p := range polygon {
 		next := polygon[(i+1)%len(polygon)]

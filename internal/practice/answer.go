@@ -2,10 +2,13 @@ package practice
 
 import (
 	"slices"
+	"strings"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/judge"
+	"optistep/internal/page"
+	"optistep/internal/store"
 )
 
 // Reply is what an answer gets.
@@ -26,9 +29,9 @@ func (s *Session) wrong(d judge.Diagnosis) Reply {
 
 // Choose answers a choice. The run follows any legal option.
 func (s *Session) Choose(option step.Option) Reply {
-	if !option.Legal() {
+	if s.record(store.Chose, judge.Cell{}, option.Label); !option.Legal() {
 		reply := s.wrong(judge.Diagnosis{ID: option.Slip, Why: option.Refusal})
-		return Reply{Text: saidIllegal.With(i18n.S(option.Label), reply.Text)}
+		return Reply{Text: saidIllegal.With(page.Mention(option), reply.Text)}
 	}
 	if option.Label != s.Step().Choice.Chosen {
 		branch, err := s.run.Branch(s.at, option.Label)
@@ -42,8 +45,25 @@ func (s *Session) Choose(option step.Option) Reply {
 	return Reply{Right: true}
 }
 
-// Enter answers one cell. What cannot be read is no mistake.
+// Enter answers one cell, or the rest of its row where the text has a value for each open cell there.
+// What cannot be read is no mistake.
 func (s *Session) Enter(c judge.Cell, text string) Reply {
+	s.record(store.Entered, c, text)
+	q := s.Question()
+	parts := strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == ';' })
+	rest := slices.DeleteFunc(slices.Clone(q.Cells), func(o judge.Cell) bool { return o.Row != c.Row || o.Col < c.Col })
+	if len(parts) < 2 || len(parts) != len(rest) || judge.ReadEntry(text).Is(q.Target.At(c)) {
+		return s.enter(c, text)
+	}
+	for k, part := range parts {
+		if reply := s.enter(rest[k], strings.TrimSuffix(part, ",")); !reply.Right {
+			return Reply{Text: i18n.F("{0}: {1}", q.Target.CellName(rest[k]), reply.Text)}
+		}
+	}
+	return Reply{Right: true}
+}
+
+func (s *Session) enter(c judge.Cell, text string) Reply {
 	q, e := s.Question(), judge.ReadEntry(text)
 	t, want := q.Target, q.Target.At(c)
 	switch {
@@ -53,7 +73,8 @@ func (s *Session) Enter(c judge.Cell, text string) Reply {
 		return Reply{Text: judge.NoNumber(e).Why}
 	case !e.Is(want):
 		if other := slices.IndexFunc(q.Cells, func(o judge.Cell) bool { return e.Is(t.At(o)) }); other >= 0 && t.Task.Unordered && t.Rows == 1 {
-			return Reply{Text: saidOtherPlace.With(i18n.S(e.Text))}
+			c = q.Cells[other] // the order of such a list is free
+			break
 		}
 		if t.Task.Loop && c.Col > 0 && e.Is(t.Cells[0][t.Cols-c.Col]) {
 			return Reply{Text: saidOtherWay.With()}
@@ -67,50 +88,13 @@ func (s *Session) Enter(c judge.Cell, text string) Reply {
 	return Reply{Right: true}
 }
 
-// Visit adds a corner to the cycle, which may be traced either way round.
-func (s *Session) Visit(cell step.Ref) Reply {
-	q := s.Question()
-	last := q.Traced[len(q.Traced)-1]
-	if slices.Contains(q.Traced, cell) {
-		return Reply{Text: saidVisited.With()}
-	}
-	if !slices.Contains(q.nextCorners(), cell) {
-		why := saidDeadEnd
-		switch k := len(q.Traced); {
-		case cell.Row != last.Row && cell.Col != last.Col:
-			why = saidStraight
-		case !q.Target.Transport.Basic(cell.Row, cell.Col):
-			why = saidNotBasic
-		case k > 1 && (cell.Row == last.Row) == (q.Traced[k-2].Row == last.Row):
-			why = saidTurn
-		}
-		return s.wrong(judge.Diagnosis{Why: why.With()})
-	}
-	if q.Traced, q.hints = append(q.Traced, cell), 0; len(q.Traced) == len(q.Target.Transport.Cycle) {
-		s.settle()
-	}
-	return Reply{Right: true}
-}
-
-// nextCorners returns the corners that may come next: two from the entering cell, and one after that.
-func (q *Question) nextCorners() []step.Ref {
-	k, n := len(q.Traced), len(q.Target.Transport.Cycle)
-	switch {
-	case k == 1:
-		return []step.Ref{q.corner(1), q.corner(n - 1)}
-	case q.Traced[1] == q.corner(1):
-		return []step.Ref{q.corner(k)}
-	}
-	return []step.Ref{q.corner(n - k)}
-}
-
 // HintGrades is how many hints there are: the idea, the formula with its numbers, the value.
 const HintGrades = 3
 
 // Hint returns the next hint on the open question, with its grade. The cell matters only when cells are filled in.
 func (s *Session) Hint(c judge.Cell) (grade int, text step.Text) {
 	q := s.Question()
-	if q.Kind == Fill && c != q.hinted {
+	if s.record(store.Hinted, c, ""); q.Kind == Fill && c != q.hinted {
 		q.hints, q.hinted = min(q.hints, 1), c // the idea is the same for every cell
 	}
 	q.stained = true
@@ -131,7 +115,10 @@ func (s *Session) Hint(c judge.Cell) (grade int, text step.Text) {
 func (q *Question) method(c judge.Cell) step.Text {
 	switch q.Kind {
 	case Trace:
-		return saidCorners.With(i18n.N(len(q.Target.Transport.Cycle)))
+		if q.arcs != nil {
+			return saidArcs.With(i18n.N(len(q.cycle)))
+		}
+		return saidCorners.With(i18n.N(len(q.cycle)))
 	case Fill:
 		d := q.Target.Derivation(c)
 		if d.Term.Op == step.OpNone || d.Term.Op == step.OpValue {
@@ -146,13 +133,15 @@ func (q *Question) method(c judge.Cell) step.Text {
 	if telling < 0 {
 		return saidAllLegal.With()
 	}
-	return saidIllegal.With(i18n.S(q.Options[telling].Label), q.Options[telling].Refusal)
+	return saidIllegal.With(page.Mention(q.Options[telling]), q.Options[telling].Refusal)
 }
 
 func (s *Session) solution(q *Question, c judge.Cell) step.Text {
 	switch {
 	case q.Kind == Choose:
 		return saidRuleTakes.With(i18n.S(s.Step().Choice.ByRule))
+	case q.arcs != nil:
+		return saidNextArc.With(i18n.S(q.arcs[q.nextCorners()[0].Col].Label))
 	case q.Kind == Trace:
 		next := q.nextCorners()[0]
 		return saidNextCorner.With(i18n.N(next.Row+1), i18n.N(next.Col+1))
@@ -168,6 +157,9 @@ func (s *Session) Prompt(c judge.Cell) step.Text {
 	case Choose:
 		return s.Step().Choice.Question
 	case Trace:
+		if q.arcs != nil {
+			return saidTraceArcs.With(i18n.S(q.arcs[q.Traced[0].Col].Label))
+		}
 		return saidTrace.With(i18n.N(q.Traced[0].Row+1), i18n.N(q.Traced[0].Col+1))
 	default:
 		if len(q.asked) == 1 {

@@ -155,7 +155,17 @@ func (s *Session) sourcesOffPage(m moment, used []step.Term) (objects []*step.Ob
 		}) {
 			continue
 		}
-		if o.Marks = s.marks(m, o); now != nil {
+		if slices.ContainsFunc(m.now.Objects, func(kept *step.Object) bool { // the page keeps it under another name
+			return kept.Name != o.Name && kept.Role == step.Known && kept.Symbol.String() == o.Symbol.String() && !kept.IsFigure() && judge.TargetOf(kept).Extends(judge.TargetOf(o))
+		}) {
+			continue
+		}
+		if m.before.Iteration != m.now.Iteration {
+			o.Marks = only(o.Marks, step.Used, step.Chosen, step.Struck) // the pivot
+		} else {
+			o.Marks = s.marks(m, o)
+		}
+		if now != nil {
 			o.Symbol = saidBefore.With(judge.Target{Object: o}.Title())
 		}
 		o.Name, o.Role, o.Placing = o.Name+earlier, step.Known, step.Alone
@@ -267,4 +277,14 @@ func (s *Session) Givens() (givens []step.Text) {
 		}
 	}
 	return givens
+}
+
+// RestsOnGivens reports whether the open cells are computed from nothing on the page, while earlier steps have set formulas out.
+func (s *Session) RestsOnGivens() bool {
+	q := s.Question()
+	if q == nil || q.Kind != Fill || slices.ContainsFunc(s.Page(), func(o *step.Object) bool { return o.Kind == step.KindFormula && o.Role != step.Awaited }) {
+		return false
+	}
+	return !slices.ContainsFunc(leaves(q), func(leaf step.Term) bool { return leaf.From.Object != q.Target.Name }) &&
+		s.moment(s.at).old(q.Target.Name) == nil && len(s.Givens()) > 0
 }

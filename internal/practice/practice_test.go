@@ -1,7 +1,9 @@
 package practice
 
 import (
+	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -10,6 +12,7 @@ import (
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/exercises"
+	"optistep/internal/i18n"
 	"optistep/internal/judge"
 	"optistep/internal/store"
 )
@@ -41,8 +44,11 @@ func answer(t *testing.T, s *Session, random *rand.Rand) Reply {
 		}
 		return s.Choose(legal[random.IntN(len(legal))])
 	case Trace:
-		if len(page.Object(q.Target.Name).Transport.Cycle) > 0 {
-			t.Errorf("%s: the cycle is drawn", s.Step().ID)
+		for _, o := range page.Objects {
+			if o.Transport != nil && len(o.Transport.Cycle) > 0 || o.Name == "part" && strings.Contains(judge.TargetOf(o).String(), "θ") ||
+				o.Network != nil && slices.ContainsFunc(o.Network.Arcs, func(a step.Arc) bool { return a.Change != 0 }) {
+				t.Errorf("%s: %s shows the cycle", s.Step().ID, o.Name)
+			}
 		}
 		corners := q.nextCorners()
 		return s.Visit(corners[random.IntN(len(corners))])
@@ -71,6 +77,45 @@ func TestEveryMethodCanBePractisedToItsEnd(t *testing.T) {
 				t.Errorf("got %+v", s.Summary())
 			}
 		})
+	}
+}
+
+func TestASessionComesBackFromItsMoves(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, e := range exercises.Bank() {
+		if e.Grade != 2 {
+			continue
+		}
+		level := Level(1 + random.IntN(3))
+		s := begin(t, e.Method, e.Source, level)
+		for range random.IntN(40) {
+			switch q := s.Question(); {
+			case q == nil:
+				s.Next()
+			case random.IntN(4) > 0:
+				answer(t, s, random)
+			case q.Kind == Fill:
+				s.Enter(q.Cells[0], "12345")
+			default:
+				s.Hint(judge.Cell{})
+			}
+		}
+		again := begin(t, e.Method, e.Source, level)
+		state := func(s *Session) string {
+			asked, clean := s.Summary().Total()
+			if q := s.Question(); q != nil {
+				return fmt.Sprint(s.at, asked, clean, s.Spec().Choices, q.Cells, q.Traced, q.stained)
+			}
+			return fmt.Sprint(s.at, asked, clean, s.Spec().Choices, s.Over())
+		}
+		if !again.Replay(s.Moves()) || state(again) != state(s) {
+			t.Errorf("%s: left at %s, back at %s", e.ID, state(s), state(again))
+		}
+		for _, act := range []store.Act{store.Chose, store.Entered, store.Visited, "other"} {
+			if again.Replay([]store.Move{{Act: act, Step: again.Step().ID, Row: 99, Text: "none"}}) {
+				t.Errorf("%s: a damaged move %q is taken", e.ID, act)
+			}
+		}
 	}
 }
 
@@ -123,6 +168,38 @@ func TestSuggest(t *testing.T) {
 		}
 		if s.Method != c.want {
 			t.Errorf("after %+v: got %s", c, s.Method)
+		}
+	}
+}
+
+func TestASetMayBeEnteredInAnyOrder(t *testing.T) {
+	s := begin(t, "zoutendijk", "min x1^2 + x2^2 - 4x1 - 4x2\nx1 + x2 <= 3\nx1, x2 >= 0\nstart 0 0\n", KeyNumbers)
+	for q := s.Question(); q == nil || q.Kind != Fill || q.Target.Name != "active"; q = s.Question() {
+		if q == nil {
+			s.Next()
+		} else {
+			answer(t, s, rand.New(rand.NewPCG(1, 1)))
+		}
+	}
+	if q := s.Question(); !s.Enter(judge.Cell{}, "3").Right || !s.Enter(judge.Cell{}, "2").Right || q.stained || len(q.Cells) > 0 {
+		t.Errorf("left open: %v", q.Cells)
+	}
+}
+
+func TestQuestionsAreInOneLanguage(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	english := regexp.MustCompile(`\b[a-z]{4,}\b|\bnew\b`)
+	for _, e := range exercises.Bank() {
+		if e.Grade != 1 {
+			continue
+		}
+		for s := begin(t, e.Method, e.Source, Everything); !s.Over(); s.Next() {
+			for q := s.Question(); q != nil; q = s.Question() {
+				if q.Kind == Fill && english.MatchString(s.Prompt(q.Cells[0]).In(i18n.RU)) {
+					t.Fatalf("%s: %s", e.ID, s.Prompt(q.Cells[0]).In(i18n.RU))
+				}
+				answer(t, s, random)
+			}
 		}
 	}
 }

@@ -24,20 +24,23 @@ type Kind uint8
 const (
 	Choose Kind = iota // one of Options
 	Fill               // a value for each of Cells
-	Trace              // the corners of a cycle, one after another
+	Trace              // the corners or the arcs of a cycle, one after another
 )
 
 // Question is one thing that a student is asked at a step.
 type Question struct {
 	Kind    Kind
 	Options []step.Option
-	// Target is the object to fill in, or the table to trace on.
+	// Target is the object to fill in, or the table or the row of arcs to trace on.
 	Target judge.Target
 	// Cells are those still to be filled in.
 	Cells []judge.Cell
-	// Traced are the corners found so far, from the entering cell.
+	// Traced are the corners or the arcs found so far, from the entering one.
 	Traced []step.Ref
 
+	// cycle is all that is to be traced, and arcs are those of the network that it lies in, if it does.
+	cycle   []step.Ref
+	arcs    []step.Arc
 	asked   []judge.Cell
 	hints   int // taken on the cell or the corner in hand
 	hinted  judge.Cell
@@ -146,26 +149,6 @@ func isExtreme(o *step.Object) bool {
 	return op == step.OpMin || op == step.OpMax
 }
 
-// trace returns the question of a cycle that appears at this step, or nil.
-func (m moment) trace() *Question {
-	for _, o := range m.now.Objects {
-		if o.Transport == nil || len(o.Transport.Cycle) == 0 {
-			continue
-		}
-		if old := m.old(o.Name); old == nil || old.Transport == nil || !slices.Equal(old.Transport.Cycle, o.Transport.Cycle) {
-			q := &Question{Kind: Trace, Target: judge.TargetOf(o)}
-			q.Traced = []step.Ref{q.corner(0)}
-			return q
-		}
-	}
-	return nil
-}
-
-func (q *Question) corner(k int) step.Ref {
-	ref := q.Target.Transport.Cycle[k]
-	return q.Ref(judge.Cell{Row: ref.Row, Col: ref.Col})
-}
-
 // fill returns the question of an object that the step computes, or nil when the level does not ask for it.
 func (m moment) fill(o *step.Object, level Level) *Question {
 	answer := m.now.ID == step.AnswerID
@@ -186,6 +169,9 @@ func (m moment) fill(o *step.Object, level Level) *Question {
 	var old judge.Target
 	if before := m.old(o.Name); before != nil && !answer && !before.IsFigure() && before.Rows == o.Rows && before.Cols == o.Cols {
 		old = judge.TargetOf(before)
+	}
+	if old.Object != nil && o.Kind == step.KindTableau && m.before.Iteration == 0 && t.Extends(old) {
+		return nil // the first iteration only shows the start again
 	}
 	// What is built up bit by bit, or changes in a few cells of a transport table, is asked only there.
 	partly := old.Object != nil && (o.Kind == step.KindTransport || t.Extends(old) && m.before.Iteration == m.now.Iteration)

@@ -10,6 +10,8 @@ import (
 	"optistep/engine"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/judge"
+	"optistep/internal/store"
 )
 
 // What is too much to practise on: a session ends after maxSteps, and does not begin on larger objects than maxCells.
@@ -29,6 +31,7 @@ type Session struct {
 	answered map[string]bool
 	over     bool
 	summary  Summary
+	moves    []store.Move
 }
 
 // Start begins practice on a run. Where the level asks nothing of the method, the next one is taken.
@@ -94,6 +97,7 @@ func (s *Session) Over() bool { return s.over }
 // Next goes on from an answered step to the next question.
 func (s *Session) Next() {
 	if len(s.open) == 0 && !s.over {
+		s.record(store.WentOn, judge.Cell{}, "")
 		s.seek(s.at + 1)
 	}
 }

@@ -16,9 +16,13 @@ var (
 
 // Questions.
 var (
-	saidFind     = i18n.Phrase{EN: "Find {0}.", RU: "Найдите {0}."}
-	saidFindMany = i18n.Phrase{EN: "Find {0} ({1} of {2}).", RU: "Найдите {0} ({1} из {2})."}
-	saidTrace    = i18n.Phrase{
+	saidFind      = i18n.Phrase{EN: "Find {0}.", RU: "Найдите {0}."}
+	saidFindMany  = i18n.Phrase{EN: "Find {0} ({1} of {2}).", RU: "Найдите {0} ({1} из {2})."}
+	saidTraceArcs = i18n.Phrase{
+		EN: "Trace the cycle that the arc {0} closes: move to each of its arcs in turn and press Enter.",
+		RU: "Постройте цикл, который замыкает дуга {0}: по очереди ставьте курсор на его дуги и нажимайте Enter.",
+	}
+	saidTrace = i18n.Phrase{
 		EN: "Trace the cycle from the cell ({0},{1}): move to each corner in turn and press Enter.",
 		RU: "Постройте цикл из клетки ({0},{1}): по очереди ставьте курсор на его вершины и нажимайте Enter.",
 	}
@@ -32,15 +36,24 @@ var (
 		EN: "Type a value: a fraction, a decimal or an expression such as 3*2-1; inf for ∞.",
 		RU: "Введите значение: обыкновенную или десятичную дробь либо выражение вроде 3*2-1; для ∞ — inf.",
 	}
-	saidOtherPlace = i18n.Phrase{
-		EN: "{0} belongs to the list, but the page has it in another place.",
-		RU: "{0} входит в список, но на этой странице стоит на другом месте.",
-	}
 	saidOtherWay = i18n.Phrase{
 		EN: "That is the same cycle the other way round. Here it goes in the direction of its first element.",
 		RU: "Это тот же цикл в обратном направлении. Здесь его обходят по направлению первого элемента.",
 	}
-	saidVisited  = i18n.Phrase{EN: "This cell is in the cycle already.", RU: "Эта клетка уже входит в цикл."}
+	saidVisited    = i18n.Phrase{EN: "This cell is in the cycle already.", RU: "Эта клетка уже входит в цикл."}
+	saidArcVisited = i18n.Phrase{EN: "This arc is in the cycle already.", RU: "Эта дуга уже входит в цикл."}
+	saidNotInTree  = i18n.Phrase{
+		EN: "The arc {0} is not in the tree. Every arc of the cycle but the entering one is basic.",
+		RU: "Дуги {0} нет в дереве. Все дуги цикла, кроме вводимой, базисные.",
+	}
+	saidApart = i18n.Phrase{
+		EN: "The arc {0} does not go on from the node that {1} has led to. Take the arcs in order, along their arrows or against them.",
+		RU: "Дуга {0} не продолжает путь из узла, в который привела дуга {1}. Берите дуги по порядку — по стрелке или против неё.",
+	}
+	saidArcDeadEnd = i18n.Phrase{
+		EN: "The arc {0} leads aside: the tree has no way from there to the other end of the entering arc.",
+		RU: "Дуга {0} уводит в сторону: оттуда по дереву не попасть в другой конец вводимой дуги.",
+	}
 	saidStraight = i18n.Phrase{
 		EN: "The next corner lies in the same row or the same column as the last one.",
 		RU: "Следующая вершина лежит в той же строке или в том же столбце, что и предыдущая.",
@@ -65,6 +78,11 @@ var (
 		EN: "The cycle has {0} {0|corner|corners}. Cross out every row and column with a single basic or entering cell, again and again: the cycle is what remains.",
 		RU: "В цикле {0} {0|вершина|вершины|вершин}. Вычёркивайте строки и столбцы, где осталась одна базисная или вводимая клетка: останется цикл.",
 	}
+	saidArcs = i18n.Phrase{
+		EN: "The cycle has {0} {0|arc|arcs}: the entering one and the only path in the tree between its ends.",
+		RU: "В цикле {0} {0|дуга|дуги|дуг}: вводимая и единственный путь по дереву между её концами.",
+	}
+	saidNextArc    = i18n.Phrase{EN: "The next arc is {0}.", RU: "Следующая дуга — {0}."}
 	saidAllLegal   = i18n.Phrase{EN: "Any of these options will do.", RU: "Подойдёт любой из этих вариантов."}
 	saidRuleTakes  = i18n.Phrase{EN: "The rule takes {0}.", RU: "По правилу выбирается {0}."}
 	saidNextCorner = i18n.Phrase{EN: "The next corner is ({0},{1}).", RU: "Следующая вершина — ({0},{1})."}

@@ -1,10 +1,8 @@
 package report
 
 import (
-	"fmt"
-	"hash/fnv"
-	"io"
 	"slices"
+	"sync"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
@@ -40,6 +38,7 @@ type digest struct {
 	last   *step.Step
 	// printed holds a fingerprint of each panel as last printed, for each depth.
 	printed []map[string]uint64
+	hash    fingerprint
 }
 
 // section digests a step, given the one that follows it, which is nil at the end.
@@ -56,8 +55,10 @@ func (d *digest) section(s, next *step.Step) section {
 		switch {
 		case host.Role == step.Awaited && len(panel) == 1:
 		case host.IsFigure():
-			if s.Depth == 0 && s.Iteration <= maxFigureIteration && !waits(host, s, next) && d.changed(panel) {
-				sec.Figures = append(sec.Figures, panel)
+			if s.Depth == 0 && s.Iteration <= maxFigureIteration && !waits(host, s, next) {
+				if panel = built(panel); d.changed(panel) {
+					sec.Figures = append(sec.Figures, panel)
+				}
 			}
 		case host.Task.Demand == step.Never && host.Rows > maxAsideRows && s.Iteration > 0:
 		case !d.whole && !answer && host.Rows*host.Cols > maxPrintedCells:
@@ -125,41 +126,21 @@ func (d *digest) heading(s *step.Step) i18n.Text {
 
 // changed reports whether a panel differs from the one last printed under its name, and notes it as printed.
 func (d *digest) changed(panel page.Panel) bool {
-	hash := fnv.New64a()
+	d.hash.Reset()
 	for _, o := range panel {
-		fingerprint(hash, o)
+		d.hash.object(o)
 	}
 	printed, name := d.printed[len(d.printed)-1], panel.Host().Name
 	before, seen := printed[name]
-	printed[name] = hash.Sum64()
-	return !seen || before != hash.Sum64()
+	printed[name] = d.hash.Sum64()
+	return !seen || before != printed[name]
 }
 
-func fingerprint(w io.Writer, o *step.Object) {
-	switch {
-	case o.Role == step.Awaited:
-	case o.Kind == step.KindPlot:
-		fmt.Fprint(w, *o.Plot())
-	case o.Kind == step.KindNetwork:
-		fmt.Fprint(w, *o.Network)
-	case o.Kind == step.KindTree:
-		fingerprintTree(w, o.Tree())
-	default:
-		fmt.Fprint(w, o.RowLabels, o.ColLabels)
-		if o.Transport != nil {
-			fmt.Fprint(w, o.Transport.Cycle)
-		}
-		for i := range o.Rows {
-			for j := range o.Cols {
-				io.WriteString(w, o.Cell(i, j).String()+";")
-			}
-		}
+// built returns a figure whose plot is built once, however often it is read.
+func built(panel page.Panel) page.Panel {
+	if figure := *panel.Host(); figure.Kind == step.KindPlot {
+		figure.Plot = sync.OnceValue(figure.Plot)
+		return page.Panel{&figure}
 	}
-}
-
-func fingerprintTree(w io.Writer, t *step.Tree) {
-	fmt.Fprint(w, t.Label, len(t.Children))
-	for _, child := range t.Children {
-		fingerprintTree(w, child)
-	}
+	return panel
 }

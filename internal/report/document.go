@@ -101,7 +101,7 @@ func lines(panel page.Panel) (heading i18n.Text, entries []page.Entry) {
 	if o.Kind == step.KindVector {
 		whole = i18n.F("({0})", whole)
 	}
-	return i18n.Text{}, []page.Entry{{Value: step.Words(i18n.Join(" = ", o.Symbol, whole))}}
+	return i18n.Text{}, []page.Entry{{Value: step.Words(i18n.Join(page.Link(o), o.Symbol, whole))}}
 }
 
 func isText(panel page.Panel) bool { return panel.Inline() || panel.Host().Kind == step.KindFormula }

@@ -54,7 +54,7 @@ func (w *jsonWriter) row(o *step.Object, i int) []string {
 }
 
 func (w *jsonWriter) value(v step.Value) string {
-	if v.IsNumber() {
+	if v.IsNumber() || v.IsTruth() {
 		return v.String()
 	}
 	return w.Style.Show(v)

@@ -45,7 +45,7 @@ type writer interface {
 
 // Write writes the report, running the method again and keeping no step.
 func (r *Report) Write(ctx context.Context, to io.Writer, format Format) error {
-	out := bufio.NewWriterSize(to, 1<<14)
+	out := bufio.NewWriterSize(to, 1<<13)
 	w := format.writer(r, out)
 	w.begin()
 	if !r.Brief {

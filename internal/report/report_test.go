@@ -184,3 +184,22 @@ func TestLargeTablesAreLeftToTheAnswer(t *testing.T) {
 		t.Errorf("%d tables are printed", strings.Count(text, "┌"))
 	}
 }
+
+func TestATruthIsWordsForPeopleAndDataForPrograms(t *testing.T) {
+	p, err := problem.Parse("test", []byte("min x1^2\nx1 >= 1\npoint 2\nmethod kkt"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := report.New(t.Context(), engine.Spec{Problem: p})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r.Brief, r.Style.Lang = true, i18n.RU
+	for name, want := range map[string]string{"text": "выполнены: нет", "md": "выполнены: нет", "json": `"value":"false"`} {
+		var out strings.Builder
+		format, _ := report.ParseFormat(name)
+		if err := r.Write(t.Context(), &out, format); err != nil || !strings.Contains(out.String(), want) {
+			t.Errorf("%s lacks %q: %v\n%s", name, want, err, &out)
+		}
+	}
+}

@@ -18,7 +18,9 @@ const (
 
 type textWriter struct {
 	*Report
-	out *bufio.Writer
+	out   *bufio.Writer
+	paper draw.Paper
+	line  []byte
 }
 
 func (w *textWriter) begin() {
@@ -43,7 +45,7 @@ func (w *textWriter) step(s section) {
 		w.paragraph(i18n.F("{0}. {1}", s.Name, s.Text), indent)
 	}
 	w.out.WriteByte('\n')
-	look := draw.Look{Style: w.Style}
+	look := draw.Look{Style: w.Style, Paper: &w.paper}
 	if len(s.Tables) > 0 {
 		w.canvas(draw.LayWhole(look, s.Tables, textWidth-len(indent)).Canvas, indent)
 	}
@@ -67,7 +69,7 @@ func (w *textWriter) end() {
 	}
 	if len(tables) > 0 {
 		w.out.WriteByte('\n')
-		w.canvas(draw.LayWhole(draw.Look{Style: w.Style}, tables, textWidth).Canvas, "")
+		w.canvas(draw.LayWhole(draw.Look{Style: w.Style, Paper: &w.paper}, tables, textWidth).Canvas, "")
 	}
 	for _, note := range w.Result.Notes {
 		w.paragraph(note, "")
@@ -83,28 +85,37 @@ func (w *textWriter) heading(text i18n.Text, rule, indent string) {
 func (w *textWriter) paragraph(text i18n.Text, indent string) {
 	for line := range strings.SplitSeq(w.Style.Show(text), "\n") {
 		w.out.WriteString(indent)
-		used := len(indent)
-		for i, word := range draw.Runs(line) {
+		used, first := len(indent), true
+		for word := range draw.Runs(line) {
 			width := draw.Width(word)
-			if i > 0 && used+1+width > textWidth {
+			if !first && used+1+width > textWidth {
 				w.out.WriteString("\n" + indent)
 				used = len(indent)
-			} else if i > 0 {
+			} else if !first {
 				w.out.WriteByte(' ')
 				used++
 			}
 			w.out.WriteString(word)
-			used += width
+			used, first = used+width, false
 		}
 		w.out.WriteByte('\n')
 	}
 }
 
+// canvas prints a drawing without the empty lines at its foot, and frees the paper.
 func (w *textWriter) canvas(c *draw.Canvas, indent string) {
-	for line := range strings.SplitSeq(strings.TrimRight(c.String(), "\n"), "\n") {
-		if line != "" {
-			w.out.WriteString(indent + line)
+	defer w.paper.Reuse()
+	empty := 0
+	for y := range c.H {
+		if w.line = c.AppendLine(w.line[:0], y, nil); len(w.line) == 0 {
+			empty++
+			continue
 		}
+		for ; empty > 0; empty-- {
+			w.out.WriteByte('\n')
+		}
+		w.out.WriteString(indent)
+		w.out.Write(w.line)
 		w.out.WriteByte('\n')
 	}
 	w.out.WriteByte('\n')

@@ -19,6 +19,8 @@ type Store struct {
 	// Lessons holds the progress of each lesson by its name.
 	Lessons  *Slot[map[string]Reading]
 	Practice *Slot[Practice]
+	// Drills are the exercises that were left unfinished, the latest first.
+	Drills *Slot[[]Drill]
 	// Works are the solutions that were typed to be checked, the latest first.
 	Works *Slot[[]Work]
 
@@ -63,6 +65,7 @@ func Open(dir string) *Store {
 	s.Drafts = newSlot[[]Draft](s, "drafts", 1)
 	s.Lessons = newSlot[map[string]Reading](s, "lessons", 1)
 	s.Practice = newSlot[Practice](s, "practice", 1)
+	s.Drills = newSlot[[]Drill](s, "drills", 1)
 	s.Works = newSlot[[]Work](s, "works", 1)
 	return s
 }

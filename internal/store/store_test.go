@@ -46,6 +46,9 @@ func TestVersion1Opens(t *testing.T) {
 	if got := s.Works.Get(); len(got) != 1 || got[0].Text != "answer" || got[0].Run.Method != "simplex" || !got[0].OppositeSigns {
 		t.Errorf("works: %+v", got)
 	}
+	if got := s.Drills.Get(); len(got) != 1 || got[0].Level != 2 || got[0].Moves[1] != (Move{Entered, "simplex.potentials", 0, 1, "0"}) || got[0].Typed[0].Text != "5/" {
+		t.Errorf("drills: %+v", got)
+	}
 	spec, err := s.Run.Get().Spec()
 	if err != nil {
 		t.Fatal(err)

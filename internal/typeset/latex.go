@@ -3,9 +3,10 @@ package typeset
 import (
 	"fmt"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"optistep/internal/lazy"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -25,14 +26,14 @@ const (
 )
 
 var (
-	commands = sync.OnceValue(func() map[rune]string {
+	commands = lazy.Value[map[rune]string]{Make: func() map[rune]string {
 		table := pairs(textCommands)
 		for r, command := range pairs(mathCommands) {
 			table[r] = `\ensuremath{` + command + `}`
 		}
 		return table
-	})
-	accentCommands = sync.OnceValue(func() map[rune]string { return pairs(accents) })
+	}}
+	accentCommands = lazy.Value[map[rune]string]{Make: func() map[rune]string { return pairs(accents) }}
 )
 
 func pairs(list string) map[rune]string {
@@ -64,8 +65,8 @@ func escapeLaTeX(text string) string {
 		if unbroken++; unicode.IsSpace(r) {
 			r, unbroken = ' ', 0
 		}
-		accent, isAccent := accentCommands()[r]
-		switch command, known := commands()[r]; {
+		accent, isAccent := accentCommands.Get()[r]
+		switch command, known := commands.Get()[r]; {
 		case isAccent && len(parts) > 0 && strings.HasPrefix(parts[len(parts)-1], `\ensuremath`):
 			parts[len(parts)-1] = `\ensuremath{\bar{` + parts[len(parts)-1] + `}}` // the product puts only bars on symbols
 		case isAccent && len(parts) > 0:
@@ -87,7 +88,7 @@ func escapeLaTeX(text string) string {
 // decomposed parts accents from their letters, but keeps й and ё whole.
 func decomposed(text string) (runes []rune) {
 	for _, r := range norm.NFC.String(text) {
-		if _, known := commands()[r]; known || r < unicode.MaxASCII || inT2A(r) {
+		if _, known := commands.Get()[r]; known || r < unicode.MaxASCII || inT2A(r) {
 			runes = append(runes, r)
 		} else {
 			runes = append(runes, []rune(norm.NFD.String(string(r)))...)

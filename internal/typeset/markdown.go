@@ -1,15 +1,21 @@
 package typeset
 
-import "strings"
+import (
+	"strings"
 
-var markdownEscapes = strings.NewReplacer(
-	`\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "|", `\|`, "#", `\#`, "~", `\~`, "$", `\$`, "^", `\^`,
-	"<", "&lt;", ">", "&gt;", "&", "&amp;", "://", `\://`, "\n", " ",
+	"optistep/internal/lazy"
 )
+
+var markdownEscapes = lazy.Value[*strings.Replacer]{Make: func() *strings.Replacer {
+	return strings.NewReplacer(
+		`\`, `\\`, "`", "\\`", "*", `\*`, "_", `\_`, "[", `\[`, "]", `\]`, "|", `\|`, "#", `\#`, "~", `\~`, "$", `\$`, "^", `\^`,
+		"<", "&lt;", ">", "&gt;", "&", "&amp;", "://", `\://`, "\n", " ",
+	)
+}}
 
 // Markdown returns a text as one line of Markdown that reads as that text, wherever it stands.
 func Markdown(text string) string {
-	text = markdownEscapes.Replace(strings.TrimSpace(text))
+	text = markdownEscapes.Get().Replace(strings.TrimSpace(text))
 	afterNumber := strings.TrimLeft(text, "0123456789")
 	switch {
 	case text == "-" || text == "+", strings.HasPrefix(text, "- "), strings.HasPrefix(text, "+ "), strings.HasPrefix(text, "--"), strings.HasPrefix(text, "="):

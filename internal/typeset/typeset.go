@@ -30,20 +30,22 @@ type Line []Piece
 // Words returns a text that is to stand exactly as it is, such as a user's title.
 func Words(text string) Line { return Line{{text, Base}} }
 
-var (
-	lowered = levels("₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₗₘₙₚₛᵣₓₜₑ", "0123456789+−ijklmnpsrxte")
-	raised  = levels("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵀᵏⁿⁱˢᵐᵖ", "0123456789+−Tknismp")
-)
+func lowered(r rune) (rune, bool) {
+	return levelled(r, "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₗₘₙₚₛᵣₓₜₑ", "0123456789+−ijklmnpsrxte")
+}
 
-func levels(small, plain string) func(rune) (rune, bool) {
-	return func(r rune) (rune, bool) {
-		if r > unicode.MaxASCII {
-			if at := strings.IndexRune(small, r); at >= 0 {
-				return []rune(plain)[len([]rune(small[:at]))], true
-			}
+func raised(r rune) (rune, bool) {
+	return levelled(r, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵀᵏⁿⁱˢᵐᵖ", "0123456789+−Tknismp")
+}
+
+// levelled returns the plain character for one of the small ones.
+func levelled(r rune, small, plain string) (rune, bool) {
+	if r > unicode.MaxASCII {
+		if at := strings.IndexRune(small, r); at >= 0 {
+			return []rune(plain)[len([]rune(small[:at]))], true
 		}
-		return r, false
 	}
+	return r, false
 }
 
 // maxIndex is the longest word after an underscore that is an index, as in x_B or λ_max.

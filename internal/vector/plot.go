@@ -5,6 +5,7 @@ import (
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 	"optistep/internal/plane"
 )
 
@@ -23,21 +24,23 @@ type look struct {
 	radius float64
 }
 
-var looks = map[step.Meaning]look{
-	step.Region:    {pen{ink: green, fill: greenTint, width: 2}, square, 2.5},
-	step.Removed:   {pen{ink: red, fill: redTint, width: 1, dash: 1, gap: 2}, cross, 2},
-	step.Boundary:  {pen{ink: blue, width: 0.9}, ring, 2},
-	step.Cut:       {pen{ink: red, width: 1.6}, square, 2.5},
-	step.Contour:   {pen{ink: grey, width: 0.4}, disc, 0.8},
-	step.Level:     {pen{ink: purple, width: 1, dash: 5, gap: 3}, diamond, 2},
-	step.Graph:     {pen{ink: blue, width: 1.3}, ring, 2.2},
-	step.Lattice:   {pen{ink: black, width: 0.4}, disc, 1.1},
-	step.Path:      {pen{ink: orange, width: 1.6}, ring, 2},
-	step.Trial:     {pen{ink: teal, width: 0.9, dash: 2, gap: 2}, diamond, 2.4},
-	step.Rejected:  {pen{ink: red, width: 0.8, dash: 1, gap: 2}, cross, 2.4},
-	step.Direction: {pen{ink: teal, width: 1.3}, diamond, 2},
-	step.Current:   {pen{ink: orange, width: 2}, disc, 3.4},
-}
+var looks = lazy.Value[map[step.Meaning]look]{Make: func() map[step.Meaning]look {
+	return map[step.Meaning]look{
+		step.Region:    {pen{ink: green, fill: greenTint, width: 2}, square, 2.5},
+		step.Removed:   {pen{ink: red, fill: redTint, width: 1, dash: 1, gap: 2}, cross, 2},
+		step.Boundary:  {pen{ink: blue, width: 0.9}, ring, 2},
+		step.Cut:       {pen{ink: red, width: 1.6}, square, 2.5},
+		step.Contour:   {pen{ink: grey, width: 0.4}, disc, 0.8},
+		step.Level:     {pen{ink: purple, width: 1, dash: 5, gap: 3}, diamond, 2},
+		step.Graph:     {pen{ink: blue, width: 1.3}, ring, 2.2},
+		step.Lattice:   {pen{ink: black, width: 0.4}, disc, 1.1},
+		step.Path:      {pen{ink: orange, width: 1.6}, ring, 2},
+		step.Trial:     {pen{ink: teal, width: 0.9, dash: 2, gap: 2}, diamond, 2.4},
+		step.Rejected:  {pen{ink: red, width: 0.8, dash: 1, gap: 2}, cross, 2.4},
+		step.Direction: {pen{ink: teal, width: 1.3}, diamond, 2},
+		step.Current:   {pen{ink: orange, width: 2}, disc, 3.4},
+	}
+}}
 
 // maxMarked is the longest path whose corners get markers.
 const maxMarked = 60
@@ -108,7 +111,7 @@ func (p *plotter) axes(plot *step.Plot) {
 }
 
 func (p *plotter) shape(shape step.Shape) {
-	l := looks[shape.Meaning]
+	l := looks.Get()[shape.Meaning]
 	line := l.pen
 	line.fill = ""
 	var drawn [][]Point

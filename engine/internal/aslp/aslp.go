@@ -25,12 +25,8 @@ func Convert(p *problem.Problem) (*problem.Problem, error) {
 	if !Applies(p) {
 		return p, nil
 	}
-	variables, constraints := size(p)
-	switch {
-	case variables == 0:
-		return nil, saidNoVariables.Err(ownMethod(p))
-	case max(variables, constraints) > maxSize:
-		return nil, saidTooLarge.Err(i18n.N(variables), i18n.N(constraints), i18n.N(maxSize), ownMethod(p))
+	if err := Check(p); err != nil {
+		return nil, err
 	}
 	lp := *p
 	lp.Transport, lp.Network = nil, nil
@@ -40,6 +36,17 @@ func Convert(p *problem.Problem) (*problem.Problem, error) {
 		stateNetwork(&lp, p.Network)
 	}
 	return &lp, nil
+}
+
+// Check returns why a transport table or a network cannot be converted, or nil.
+func Check(p *problem.Problem) error {
+	switch variables, constraints := size(p); {
+	case variables == 0:
+		return saidNoVariables.Err(ownMethod(p))
+	case max(variables, constraints) > maxSize:
+		return saidTooLarge.Err(i18n.N(variables), i18n.N(constraints), i18n.N(maxSize), ownMethod(p))
+	}
+	return nil
 }
 
 func size(p *problem.Problem) (variables, constraints int) {

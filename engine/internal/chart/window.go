@@ -134,6 +134,7 @@ func roomy(points []Point) Window {
 // Plot puts shapes in the window, later ones on top. Empty shapes are left out.
 func (w Window) Plot(xLabel, yLabel string, shapes ...step.Shape) *step.Plot {
 	plot := &step.Plot{XLabel: xLabel, YLabel: yLabel, Min: w.Min, Max: w.Max, EqualUnits: w.equalUnits}
+	plot.Shapes = make([]step.Shape, 0, len(shapes))
 	for _, shape := range shapes {
 		if len(shape.Paths) > 0 {
 			plot.Shapes = append(plot.Shapes, shape)

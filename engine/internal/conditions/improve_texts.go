@@ -103,7 +103,7 @@ var (
 	}
 	saidNoDirection = i18n.Phrase{
 		EN: "The best slope is ∇f′l = 0, so no allowed direction improves the plan in the first order.",
-		RU: "Лучшая производная ∇f′l = 0: ни одно допустимое направление не улучшает план в первом порядке.",
+		RU: "Лучшая производная ∇f′l = 0: ни одно возможное направление не улучшает план в первом порядке.",
 	}
 	saidDirection = i18n.Phrase{
 		EN: "Along l = {0} the objective starts to improve: ∇f′l = {1}.",
@@ -111,7 +111,7 @@ var (
 	}
 	saidBend = i18n.Phrase{
 		EN: "An active constraint is curved, so l may only touch the set of plans: we turn it towards the inner point x̄ = {0}. With α = {1} the direction l + α·(x̄ − x) = {2} still improves, with the slope {3}.",
-		RU: "Активное ограничение нелинейно, и l может лишь касаться множества планов: повернём его к внутренней точке x̄ = {0}. При α = {1} направление l + α·(x̄ − x) = {2} ещё улучшает план, производная равна {3}.",
+		RU: "Активное ограничение нелинейно, и l может лишь касаться множества планов: повернём l к внутренней точке x̄ = {0}. При α = {1} направление l + α·(x̄ − x) = {2} ещё улучшает план, производная равна {3}.",
 	}
 	saidBetter = i18n.Phrase{
 		EN: "The step t = {0} gives the better plan {1}: f = {2} instead of {3}.",
@@ -136,7 +136,7 @@ var (
 )
 
 var (
-	stageImproveConvexity = &trace.Stage{ID: "improve.convexity", Name: stageConvexity.Name, Idea: stageConvexity.Idea}
-	stageImprovePlan      = &trace.Stage{ID: "improve.plan", Name: stagePlan.Name, Idea: stagePlan.Idea}
-	stageImproveGradients = &trace.Stage{ID: "improve.gradients", Name: stageGradients.Name, Idea: stageGradients.Idea}
+	stageImproveConvexity = &trace.Stage{ID: "improve.convexity", Name: nameConvexity, Idea: ideaConvexity}
+	stageImprovePlan      = &trace.Stage{ID: "improve.plan", Name: namePlan, Idea: ideaPlan}
+	stageImproveGradients = &trace.Stage{ID: "improve.gradients", Name: nameGradients, Idea: ideaGradients}
 )

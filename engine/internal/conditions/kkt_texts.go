@@ -6,14 +6,13 @@ import (
 )
 
 var (
-	stageConvexity = &trace.Stage{
-		ID: "kkt.convexity", Name: i18n.Phrase{EN: "Convexity", RU: "Выпуклость"},
-		Idea: i18n.Phrase{
-			EN: "Write every constraint as g ≤ 0 or g = 0, and see whether the problem is convex.",
-			RU: "Запишите все ограничения в виде g ≤ 0 или g = 0 и выясните, выпукла ли задача.",
-		},
+	nameConvexity = i18n.Phrase{EN: "Convexity", RU: "Выпуклость"}
+	ideaConvexity = i18n.Phrase{
+		EN: "Write every constraint as g ≤ 0 or g = 0, and see whether the problem is convex.",
+		RU: "Запишите все ограничения в виде g ≤ 0 или g = 0 и выясните, выпукла ли задача.",
 	}
-	stageNoPlan = &trace.Stage{
+	stageConvexity = &trace.Stage{ID: "kkt.convexity", Name: nameConvexity, Idea: ideaConvexity}
+	stageNoPlan    = &trace.Stage{
 		ID: "kkt.infeasible", Name: i18n.Phrase{EN: "No plans", RU: "Планов нет"},
 		Idea: i18n.Phrase{
 			EN: "Linear constraints may contradict each other.",
@@ -91,21 +90,19 @@ var (
 			RU: "В седловой точке функции L двойственная функция равна целевой.",
 		},
 	}
-	stagePlan = &trace.Stage{
-		ID: "kkt.plan", Name: i18n.Phrase{EN: "Constraints", RU: "Ограничения"},
-		Idea: i18n.Phrase{
-			EN: "Put the point into each g: it is a plan if none is positive, and those equal to zero are active.",
-			RU: "Подставьте точку в каждую g: это план, если положительных значений нет; нулевые отвечают активным ограничениям.",
-		},
+	namePlan = i18n.Phrase{EN: "Constraints", RU: "Ограничения"}
+	ideaPlan = i18n.Phrase{
+		EN: "Put the point into each g: it is a plan if none is positive, and those equal to zero are active.",
+		RU: "Подставьте точку в каждую g: это план, если положительных значений нет; нулевые отвечают активным ограничениям.",
 	}
-	stageGradients = &trace.Stage{
-		ID: "kkt.gradients", Name: i18n.Phrase{EN: "Gradients", RU: "Градиенты"},
-		Idea: i18n.Phrase{
-			EN: "Find the gradients of the objective and of the active constraints at the point.",
-			RU: "Найдите в точке градиенты целевой функции и активных ограничений.",
-		},
+	stagePlan     = &trace.Stage{ID: "kkt.plan", Name: namePlan, Idea: ideaPlan}
+	nameGradients = i18n.Phrase{EN: "Gradients", RU: "Градиенты"}
+	ideaGradients = i18n.Phrase{
+		EN: "Find the gradients of the objective and of the active constraints at the point.",
+		RU: "Найдите в точке градиенты целевой функции и активных ограничений.",
 	}
-	stageBalance = &trace.Stage{
+	stageGradients = &trace.Stage{ID: "kkt.gradients", Name: nameGradients, Idea: ideaGradients}
+	stageBalance   = &trace.Stage{
 		ID: "kkt.multipliers", Name: i18n.Phrase{EN: "Multipliers", RU: "Множители"},
 		Idea: i18n.Phrase{
 			EN: "Look for multipliers of the active constraints that make ∇L zero.",

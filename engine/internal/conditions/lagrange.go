@@ -22,8 +22,10 @@ var Extremum = &method.Def{
 		return saidConstrained.Err()
 	},
 	Prefers: func(p *problem.Problem) bool { return analytic(p) && len(p.Point) == 0 },
-	Run:     classically(extremumStages),
-	Draft:   draftExtremum,
+	Run: func(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
+		return classically(t, p, newClassicalStages("extremum"))
+	},
+	Draft: draftExtremum,
 }
 
 // Lagrange does the same under equations, with the Lagrange function and on the tangent space.
@@ -41,8 +43,10 @@ var Lagrange = &method.Def{
 		return nil
 	},
 	Prefers: func(p *problem.Problem) bool { return analytic(p) && len(p.Point) == 0 },
-	Run:     classically(lagrangeStages),
-	Draft:   draftLagrange,
+	Run: func(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
+		return classically(t, p, newClassicalStages("lagrange"))
+	},
+	Draft: draftLagrange,
 }
 
 // analytic reports whether a problem is nonlinear and gives nothing for a numerical method to start from.
@@ -66,48 +70,41 @@ func newClassicalStages(method string) *classicalStages {
 	}
 }
 
-var (
-	extremumStages = newClassicalStages("extremum")
-	lagrangeStages = newClassicalStages("lagrange")
-)
-
-func classically(stages *classicalStages) func(*trace.T, *problem.Problem, method.Options) (step.Result, error) {
-	return func(t *trace.T, p *problem.Problem, _ method.Options) (step.Result, error) {
-		s, err := newStudy(t, p)
-		if err != nil {
-			return step.Result{}, err
-		}
-		all := s.equations()
-		s.showSystem(stages)
-		if result, ok := s.contradiction(stageLagrangeNoPlan); ok {
-			return result, nil
-		}
-		found := s.stationary(all)
-		points := slices.Concat(found.points, s.irregular([][]int{all}, found.points))
-		var covered coverage
-		covered.add(found)
-		s.showPoints(stages, found, points)
-		points = slices.Concat(points, s.showKinks(stages.kinks, points, &covered))
-		s.showSecond(stages)
-
-		t.Outline(stages.point, stages.test, stages.kind)
-		var findings []finding
-		for _, c := range points {
-			t.Iterate()
-			findings = append(findings, s.examine(c))
-			s.showFinding(stages, findings[len(findings)-1], places(points))
-		}
-		v := s.judge(findings, covered)
-		s.showVerdict(stages.verdict, v, findings)
-
-		result := s.result(v, covered, s.findingsItems(findings, v)...)
-		if v.status == step.Optimal && found.family != nil {
-			t.Meet(step.ManyOptima)
-			result.Notes = append(result.Notes, noteFamily.With(i18n.Tuple(found.family[0])))
-		}
-		result.Notes = append(result.Notes, smooth.Unused(p, "start")...)
+func classically(t *trace.T, p *problem.Problem, stages *classicalStages) (step.Result, error) {
+	s, err := newStudy(t, p)
+	if err != nil {
+		return step.Result{}, err
+	}
+	all := s.equations()
+	s.showSystem(stages)
+	if result, ok := s.contradiction(stageLagrangeNoPlan); ok {
 		return result, nil
 	}
+	found := s.stationary(all)
+	points := slices.Concat(found.points, s.irregular([][]int{all}, found.points))
+	var covered coverage
+	covered.add(found)
+	s.showPoints(stages, found, points)
+	points = slices.Concat(points, s.showKinks(stages.kinks, points, &covered))
+	s.showSecond(stages)
+
+	t.Outline(stages.point, stages.test, stages.kind)
+	var findings []finding
+	for _, c := range points {
+		t.Iterate()
+		findings = append(findings, s.examine(c))
+		s.showFinding(stages, findings[len(findings)-1], places(points))
+	}
+	v := s.judge(findings, covered)
+	s.showVerdict(stages.verdict, v, findings)
+
+	result := s.result(v, covered, s.findingsItems(findings, v)...)
+	if v.status == step.Optimal && found.family != nil {
+		t.Meet(step.ManyOptima)
+		result.Notes = append(result.Notes, noteFamily.With(i18n.Tuple(found.family[0])))
+	}
+	result.Notes = append(result.Notes, smooth.Unused(p, "start")...)
+	return result, nil
 }
 
 func (s *study) showSystem(stages *classicalStages) {
@@ -209,7 +206,7 @@ func (s *study) showFinding(stages *classicalStages, f finding, all [][]float64)
 		})
 	}
 	fork := trace.Fork{Name: "type", Question: askKind, Count: len(kindLabels), ByRule: int(f.kind), Option: func(k int) step.Option {
-		option := step.Option{Label: kindLabels[k]}
+		option := step.Option{Label: kindLabels[k], Caption: kindCaptions[k].With()}
 		if kind(k) != f.kind {
 			option.Refusal = [...]i18n.Phrase{refuseMinimum, refuseMaximum, refuseSaddle, refuseUndecided}[k].With()
 			if option.Slip = "wrong-type"; f.kind == undecided {

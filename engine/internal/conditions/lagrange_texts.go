@@ -111,8 +111,8 @@ var (
 		RU: "H — матрица вторых производных {0} в этой точке: малый сдвиг l меняет {0} примерно на ½l′Hl.",
 	}
 	askKind = i18n.Phrase{
-		EN: "What is this point: min, max, a saddle, or unknown by this test?",
-		RU: "Что это за точка: min, max, седло (saddle) или тип не выяснен (unknown)?",
+		EN: "What do the second-order conditions say of this point?",
+		RU: "Что можно сказать об этой точке по условиям второго порядка?",
 	}
 	refuseMinimum = i18n.Phrase{
 		EN: "A minimum needs a positive definite matrix, with all leading minors positive, or else a convex function.",
@@ -135,3 +135,10 @@ var (
 		RU: "Оптимум не единственный: его можно сколько угодно сдвигать вдоль {0}.",
 	}
 )
+
+var kindCaptions = [...]i18n.Phrase{
+	minimum:   {EN: "minimum", RU: "минимум"},
+	maximum:   {EN: "maximum", RU: "максимум"},
+	saddle:    {EN: "saddle", RU: "седло"},
+	undecided: {EN: "undecided", RU: "тип не определён"},
+}

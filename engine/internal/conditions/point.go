@@ -2,7 +2,6 @@ package conditions
 
 import (
 	"slices"
-	"strconv"
 
 	"optistep/engine/internal/convex"
 	"optistep/engine/internal/quadratic"
@@ -53,7 +52,7 @@ func (s *study) checkPoint() (step.Result, error) {
 }
 
 func truth(name string, heading i18n.Phrase, holds bool) step.Object {
-	return show.Number(name, "", step.Label(strconv.FormatBool(holds))).Headed(heading.With()).Key().Object
+	return show.Number(name, "", step.Truth(holds)).Headed(heading.With()).Key().Object
 }
 
 func (s *study) judgePoint(f finding) step.Result {

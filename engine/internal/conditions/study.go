@@ -18,7 +18,7 @@ import (
 // maxSize bounds the variables and constraints together: the systems are solved from many starts.
 const maxSize = 60
 
-var one = num.Int(1)
+var one = num.One()
 
 // study is a problem with its derivatives. Nothing changes it once it is made.
 type study struct {

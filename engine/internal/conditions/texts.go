@@ -99,7 +99,7 @@ var (
 	}
 	saidNoIrregular = i18n.Phrase{
 		EN: "No further plan was found at which the gradients of the active constraints are dependent. At such a plan an optimum could need the generalised function λ₀f + Σλg with λ₀ = 0.",
-		RU: "Других планов с линейно зависимыми градиентами активных ограничений не найдено. В таком плане оптимуму могла бы понадобиться обобщённая функция λ₀f + Σλg с λ₀ = 0.",
+		RU: "Новых кандидатов — планов, где градиенты активных ограничений линейно зависимы, — не найдено. В таком плане оптимуму могла бы понадобиться обобщённая функция λ₀f + Σλg с λ₀ = 0.",
 	}
 	saidIrregular = i18n.Phrase{
 		EN: "At the plan {0} the gradients of the active constraints are dependent, so it is a candidate too. The generalised function λ₀f + Σλg is stationary there with λ₀ = 0 and λ = {1}.",
@@ -120,7 +120,7 @@ var (
 	}
 	saidStrict = i18n.Phrase{
 		EN: "This is a strict local {0}: the second-order term has the same sign in every direction that is allowed.",
-		RU: "Это строгий локальный {0}: слагаемое второго порядка имеет один и тот же знак во всех допустимых направлениях.",
+		RU: "Это строгий локальный {0}: слагаемое второго порядка имеет один и тот же знак во всех возможных направлениях.",
 	}
 	saidStrictOnCone = i18n.Phrase{
 		EN: "This is a strict local {0}: the second-order term has the right sign in every tangent direction that the active constraints with λ = 0 ({1}) allow.",

@@ -19,11 +19,11 @@ const (
 
 // noise is the size below which a rounded number counts as zero. A numerical root where
 // the derivatives vanish too is good only to about the square root of the machine precision.
-var noise = num.Frac(1, 1_000_000)
+func noise() num.Rat { return num.Frac(1, 1_000_000) }
 
 // Sign returns the sign of a, which is 0 for a rounded number lost in the noise.
 func (p Precision) Sign(a num.Rat) int {
-	if p == Rounded && a.Abs().Cmp(noise) < 0 {
+	if p == Rounded && a.Abs().Cmp(noise()) < 0 {
 		return 0
 	}
 	return a.Sign()

@@ -4,7 +4,7 @@ import "optistep/internal/i18n"
 
 var (
 	headLeading   = i18n.Phrase{EN: "leading minors", RU: "угловые миноры"}
-	headPrincipal = i18n.Phrase{EN: "other principal minors", RU: "прочие главные миноры"}
+	headPrincipal = i18n.Phrase{EN: "other minors", RU: "прочие миноры"}
 	ruleMinor     = i18n.Phrase{EN: "det of rows and columns {0}", RU: "det строк и столбцов {0}"}
 
 	whyComplementary = i18n.Phrase{
@@ -38,6 +38,6 @@ var (
 	}
 	saidWrongMinor = i18n.Phrase{
 		EN: "The principal minor in rows and columns {0} has the wrong sign: it is {1}.",
-		RU: "У главного минора в строках и столбцах {0} не тот знак: он равен {1}.",
+		RU: "Главный минор с номерами строк и столбцов {0} имеет не тот знак: он равен {1}.",
 	}
 )

@@ -111,15 +111,15 @@ type sheet interface {
 }
 
 func newRun(t *trace.T, f *lp.Form, settings Settings, goal goal) *run {
-	r := &run{Settings: settings, t: t, form: f, goal: goal, stages: inverseStages}
+	r := &run{Settings: settings, t: t, form: f, goal: goal, stages: inverseStages.Get()}
 	r.sheet = inverseSheet{r}
 	switch {
 	case goal == aStart:
-		r.stages, r.sheet = startStages, startSheet{inverseSheet{r}}
+		r.stages, r.sheet = startStages.Get(), startSheet{inverseSheet{r}}
 	case r.Notation == OnTableau:
-		r.stages, r.sheet = tableauStages, tableauSheet{r}
+		r.stages, r.sheet = tableauStages.Get(), tableauSheet{r}
 	case r.Notation == WithBounds:
-		r.stages = boundedStages
+		r.stages = boundedStages.Get()
 	}
 	return r
 }

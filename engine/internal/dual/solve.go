@@ -14,7 +14,7 @@ import (
 	"optistep/internal/i18n"
 )
 
-var traits = []step.Trait{step.Degenerate, step.ManyOptima, step.FirstPhase, step.NoPlan}
+var traits = []step.Trait{step.Degenerate, step.ManyOptima, step.FirstPhase, step.NoBound, step.NoPlan}
 
 // Simplex is the dual simplex method with the inverse matrix.
 var Simplex = &method.Def{

@@ -235,7 +235,8 @@ func TestDraftsOftenHit(t *testing.T) {
 				for range 60 {
 					got := solve(t, spec(parse(t, m.Draft(r, engine.Wish{Difficulty: level, Trait: trait})), id))
 					ordinary := trait == "" && (got.Status == step.Optimal || got.Status == step.Done)
-					iterates := got.Iterations >= 2 && got.Iterations <= 5 || id == "duality" || id == "sensitivity"
+					iterates := got.Iterations >= 2 && got.Iterations <= 5 || id == "duality" || id == "sensitivity" ||
+						got.Iterations == 0 && got.Status == step.Unbounded && id != "dual-start" && id != "bounded" // the search for a start finds it
 					if iterates && (ordinary || slices.Contains(got.Traits, trait)) {
 						hits++
 					}

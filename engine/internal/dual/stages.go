@@ -3,6 +3,7 @@ package dual
 import (
 	"optistep/engine/internal/trace"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // stages are the moves of the iteration in one notation.
@@ -16,10 +17,18 @@ type stages struct {
 type ideas struct{ examine, begin, leave, ratios, reached i18n.Phrase }
 
 var (
-	inverseStages = newStages("dual-simplex", ideas{ideaExamine, ideaPseudoplan, ideaLeave, ideaRatios, ideaReached})
-	boundedStages = newStages("bounded-dual", ideas{ideaExamineBounded, ideaPseudoplanBounded, ideaLeaveBounded, ideaRatiosBounded, ideaReached})
-	startStages   = newStages("dual-start", ideas{ideaExamineBounded, ideaViolation, ideaLeaveBounded, ideaRatiosBounded, ideaStartReached})
-	tableauStages = onTableau(newStages("dual-tableau", ideas{ideaExamine, ideaTableau, ideaLeave, ideaTableauRatios, ideaReached}))
+	inverseStages = lazy.Value[*stages]{Make: func() *stages {
+		return newStages("dual-simplex", ideas{ideaExamine, ideaPseudoplan, ideaLeave, ideaRatios, ideaReached})
+	}}
+	boundedStages = lazy.Value[*stages]{Make: func() *stages {
+		return newStages("bounded-dual", ideas{ideaExamineBounded, ideaPseudoplanBounded, ideaLeaveBounded, ideaRatiosBounded, ideaReached})
+	}}
+	startStages = lazy.Value[*stages]{Make: func() *stages {
+		return newStages("dual-start", ideas{ideaExamineBounded, ideaViolation, ideaLeaveBounded, ideaRatiosBounded, ideaStartReached})
+	}}
+	tableauStages = lazy.Value[*stages]{Make: func() *stages {
+		return onTableau(newStages("dual-tableau", ideas{ideaExamine, ideaTableau, ideaLeave, ideaTableauRatios, ideaReached}))
+	}}
 )
 
 func newStages(method string, own ideas) *stages {

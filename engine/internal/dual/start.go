@@ -116,24 +116,27 @@ func (s startSheet) ratios(d *box.DualStep) {
 
 // violationPlot draws the sum of violations along the dual step: a broken line, with a corner wherever an estimate is 0.
 func violationPlot(d *box.DualStep) *step.Plot {
-	at := func(sigma num.Rat) chart.Point {
-		var sum num.Rat
-		for j := range d.N() {
-			sum = sum.Add(penalty(d.Basis, j, d.Estimate(j).Add(sigma.Mul(d.Rate(j)))))
-		}
-		return chart.Point{X: sigma.Float64(), Y: sum.Float64()}
-	}
-	corners := []num.Rat{{}}
-	for j := range d.N() {
-		if d.Estimate(j).Sign()*d.Rate(j).Sign() < 0 {
-			corners = append(corners, d.Estimate(j).Div(d.Rate(j)).Neg())
+	type term struct{ estimate, rate, lower, upper float64 }
+	terms, corners := make([]term, d.N()), []float64{0}
+	for j := range terms {
+		t := term{d.Estimate(j).Float64(), d.Rate(j).Float64(), d.Lower[j].Value.Float64(), d.Upper[j].Value.Float64()}
+		if terms[j] = t; t.estimate*t.rate < 0 {
+			corners = append(corners, -t.estimate/t.rate)
 		}
 	}
-	slices.SortFunc(corners, num.Rat.Cmp)
+	at := func(sigma float64) chart.Point {
+		sum := 0.0
+		for _, t := range terms {
+			estimate := t.estimate + sigma*t.rate
+			sum += max(-estimate*t.lower, -estimate*t.upper)
+		}
+		return chart.Point{X: sigma, Y: sum}
+	}
+	slices.Sort(corners)
 	var line []chart.Point
-	for _, sigma := range append(corners, corners[len(corners)-1].Add(num.Int(1))) {
+	for _, sigma := range append(corners, corners[len(corners)-1]+1) {
 		line = append(line, at(sigma))
 	}
 	return chart.Fit(append(slices.Clip(line), chart.Point{})...).Plot("σ", "Σφ",
-		chart.Polyline(step.Graph, legendViolation.With(), line...), chart.Dots(step.Current, i18n.F("σ₀"), at(d.Length)))
+		chart.Polyline(step.Graph, legendViolation.With(), line...), chart.Dots(step.Current, i18n.F("σ₀"), at(d.Length.Float64())))
 }

@@ -163,7 +163,7 @@ var (
 	}
 	saidNoNegativeEntry = i18n.Phrase{
 		EN: "The row of {0} has no negative entry to divide by, so no variable can enter.",
-		RU: "В строке {0} нет отрицательных элементов, поэтому войти в базис некому.",
+		RU: "В строке {0} нет отрицательных элементов, поэтому в базис ввести нечего.",
 	}
 
 	saidEnter = i18n.Phrase{
@@ -184,7 +184,7 @@ var (
 	}
 	saidCoplan = i18n.Phrase{
 		EN: "The new coplan is δ + {0}·μ. The estimate of {1} is now 0, as a basic one must be, and that of {2} is {3}. The dual plan y makes the same step.",
-		RU: "Новый коплан равен δ + {0}·μ. Оценка {1} теперь равна 0, как и положено базисной, а оценка {2} равна {3}. Тот же шаг делает двойственный план y.",
+		RU: "Новый коплан равен δ + {0}·μ. Оценка {1} теперь равна 0, как и положено базисной, а оценка {2} равна {3}. Двойственный план y сдвигается на тот же шаг.",
 	}
 
 	saidNonnegative = i18n.Phrase{EN: "No basic value is negative", RU: "Отрицательных базисных значений нет"}

@@ -122,7 +122,7 @@ func (w *program) rename(allowed func(string) bool) {
 	assign := func(prefix, reserved string, names []*string) {
 		taken, kept := map[string]bool{reserved: true}, make([]bool, len(names))
 		for i, name := range names {
-			if kept[i] = portableName().MatchString(*name) && allowed(*name) && !taken[*name]; kept[i] {
+			if kept[i] = portableName.Get().MatchString(*name) && allowed(*name) && !taken[*name]; kept[i] {
 				taken[*name] = true
 			}
 		}

@@ -16,7 +16,7 @@ var (
 )
 
 func allowedInLP(name string) bool {
-	return lpName().MatchString(name) && !lpKeyword().MatchString(name)
+	return lpName.Get().MatchString(name) && !lpKeyword.Get().MatchString(name)
 }
 
 // lp writes the CPLEX LP format.

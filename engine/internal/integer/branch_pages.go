@@ -34,7 +34,8 @@ func (s *search) chooseNode() waiting {
 			case fate == split:
 				option.Refusal, option.Slip = whySplit.With(n.label()), "node-not-open"
 			case fate != unexamined:
-				option.Refusal, option.Slip = whyClosed.With(n.label(), fateWords[fate]), "node-not-open"
+				word, _ := fate.word()
+				option.Refusal, option.Slip = whyClosed.With(n.label(), word), "node-not-open"
 			case slices.Contains(listed, n):
 				option.At = step.Ref{Object: "open", Col: slices.Index(listed, n)}
 			}

@@ -132,7 +132,7 @@ var (
 		EN: "{0} is closed: it cannot beat the incumbent {3}. At integer plans f is an integer, so the bound {1} allows {2} at best.",
 		RU: "Закрываем {0}: побить рекорд {3} она не может. На целочисленных планах f целая, поэтому граница {1} допускает в лучшем случае {2}.",
 	}
-	saidPruned   = i18n.Phrase{EN: "What cannot beat it is closed unsolved: {0}.", RU: "То, что не может его побить, закрываем, не решая: {0}."}
+	saidPruned   = i18n.Phrase{EN: "What cannot beat it is closed unsolved: {0}.", RU: "Подзадачи, которые не могут его улучшить, закрываем, не решая: {0}."}
 	saidStepwise = i18n.Phrase{EN: "Bounds are rounded here, because f is whole at integer plans.", RU: "Границы округляем, так как на целочисленных планах f целая."}
 
 	saidSearched = i18n.Phrase{

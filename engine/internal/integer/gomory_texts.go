@@ -48,7 +48,7 @@ var (
 	}}
 	stageRepair = &trace.Stage{ID: "gomory.repair", Name: i18n.Phrase{EN: "New plan", RU: "Новый план"}, Idea: i18n.Phrase{
 		EN: "The cut spoils the plan but not the estimates, so the dual simplex method goes on from the same tableau.",
-		RU: "Отсечение портит план, но не оценки, поэтому двойственный симплекс-метод продолжает с той же таблицы.",
+		RU: "После отсечения план недопустим, а оценки прежние, поэтому двойственный симплекс-метод продолжает с той же таблицы.",
 	}}
 	stageFinite = &trace.Stage{ID: "gomory.finite", Name: i18n.Phrase{EN: "Finite rule", RU: "Конечное правило"}, Idea: i18n.Phrase{
 		EN: "If f and the variables are cut in one fixed order, the method must end.",
@@ -114,7 +114,7 @@ var (
 
 	saidCut = i18n.Phrase{
 		EN: "The fractional parts of the row give the cut {0}. At an integer plan the two sides differ by an integer and the left one is not negative, so it is at least {1}. At the current plan it is 0.",
-		RU: "Дробные части строки дают отсечение {0}. На целочисленном плане его части отличаются на целое число, а левая неотрицательна, значит, она не меньше {1}. На текущем плане она равна 0.",
+		RU: "Дробные части строки дают отсечение {0}. На целочисленном плане части этого неравенства отличаются на целое число, а левая неотрицательна, значит, она не меньше {1}. На текущем плане она равна 0.",
 	}
 	saidNegativePart = i18n.Phrase{EN: "Mind the sign: {{0}} = {0} − {1()} = {2}.", RU: "Следите за знаком: {{0}} = {0} − {1()} = {2}."}
 	whySignsReversed = i18n.Phrase{
@@ -152,7 +152,7 @@ var (
 	saidMoved   = i18n.Phrase{EN: "The dual steps lead to the plan {0} of the smaller region.", RU: "Двойственные шаги приводят к плану {0} уменьшенной области."}
 	saidDropped = i18n.Phrase{
 		EN: "A cut whose slack is basic again no longer holds the plan in place, so its row and column go: {0}.",
-		RU: "Отсечение, переменная которого вернулась в базис, план уже не удерживает, поэтому его строку и столбец вычёркиваем: {0}.",
+		RU: "Отсечение, переменная которого вернулась в базис, больше не ограничивает план, поэтому его строку и столбец вычёркиваем: {0}.",
 	}
 	saidBlocked = i18n.Phrase{
 		EN: "No plan is left, so the problem has no integer plan. The row of {0} has the value {1} and no negative entry, so nonnegative variables cannot satisfy it.",

@@ -18,7 +18,7 @@ import (
 	"optistep/internal/i18n"
 )
 
-var one = num.Int(1)
+var one = num.One()
 
 // fits takes a linear problem with at least one integer variable.
 func fits(p *problem.Problem) error {

@@ -137,7 +137,7 @@ func (f figure) describe(n *node) (i18n.Text, step.MarkKind) {
 	if v.x != nil && len(v.x) <= longestPoint {
 		lines = append(lines, i18n.Tuple(v.x))
 	}
-	word, closed := fateWords[v.fate]
+	word, closed := v.fate.word()
 	switch {
 	case n == f.incumbent:
 		return i18n.Join("\n", append(lines, wordIncumbent.With())...), step.Used
@@ -147,6 +147,17 @@ func (f figure) describe(n *node) (i18n.Text, step.MarkKind) {
 	return i18n.Join("\n", lines...), step.Unmarked
 }
 
-var fateWords = map[fate]i18n.Phrase{
-	empty: wordEmpty, integral: wordIntegral, beaten: wordBeaten, overtaken: wordBeaten, remote: wordRemote,
+// word says why a node is closed, if it is.
+func (f fate) word() (word i18n.Phrase, closed bool) {
+	switch f {
+	case empty:
+		return wordEmpty, true
+	case integral:
+		return wordIntegral, true
+	case beaten, overtaken:
+		return wordBeaten, true
+	case remote:
+		return wordRemote, true
+	}
+	return word, false
 }

@@ -28,8 +28,7 @@ func Fits(p *problem.Problem) error {
 func FitsParametric(p *problem.Problem) error {
 	switch {
 	case aslp.Applies(p):
-		_, err := aslp.Convert(p)
-		return err
+		return aslp.Check(p)
 	case p.Alternatives != nil || len(p.Objectives) > 1:
 		return saidCriteria.Err()
 	case len(p.Objectives) == 0:

@@ -63,6 +63,7 @@ var nonNegative = problem.Bound{Finite: true}
 func Canonical(p *problem.Problem, shape Shape) *Form {
 	p = Stated(p)
 	f := &Form{System: &System{}, Problem: p, Sense: problem.Max}
+	f.reserve(len(p.Constraints), len(p.Variables)+len(p.Constraints))
 	var capped []int
 	for k, v := range p.Variables {
 		if f.addVariable(v, shape) {
@@ -88,6 +89,13 @@ func Canonical(p *problem.Problem, shape Shape) *Form {
 		f.Constant = withSign(int(f.Sense), shift.Add(objective.Constant))
 	}
 	return f
+}
+
+// reserve makes room for the usual number of rows and columns.
+func (f *Form) reserve(rows, columns int) {
+	f.Names, f.Lower, f.Upper = slices.Grow(f.Names, columns), slices.Grow(f.Lower, columns), slices.Grow(f.Upper, columns)
+	f.Origins, f.Equations, f.Rows = slices.Grow(f.Origins, rows), slices.Grow(f.Equations, rows), slices.Grow(f.Rows, rows)
+	f.B, f.Slope, f.Variables = slices.Grow(f.B, rows), slices.Grow(f.Slope, rows), slices.Grow(f.Variables, columns-rows)
 }
 
 // addVariable adds the columns of a variable and reports whether its upper bound needs a row.

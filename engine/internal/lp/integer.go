@@ -116,7 +116,7 @@ func (z residue) addMul(x natural, y big.Word) {
 		carry, _ = bits.Add(hi, 0, c)
 		z[i] = big.Word(lo)
 	}
-	for i := len(x); i < len(z); i++ {
+	for i := len(x); i < len(z) && carry != 0; i++ {
 		var word uint
 		word, carry = bits.Add(uint(z[i]), carry, 0)
 		z[i] = big.Word(word)
@@ -134,7 +134,7 @@ func (z residue) subMul(x natural, y big.Word) {
 		borrow, _ = bits.Add(hi, 0, c)
 		z[i] = big.Word(lo)
 	}
-	for i := len(x); i < len(z); i++ {
+	for i := len(x); i < len(z) && borrow != 0; i++ {
 		var word uint
 		word, borrow = bits.Sub(uint(z[i]), borrow, 0)
 		z[i] = big.Word(word)
@@ -205,31 +205,5 @@ func (s *scratch) over(x natural, twos int, d natural) natural {
 	if shiftDown(natural(z), x, twos); !d.isOne() {
 		z.divide(newOddDivisor(d))
 	}
-	return natural(z).trimmed()
-}
-
-// oddGCD returns the odd part of the greatest common divisor of two numbers that are not zero.
-// Either may lie in the scratch itself.
-func (s *scratch) oddGCD(x, y natural) natural {
-	if len(x) < len(y) {
-		x, y = y, x
-	}
-	var g pair
-	switch {
-	case len(y) == 1:
-		var rest uint
-		for i := len(x) - 1; i >= 0; i-- {
-			_, rest = bits.Div(rest, uint(x[i]), uint(y[0]))
-		}
-		g = pair{lo: uint(y[0])}.oddGCD(pair{lo: rest})
-	case len(x) == 2:
-		g = pair{uint(x[0]), uint(x[1])}.oddGCD(pair{uint(y[0]), uint(y[1])})
-	default:
-		var a, b, z big.Int
-		long := natural(z.GCD(nil, nil, integer{abs: x}.big(&a), integer{abs: y}.big(&b)).Bits())
-		return s.over(long, long.twos(), one.abs)
-	}
-	z := s.zeros(2)
-	z[0], z[1] = big.Word(g.lo), big.Word(g.hi)
 	return natural(z).trimmed()
 }

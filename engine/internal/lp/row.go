@@ -125,7 +125,7 @@ func (r *row) rescaled(n, d integer) *row {
 }
 
 // justOne is the row of zeros over the denominator 1.
-var justOne = &row{cells: []cell{2 * denominator}, words: one.abs, width: 1, bits: 1}
+var justOne = &row{cells: []cell{2 * denominator}, words: natural{1}, width: 1, bits: 1}
 
 // plus returns r + k·other.
 func (r *row) plus(k num.Rat, other *row) *row {

@@ -139,14 +139,18 @@ func (s *System) WithUnitColumns(rows []int) *System {
 // NextNames returns names for new variables that continue the numbering of the
 // given ones and collide with none: x4, x5 after x1, x2, x3, and x3 after a, b.
 func NextNames(names []string, count int) []string {
-	taken, stems := map[string]bool{}, map[string]bool{}
-	for _, name := range names {
-		name = strings.TrimRight(name, prime)
-		taken[strings.ToLower(name)], stems[name] = true, true
-	}
+	stems := tabulate(len(names), func(j int) string { return strings.TrimRight(names[j], prime) })
+	slices.Sort(stems)
+	stems = slices.Compact(stems)
 	prefix, last := numbering(names)
 	if prefix == "" {
 		prefix, last = "x", len(stems)
+	}
+	taken := map[string]bool{}
+	for _, stem := range stems {
+		if len(stem) > len(prefix) && strings.EqualFold(stem[:len(prefix)], prefix) {
+			taken[strings.ToLower(stem)] = true
+		}
 	}
 	fresh := make([]string, 0, count)
 	for len(fresh) < count {

@@ -117,17 +117,34 @@ func (t *Tableau) costRows() []num.Vector {
 // columnsOf returns the columns of a system with their costs. They are made when first asked for.
 func columnsOf(s *System, costRows []num.Vector) func() []*row {
 	return sync.OnceValue(func() []*row {
-		terms := make([][]problem.Term, s.N())
-		for k, row := range s.Rows {
+		// The places of all entries lie in one slice, those of column j from starts[j] on.
+		starts := make([]int, s.N()+1)
+		for _, row := range s.Rows {
 			for _, term := range row {
-				terms[term.Variable] = append(terms[term.Variable], problem.Term{Variable: k, Coefficient: term.Coefficient})
+				starts[term.Variable+1]++
 			}
 		}
-		return tabulate(s.N(), func(j int) *row {
-			for k, costs := range costRows {
-				terms[j] = append(terms[j], problem.Term{Variable: s.M() + k, Coefficient: costs[j].Neg()})
+		for j := range s.N() {
+			starts[j+1] += starts[j]
+		}
+		type place struct{ row, index int32 }
+		places, filled := make([]place, starts[s.N()]), slices.Clone(starts)
+		for k, row := range s.Rows {
+			for l, term := range row {
+				places[filled[term.Variable]] = place{int32(k), int32(l)}
+				filled[term.Variable]++
 			}
-			return newRow(num.Rat{}, terms[j])
+		}
+		var terms []problem.Term
+		return tabulate(s.N(), func(j int) *row {
+			terms = terms[:0]
+			for _, at := range places[starts[j]:starts[j+1]] {
+				terms = append(terms, problem.Term{Variable: int(at.row), Coefficient: s.Rows[at.row][at.index].Coefficient})
+			}
+			for k, costs := range costRows {
+				terms = append(terms, problem.Term{Variable: s.M() + k, Coefficient: costs[j].Neg()})
+			}
+			return newRow(num.Rat{}, terms)
 		})
 	})
 }

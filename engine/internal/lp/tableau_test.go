@@ -36,7 +36,9 @@ func TestWordArithmeticAgreesWithMathBig(t *testing.T) {
 		if got := s.products(viewOf(a), viewOf(p), viewOf(b), viewOf(q)).big(new(big.Int)); got.Cmp(want) != 0 {
 			t.Fatalf("%v·%v + %v·%v = %v, want %v", a, p, b, q, got, want)
 		}
-		x, y := new(big.Int).Mul(edgy(r, 2), p), new(big.Int).Mul(edgy(r, 1), p)
+		words := []int{1, 2, 4, 20}
+		factor := edgy(r, words[r.IntN(4)])
+		x, y := new(big.Int).Mul(edgy(r, words[r.IntN(4)]), factor), new(big.Int).Mul(edgy(r, words[r.IntN(4)]), factor)
 		if x.Sign() == 0 || y.Sign() == 0 {
 			continue
 		}
@@ -45,6 +47,9 @@ func TestWordArithmeticAgreesWithMathBig(t *testing.T) {
 		odd := new(big.Int).Rsh(common, twos).Bits()
 		if got := s.oddGCD(x.Bits(), y.Bits()); !slices.Equal(got, odd) {
 			t.Fatalf("the odd part of gcd(%v, %v) is %v, want %v", x, y, got, odd)
+		}
+		if got := s.oddGCD(s.over(x.Bits(), 0, one.abs), y.Bits()); !slices.Equal(got, odd) {
+			t.Fatalf("from the scratch, the odd part of gcd(%v, %v) is %v, want %v", x, y, got, odd)
 		}
 		if got := s.over(x.Bits(), int(twos), odd); !slices.Equal(got, new(big.Int).Quo(x, common).Bits()) {
 			t.Fatalf("%v / %v = %v", x, common, got)

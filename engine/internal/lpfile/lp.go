@@ -156,7 +156,7 @@ func (r *lpReader) coefficient() (value num.Rat, written bool, err error) {
 		value, err = r.advance().Literal()
 		written = true
 	case r.token.kind == nameToken && r.token.Infinity() != 0:
-		value, written = huge, true
+		value, written = huge.Get(), true
 		r.advance()
 	}
 	return value.Mul(num.Int(int64(sign))), written, err

@@ -27,21 +27,28 @@ type token struct {
 	sign    int    // of a signToken, or the relation of a relationToken
 }
 
-// lpSections gives the usual name of the section for each way to start one. Those that are not supported have none.
-var lpSections = func() map[string]string {
-	table := map[string]string{}
-	for section, starts := range map[string]string{
-		"min": "min,minimize,minimise,minimum", "max": "max,maximize,maximise,maximum",
-		"rows": "subject to,such that,st,s.t.,st.", "bounds": "bounds,bound", "end": "end",
-		"general": "general,generals,gen,integer,integers", "binary": "binary,binaries,bin",
-		"": "sos,sos1,sos2,semi-continuous,semis,semi,lazy constraints,user cuts,general constraints,pwlobj,pwl",
-	} {
-		for start := range strings.SplitSeq(starts, ",") {
-			table[start] = section
-		}
+// sectionNamed returns the usual name of the section that the words start. One that is not supported has none.
+func sectionNamed(words string) (section string, found bool) {
+	switch words {
+	case "min", "minimize", "minimise", "minimum":
+		return "min", true
+	case "max", "maximize", "maximise", "maximum":
+		return "max", true
+	case "subject to", "such that", "st", "s.t.", "st.":
+		return "rows", true
+	case "bounds", "bound":
+		return "bounds", true
+	case "general", "generals", "gen", "integer", "integers":
+		return "general", true
+	case "binary", "binaries", "bin":
+		return "binary", true
+	case "end":
+		return "end", true
+	case "sos", "sos1", "sos2", "semi-continuous", "semis", "semi", "lazy constraints", "user cuts", "general constraints", "pwlobj", "pwl":
+		return "", true
 	}
-	return table
-}()
+	return "", false
+}
 
 type lpScanner struct {
 	text    input.Span
@@ -123,8 +130,6 @@ func (s *lpScanner) next() token {
 	return s.take(size, nameToken)
 }
 
-var spacedMarks = strings.NewReplacer(":", " : ", `\`, ` \`)
-
 // sectionAt returns the section that a line starts with and the length of its keyword, or 0.
 func sectionAt(line string) (section string, length int) {
 	line, _, _ = strings.Cut(line[:min(len(line), 40)], "\n")
@@ -132,9 +137,10 @@ func sectionAt(line string) (section string, length int) {
 	if first < 1 || first == 1 && !strings.HasPrefix(line[1:], ".") {
 		return "", 0
 	}
-	words := strings.Fields(strings.ToLower(spacedMarks.Replace(line)))
+	spaced := strings.ReplaceAll(strings.ReplaceAll(line, ":", " : "), `\`, ` \`)
+	words := strings.Fields(strings.ToLower(spaced))
 	for count := min(len(words), 2); count > 0; count-- {
-		section, found := lpSections[strings.Join(words[:count], " ")]
+		section, found := sectionNamed(strings.Join(words[:count], " "))
 		after := strings.Join(words[count:], " ")
 		if !found || after != "" && strings.Contains("<=>", after[:1]) {
 			continue

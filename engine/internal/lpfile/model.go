@@ -8,6 +8,7 @@ import (
 	"optistep/engine/num"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/lazy"
 )
 
 // Model is a linear program as a file states it.
@@ -66,11 +67,11 @@ func (m *Model) addRow(row Row, at input.Span) error {
 }
 
 // huge is the least number that solvers write for infinity.
-var huge = num.Int(10).Pow(30)
+var huge = lazy.Value[num.Rat]{Make: func() num.Rat { return num.Int(10).Pow(30) }}
 
 // bound returns a value as a lower bound, for the sign −1, or as an upper one.
 func bound(value num.Rat, sign int, at input.Span) (Bound, error) {
-	if _, _, small := value.Parts(); small || value.Abs().Cmp(huge) < 0 {
+	if _, _, small := value.Parts(); small || value.Abs().Cmp(huge.Get()) < 0 {
 		return Bound{Finite: true, Value: value}, nil
 	}
 	if value.Sign() != sign {

@@ -32,7 +32,7 @@ func (r *mpsReader) readBound(kind input.Span, fields []input.Span) (err error) 
 	}
 	var value num.Rat
 	if valued {
-		if value = huge.Mul(num.Int(int64(fields[at+1].Infinity()))); value.IsZero() {
+		if value = huge.Get().Mul(num.Int(int64(fields[at+1].Infinity()))); value.IsZero() {
 			value, err = mpsNumber(fields[at+1])
 		}
 	}

@@ -1,6 +1,8 @@
 package network
 
 import (
+	"strings"
+
 	"optistep/engine/internal/show"
 	"optistep/engine/internal/spanning"
 	"optistep/engine/num"
@@ -48,7 +50,10 @@ func names(labels []string, indices []int) i18n.Text {
 }
 
 // index is the subscript of an arc: ₁₂.
-func (g *graph) index(arc int) i18n.S { return spanning.Subscript(g.Arcs[arc].From, g.Arcs[arc].To) }
+func (g *graph) index(arc int) i18n.S {
+	primes := strings.TrimLeft(g.arcLabels[arc], "0123456789-") // they tell parallel arcs apart
+	return spanning.Subscript(g.Arcs[arc].From, g.Arcs[arc].To) + i18n.S(primes)
+}
 
 func (g *graph) price(arc int) step.Value { return g.Arcs[arc].Cost.Value() }
 

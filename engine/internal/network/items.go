@@ -85,7 +85,7 @@ func (g *graph) drawn() bool {
 
 // figure is the bare graph. In the first phase it has the first tree and no costs, since an arc's kind tells them.
 func (g *graph) figure() *step.Network {
-	figure := &step.Network{}
+	figure := &step.Network{Nodes: make([]step.Node, 0, len(g.nodeLabels)), Arcs: make([]step.Arc, 0, len(g.Arcs))}
 	for node, label := range g.nodeLabels {
 		artificial := node >= len(g.stated.Intensities)
 		figure.Nodes = append(figure.Nodes, step.Node{Label: label, Intensity: step.Exact(g.Intensities[node]), Artificial: artificial})

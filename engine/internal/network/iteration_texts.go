@@ -46,7 +46,7 @@ var (
 var (
 	saidArtificialFlow = i18n.Phrase{
 		EN: "The artificial arcs make the first tree, and each carries just what balances its node. Their total, f = {0}, is the cost of the first phase; it must be brought to 0.",
-		RU: "Искусственные дуги образуют начальное дерево, и по каждой идёт столько, сколько нужно для баланса её узла. Их сумма f = {0} и есть стоимость первой фазы; её нужно довести до 0.",
+		RU: "Искусственные дуги образуют начальное дерево, и по каждой идёт столько, сколько нужно для баланса её узла. Сумма этих потоков f = {0} и есть стоимость первой фазы; её нужно довести до 0.",
 	}
 	saidGivenFlow = i18n.Phrase{
 		EN: "The given tree has exactly one flow, of cost f = {0}. To find it, start at a node with one arc of the tree: its balance fixes that arc's flow. Then work inwards.",
@@ -66,7 +66,7 @@ var (
 	}
 	saidNewFlow = i18n.Phrase{
 		EN: "Sending {0} round the cycle brings the cost down to f = {1} − {0()}·{2()} = {3}. Arcs off the cycle keep their flows.",
-		RU: "Пускаем по циклу {0}, и стоимость падает до f = {1} − {0()}·{2()} = {3}. Вне цикла потоки прежние.",
+		RU: "Пускаем по циклу поток {0}, и стоимость падает до f = {1} − {0()}·{2()} = {3}. Вне цикла потоки прежние.",
 	}
 	saidSameFlow = i18n.Phrase{EN: "The step was zero, so the flow and f = {0} are the same.", RU: "Шаг нулевой, поэтому поток и f = {0} прежние."}
 	saidNewTree  = i18n.Phrase{EN: "In the tree, {0} has replaced {1}.", RU: "В дереве дуга {0} заменила дугу {1}."}

@@ -107,27 +107,7 @@ func checkBasicFlow(s *step.Step, stated *problem.Network) error {
 	return nil
 }
 
-func TestDraftsMakeExercises(t *testing.T) {
-	m, _ := engine.Lookup("network")
-	traits, _ := m.Drafts()
-	for _, trait := range append(traits, "") {
-		for difficulty := 1; difficulty <= 3; difficulty++ {
-			r, good := rand.New(rand.NewPCG(1, 2)), 0
-			for range 100 {
-				result, err := engine.Solve(context.Background(), specOf(t, m.Draft(r, engine.Wish{Difficulty: difficulty, Trait: trait})))
-				if err != nil {
-					t.Fatal(err)
-				}
-				if result.Iterations >= 2 && result.Iterations <= 5 && (slices.Contains(result.Traits, trait) || trait == "" && result.Traits == nil) {
-					good++
-				}
-			}
-			if good < 8 {
-				t.Errorf("only %d of 100 drafts suit the trait %q at difficulty %d", good, trait, difficulty)
-			}
-		}
-	}
-}
+func TestDraftsMakeExercises(t *testing.T) { audit.Drafts(t, "network", 8, 100) }
 
 // largeNetwork has a dear ring, so that there is a flow, and cheaper arcs with both bounds.
 func largeNetwork(nodes, arcs int) string {

@@ -90,7 +90,7 @@ var (
 	}
 	saidArtificialStays = i18n.Phrase{
 		EN: "The problem has no flow: the first phase is at its optimum, and the artificial arcs still carry {0}.",
-		RU: "В исходной сети потока нет: первая фаза решена, а по искусственным дугам всё ещё идёт {0}.",
+		RU: "В исходной сети потока нет: первая фаза решена, а сумма потоков по искусственным дугам всё ещё равна {0}.",
 	}
 	saidBottleneck = i18n.Phrase{
 		EN: "The intensities of the set of nodes {{0}} add up to {1}, but the arcs allow a net flow of at most {2} out of it.",

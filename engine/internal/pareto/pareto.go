@@ -27,7 +27,7 @@ var Pareto = &method.Def{
 	Draft:   draft,
 }
 
-var one = num.Int(1)
+var one = num.One()
 
 func fits(p *problem.Problem) error {
 	switch {

@@ -2,7 +2,6 @@ package pareto
 
 import (
 	"slices"
-	"strconv"
 
 	"optistep/engine/internal/calc"
 	"optistep/engine/internal/lp"
@@ -170,7 +169,7 @@ func (r *region) judgePoint(result *step.Result) {
 	})
 	better, _ := r.surpass(r.t.Nested(titleDomination.With()), x)
 	verdict := saidUndominated.With(i18n.Tuple(x))
-	items := []show.Item{show.Number("dominated", "", step.Label(strconv.FormatBool(better != nil))).Headed(headDominated.With()).Key()}
+	items := []show.Item{show.Number("dominated", "", step.Truth(better != nil)).Headed(headDominated.With()).Key()}
 	if better != nil {
 		verdict = saidDominated.With(i18n.Tuple(x), i18n.Tuple(better), i18n.Tuple(r.values(better)), i18n.Tuple(r.values(x)))
 		items = append(items, show.Vector("better", "x̄", r.p.Names(), better).Aside())

@@ -128,7 +128,7 @@ var (
 
 	saidCriteria = i18n.Phrase{
 		EN: "With {0} criteria there may be no plan that is best in all. We look for the Pareto optimal ones: those that cannot gain in one criterion without losing in another.",
-		RU: "При {0} критериях плана, лучшего сразу по всем, может не быть. Ищем оптимальные по Парето: те, у которых нельзя улучшить один критерий, не ухудшив другой.",
+		RU: "Критериев здесь {0}, и плана, лучшего сразу по всем, может не быть. Ищем оптимальные по Парето: те, у которых нельзя улучшить один критерий, не ухудшив другой.",
 	}
 	saidEnd = i18n.Phrase{
 		EN: "One end of the frontier is where f{0} is best. We optimise it alone, and settle a tie by f{1}.",
@@ -237,8 +237,8 @@ var (
 		RU: "Сравним каждую альтернативу со всеми остальными. Она выбывает, если другая ни в чём не хуже и хоть в чём-то лучше.",
 	}
 	askDominator = i18n.Phrase{
-		EN: "Which alternative dominates this one? (0 stands for none.)",
-		RU: "Какая альтернатива доминирует эту? (0 — никакая.)",
+		EN: "Iteration k examines the k-th alternative. Which other one dominates it? (0 stands for none.)",
+		RU: "На итерации k проверяется k-я альтернатива. Какая другая её доминирует? (0 — никакая.)",
 	}
 	saidKept = i18n.Phrase{
 		EN: "{0} is Pareto optimal: every alternative that is better in one criterion is worse in another.",

@@ -11,7 +11,7 @@ import (
 
 type rat = num.Rat
 
-var one = num.Int(1)
+var one = num.One()
 
 func matrix(name, symbol string, rows, cols int, entry func(i, j int) rat) show.Item {
 	return show.Grid(step.KindMatrix, name, symbol, rows, cols, cells(entry))

@@ -10,16 +10,22 @@ import (
 	"optistep/engine/step"
 )
 
-var (
-	optionRule       = method.Option{Name: "rule", Help: helpRule, Values: []string{string(dantzig), string(first), string(bland), string(lex)}}
-	optionPhase1     = method.Option{Name: "phase1", Help: helpPhase1, Values: []string{"needed", "full"}}
-	optionArtificial = method.Option{Name: "artificial", Help: helpArtificial, Values: []string{"two-phase", "big-m"}}
-)
+func optionRule() method.Option {
+	return method.Option{Name: "rule", Help: helpRule, Values: []string{string(dantzig), string(first), string(bland), string(lex)}}
+}
+
+func optionPhase1() method.Option {
+	return method.Option{Name: "phase1", Help: helpPhase1, Values: []string{"needed", "full"}}
+}
+
+func optionArtificial() method.Option {
+	return method.Option{Name: "artificial", Help: helpArtificial, Values: []string{"two-phase", "big-m"}}
+}
 
 // Simplex is the simplex method with the inverse matrix and the potentials.
 var Simplex = &method.Def{
 	ID: "simplex", Name: nameSimplex, Summary: summarySimplex,
-	Options: []method.Option{optionRule, optionPhase1},
+	Options: []method.Option{optionRule(), optionPhase1()},
 	Fits:    lp.Fits, Prefers: lp.Plain, Draft: draft, Traits: traits,
 	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
 		return run(t, p, settings(options))
@@ -29,7 +35,7 @@ var Simplex = &method.Def{
 // Tableau is the simplex method on full tableaux.
 var Tableau = &method.Def{
 	ID: "tableau", Name: nameTableau, Summary: summaryTableau,
-	Options: []method.Option{optionRule, optionArtificial, optionPhase1},
+	Options: []method.Option{optionRule(), optionArtificial(), optionPhase1()},
 	Fits:    lp.Fits, Draft: draft, Traits: traits,
 	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
 		chosen := settings(options)
@@ -40,9 +46,9 @@ var Tableau = &method.Def{
 
 func settings(options method.Options) Settings {
 	return Settings{
-		rule: rule(options[optionRule.Name]),
-		full: options[optionPhase1.Name] == "full",
-		bigM: options[optionArtificial.Name] == "big-m",
+		rule: rule(options[optionRule().Name]),
+		full: options[optionPhase1().Name] == "full",
+		bigM: options[optionArtificial().Name] == "big-m",
 	}
 }
 

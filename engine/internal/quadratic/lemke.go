@@ -115,7 +115,7 @@ func (s *pivoting) lowest() int {
 func (s *pivoting) lexicographicExit(enter int, order []int) int {
 	theta := s.ratios(enter)
 	least := smallest(theta)
-	if least.Equal(infinity) {
+	if least.Equal(step.Infinity(1)) {
 		return -1
 	}
 	rows := slices.DeleteFunc(smooth.First(len(theta)), func(i int) bool { return !theta[i].Equal(least) })

@@ -63,7 +63,7 @@ func (w *walk) showSystem(v *move) {
 		matrix, column := sync.OnceValue(v.systemMatrix), v.hessianColumn(v.enter)
 		inverse := sync.OnceValue(func() num.Matrix { inverse, _ := matrix().Inverse(); return inverse })
 		symbol, labels := i18n.F("H∗"), v.form.NamesOf(v.extended)
-		if w.stages == nonnegativeStages {
+		if w.stages == nonnegativeStages.Get() {
 			symbol = symbolBasisMatrix.With()
 		}
 		for i := range v.m() {
@@ -89,7 +89,7 @@ func (w *walk) showSystem(v *move) {
 		switch {
 		case len(column) == 0:
 			page.Say(saidAlone.With(v.name(v.enter), i18n.Tuple(v.l)))
-		case w.stages == nonnegativeStages:
+		case w.stages == nonnegativeStages.Get():
 			page.Say(saidBasisFollows.With(v.name(v.enter), i18n.Tuple(v.l)))
 		default:
 			page.Say(saidExtendedFollows.With(v.name(v.enter), i18n.Tuple(v.l)))

@@ -11,19 +11,20 @@ import (
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // Nonnegative is the finite method for x ≥ 0 alone. It keeps Δ = 0 on a basis of the objective.
 var Nonnegative = &method.Def{
 	ID: "qp-nonnegative", Name: nameNonnegative, Summary: summaryNonnegative,
-	Options: []method.Option{optionRule},
+	Options: []method.Option{optionRule()},
 	Fits:    fitsSigns,
 	Run:     runNonnegative,
 	Draft:   draftSigns,
 	Traits:  []step.Trait{step.NoBound},
 }
 
-var nonnegativeStages = newStages("qp-nonnegative")
+var nonnegativeStages = lazy.Value[*stages]{Make: func() *stages { return newStages("qp-nonnegative") }}
 
 func runNonnegative(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
 	g, err := newProgram(p, lp.Shape{})
@@ -34,7 +35,7 @@ func runNonnegative(t *trace.T, p *problem.Problem, options method.Options) (ste
 	if err != nil {
 		return step.Result{}, err
 	}
-	w := newWalk(t, g, nonnegativeStages, options["rule"])
+	w := newWalk(t, g, nonnegativeStages.Get(), options["rule"])
 	w.begin(start, saidObjectiveBasis.With(i18n.Tuple(start.x), g.set(start.extended)))
 	return conclude(w.byBases(), nil, smooth.Unused(p, "basis", "start"))
 }

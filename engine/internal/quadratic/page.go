@@ -140,9 +140,9 @@ func (w *walk) setItems(p *plan) []show.Item {
 	support := show.Labels("support", "", p.support.BasisNames()).Headed(symbolSupport.With()).Unordered()
 	extended := p.form.NamesOf(p.extended)
 	switch {
-	case w.stages == nonnegativeStages:
+	case w.stages == nonnegativeStages.Get():
 		return []show.Item{show.Labels("basis", "", extended).Headed(symbolBasis.With()).Unordered()}
-	case w.stages == supportStages:
+	case w.stages == supportStages.Get():
 		return []show.Item{support, show.Labels("extended", "J∗", extended).Unordered()}
 	case p.m() > 0:
 		return []show.Item{support}
@@ -165,11 +165,11 @@ func (w *walk) layOut(page *trace.Page) {
 		page.Await(show.Vector("u", "u", nil, p.u))
 	}
 	page.Await(show.Rat("curvature", "δ", num.Rat{}))
-	if w.stages != supportStages {
+	if w.stages != supportStages.Get() {
 		page.Await(show.Rat("theta_delta", "θ_δ", num.Rat{}))
 	}
 	page.Await(show.Rat("theta0", "θ₀", num.Rat{}))
-	if w.stages == supportStages || w.stages == nonnegativeStages {
+	if w.stages == supportStages.Get() || w.stages == nonnegativeStages.Get() {
 		page.Await(caseA.item())
 	}
 	p.model.Draw(page, w.view())

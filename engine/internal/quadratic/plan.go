@@ -81,14 +81,12 @@ type move struct {
 	bottom, theta0 step.Value
 }
 
-var infinity = step.Infinity(1)
-
 func (p *plan) along(enter int, l, y num.Vector) *move {
-	v := &move{plan: p, enter: enter, l: l, y: y, curvature: p.q.D.MulVec(l).Dot(l), bottom: infinity}
+	v := &move{plan: p, enter: enter, l: l, y: y, curvature: p.q.D.MulVec(l).Dot(l), bottom: step.Infinity(1)}
 	if v.curvature.Sign() > 0 {
 		v.bottom = step.Exact(p.delta[enter].Abs().Div(v.curvature))
 	}
-	v.theta0, v.theta = v.bottom, slices.Repeat([]step.Value{infinity}, len(l))
+	v.theta0, v.theta = v.bottom, slices.Repeat([]step.Value{step.Infinity(1)}, len(l))
 	for j := range l {
 		if l[j].Sign() < 0 {
 			ratio := p.x[j].Div(l[j]).Neg()
@@ -101,7 +99,7 @@ func (p *plan) along(enter int, l, y num.Vector) *move {
 	return v
 }
 
-func (v *move) endless() bool { return v.theta0.Equal(infinity) }
+func (v *move) endless() bool { return v.theta0.Equal(step.Infinity(1)) }
 
 // length is θ₀ of a move that is not endless.
 func (v *move) length() num.Rat {

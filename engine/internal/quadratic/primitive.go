@@ -9,31 +9,36 @@ import (
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // Primitive moves one variable at a time, and only the support follows it. It may zigzag for ever.
 var Primitive = &method.Def{
 	ID: "qp-primitive", Name: namePrimitive, Summary: summaryPrimitive,
-	Options: []method.Option{optionRule, optionEps},
+	Options: []method.Option{optionRule(), optionEps},
 	Fits:    fits,
-	Run:     oneByOne(primitiveStages),
-	Draft:   draftConstrained,
-	Traits:  []step.Trait{step.FirstPhase, step.NoBound, step.NoPlan},
+	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+		return oneByOne(t, p, options, primitiveStages.Get())
+	},
+	Draft:  draftConstrained,
+	Traits: []step.Trait{step.FirstPhase, step.NoBound, step.NoPlan},
 }
 
 // Coordinate is the primitive method without equations: nothing follows the variable that moves.
 var Coordinate = &method.Def{
 	ID: "qp-coordinate", Name: nameCoordinate, Summary: summaryCoordinate,
-	Options: []method.Option{optionRule, optionEps},
+	Options: []method.Option{optionRule(), optionEps},
 	Fits:    fitsSigns,
-	Run:     oneByOne(coordinateStages),
-	Draft:   draftSigns,
-	Traits:  []step.Trait{step.NoBound},
+	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+		return oneByOne(t, p, options, coordinateStages.Get())
+	},
+	Draft:  draftSigns,
+	Traits: []step.Trait{step.NoBound},
 }
 
 var (
-	primitiveStages  = newStages("qp-primitive")
-	coordinateStages = newStages("qp-coordinate")
+	primitiveStages  = lazy.Value[*stages]{Make: func() *stages { return newStages("qp-primitive") }}
+	coordinateStages = lazy.Value[*stages]{Make: func() *stages { return newStages("qp-coordinate") }}
 	optionEps        = method.Option{Name: "eps", Help: helpEps, Type: method.Positive, Default: "0.000001"}
 )
 
@@ -43,31 +48,29 @@ const (
 	maxDigits = 300
 )
 
-func oneByOne(stages *stages) func(*trace.T, *problem.Problem, method.Options) (step.Result, error) {
-	return func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
-		g, err := newProgram(p, lp.Shape{})
-		if err != nil {
-			return step.Result{}, err
-		}
-		start, err := g.givenPlan(nil)
-		if err != nil {
-			return step.Result{}, err
-		}
-		w := newWalk(t, g, stages, options["rule"])
-		var s Solution
-		if start == nil {
-			start, s = g.firstPlan(t, stages.firstPhase)
-		}
-		if start != nil {
-			origin := saidAnyPlan.With(i18n.Tuple(start.x), g.set(start.extended))
-			if start.m() == 0 {
-				origin = saidAnyPoint.With(i18n.Tuple(start.x))
-			}
-			w.begin(start, origin)
-			s = w.byEdges(options.Number("eps"))
-		}
-		return conclude(s, nil, smooth.Unused(p, "basis", "start"))
+func oneByOne(t *trace.T, p *problem.Problem, options method.Options, stages *stages) (step.Result, error) {
+	g, err := newProgram(p, lp.Shape{})
+	if err != nil {
+		return step.Result{}, err
 	}
+	start, err := g.givenPlan(nil)
+	if err != nil {
+		return step.Result{}, err
+	}
+	w := newWalk(t, g, stages, options["rule"])
+	var s Solution
+	if start == nil {
+		start, s = g.firstPlan(t, stages.firstPhase)
+	}
+	if start != nil {
+		origin := saidAnyPlan.With(i18n.Tuple(start.x), g.set(start.extended))
+		if start.m() == 0 {
+			origin = saidAnyPoint.With(i18n.Tuple(start.x))
+		}
+		w.begin(start, origin)
+		s = w.byEdges(options.Number("eps"))
+	}
+	return conclude(s, nil, smooth.Unused(p, "basis", "start"))
 }
 
 // byEdges iterates from any support plan.
@@ -133,11 +136,11 @@ func (w *walk) giveUp(reason i18n.Text, arrived func(f, best num.Rat) bool) Solu
 // quietly solves the problem by the support method, unseen.
 func (g *program) quietly(t *trace.T) Solution {
 	t = t.Quiet()
-	start, s := g.firstPlan(t, supportStages.firstPhase)
+	start, s := g.firstPlan(t, supportStages.Get().firstPhase)
 	if start == nil {
 		return s
 	}
-	w := newWalk(t, g, supportStages, ruleSteepest)
+	w := newWalk(t, g, supportStages.Get(), ruleSteepest)
 	w.begin(start, i18n.Text{})
 	return w.bySupports()
 }

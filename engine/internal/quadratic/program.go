@@ -23,7 +23,7 @@ const (
 	maxQuickTest = 30
 )
 
-var one = num.Int(1)
+var one = num.One()
 
 // program is a convex problem in the canonical form c′x + ½x′Dx → min, Ax = b, x ≥ 0.
 type program struct {

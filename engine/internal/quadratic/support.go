@@ -10,12 +10,13 @@ import (
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // Support is the finite method that keeps a proper support plan.
 var Support = &method.Def{
 	ID: "qp-support", Name: nameSupport, Summary: summarySupport,
-	Options: []method.Option{optionRule},
+	Options: []method.Option{optionRule()},
 	Fits:    fits,
 	Prefers: func(p *problem.Problem) bool {
 		return !p.Objectives[0].Linear() && smooth.Constrained(p) && len(p.Point) == 0 && len(p.Interval) == 0
@@ -28,7 +29,7 @@ var Support = &method.Def{
 	Traits: []step.Trait{step.Degenerate, step.FirstPhase, step.NoBound, step.NoPlan},
 }
 
-var supportStages = newStages("qp-support")
+var supportStages = lazy.Value[*stages]{Make: func() *stages { return newStages("qp-support") }}
 
 // Solve solves a convex quadratic programme by the support method. An error says that the problem is
 // not one, or that its start, basis or extended support will not do.
@@ -43,7 +44,7 @@ func solve(t *trace.T, p *problem.Problem, rule string) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
-	w := newWalk(t, g, supportStages, rule)
+	w := newWalk(t, g, supportStages.Get(), rule)
 	origin := saidGivenProper
 	if !passedOver.IsZero() {
 		t.Step(w.stages.improper, func(page *trace.Page) { page.Say(passedOver) })

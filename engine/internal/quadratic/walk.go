@@ -18,7 +18,9 @@ const (
 	ruleBland    = "bland"
 )
 
-var optionRule = method.Option{Name: "rule", Help: helpRule, Type: method.Word, Values: []string{ruleSteepest, ruleFirst, ruleBland}}
+func optionRule() method.Option {
+	return method.Option{Name: "rule", Help: helpRule, Type: method.Word, Values: []string{ruleSteepest, ruleFirst, ruleBland}}
+}
 
 // walk holds the moves that the methods which go from plan to plan have in common.
 type walk struct {
@@ -136,7 +138,7 @@ func (w *walk) chooseEnter(candidates []int, pending int) int {
 
 func (w *walk) measure(v *move) {
 	w.t.Step(w.stages.curvature, v.writeCurvature)
-	w.t.Step(w.stages.steps, func(page *trace.Page) { v.writeSteps(page, w.stages == supportStages) })
+	w.t.Step(w.stages.steps, func(page *trace.Page) { v.writeSteps(page, w.stages == supportStages.Get()) })
 }
 
 // chooseLeave chooses the variable that ends the step, which may be the entering one.
@@ -162,8 +164,12 @@ func (w *walk) chooseLeave(v *move) int {
 		return option
 	}}
 	return w.t.Choose(w.stages.leave, fork, func(page *trace.Page, j int) {
-		page.Put(v.lengthItem(w.stages == supportStages))
-		page.Mark("theta", 0, j, step.Chosen)
+		page.Put(v.lengthItem(w.stages == supportStages.Get()))
+		if j == v.enter && v.reachesBottom() && w.stages != supportStages.Get() {
+			page.Mark("theta_delta", 0, 0, step.Chosen) // it stands apart from the row θ
+		} else {
+			page.Mark("theta", 0, j, step.Chosen)
+		}
 		switch {
 		case j == v.enter && v.reachesBottom():
 			page.Say(saidStopsAtBottom.With(v.theta0, v.goal(), v.name(j)))
@@ -223,7 +229,7 @@ func (w *walk) optimum() Solution {
 
 func (w *walk) ray(v *move) Solution {
 	w.t.Step(w.stages.unbounded, func(page *trace.Page) {
-		page.Put(v.lengthItem(w.stages == supportStages))
+		page.Put(v.lengthItem(w.stages == supportStages.Get()))
 		page.Drop("x_new", "case")
 		page.Say(saidUnbounded.With(v.goal(), v.delta[v.enter].Abs()))
 	})

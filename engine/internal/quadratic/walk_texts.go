@@ -29,7 +29,7 @@ var (
 	}
 	saidNegativeEstimates = i18n.Phrase{
 		EN: "The criterion fails, because the estimate is negative for {0}.",
-		RU: "Критерий нарушен: отрицательна оценка у {0}.",
+		RU: "Критерий нарушен: у {0} оценка отрицательна.",
 	}
 	saidEstimateMeans = i18n.Phrase{
 		EN: "An estimate is the rate at which {0} starts to change as its variable grows.",

@@ -154,7 +154,7 @@ func (s *pivoting) pivot(row, column int) {
 
 // ratios returns x/z for each row that limits the entering column, and ∞ for the others.
 func (s *pivoting) ratios(enter int) []step.Value {
-	theta := slices.Repeat([]step.Value{infinity}, len(s.free))
+	theta := slices.Repeat([]step.Value{step.Infinity(1)}, len(s.free))
 	for i, free := range s.free {
 		if !free && s.tableau.Sign(i, enter) > 0 {
 			theta[i] = step.Exact(s.tableau.Value(i).Div(s.tableau.At(i, enter)))

@@ -95,7 +95,7 @@ func (s *pivoting) ratiosItem(enter int) show.Item {
 		switch {
 		case s.free[i]:
 			return calc.Because(whyAnySign.With(s.label(tab.Basic(i))))
-		case theta[i].Equal(infinity):
+		case theta[i].Equal(step.Infinity(1)):
 			return calc.Because(whyNoLimit.With(s.label(tab.Basic(i))))
 		}
 		return calc.By(i18n.F("θ"), calc.Div(tab.Leaf(i+1, 0), tab.Leaf(i+1, enter+1)))
@@ -113,7 +113,7 @@ func (s *pivoting) chooseLeave(stage *trace.Stage, enter int, rows []int, tied i
 		case slices.Contains(rows, i):
 		case s.free[i]:
 			option.Refusal = whyAnySign.With(name)
-		case theta[i].Equal(infinity):
+		case theta[i].Equal(step.Infinity(1)):
 			option.Refusal, option.Slip = whyNoLimit.With(name), "ratio-over-nonpositive"
 		case theta[i].Equal(theta[byRule]):
 			option.Refusal = tied.With(name)

@@ -13,6 +13,7 @@ import (
 type Page struct {
 	objects []*step.Object
 	said    []i18n.Text
+	before  []*step.Object
 }
 
 // turn begins the page that follows the given one.
@@ -28,7 +29,7 @@ func turn(previous []*step.Object) *Page {
 		}
 		objects[i] = &calm
 	}
-	return &Page{objects: objects}
+	return &Page{objects: objects, before: previous}
 }
 
 // Say adds sentences to the explanation.
@@ -45,13 +46,27 @@ func (p *Page) Await(items ...show.Item) { p.set(step.Awaited, items) }
 
 func (p *Page) set(role step.Role, items []show.Item) {
 	for _, item := range items {
-		item.Role = role
+		item.Role, item.RowLabels, item.ColLabels = role, p.shared(item.RowLabels), p.shared(item.ColLabels)
 		if i := p.index(item.Name); i >= 0 {
 			p.objects[i] = &item.Object
 		} else {
 			p.objects = append(p.objects, &item.Object)
 		}
 	}
+}
+
+// shared returns equal labels that this page or the one before already holds, so that a long run keeps them once.
+func (p *Page) shared(labels []string) []string {
+	for _, objects := range [][]*step.Object{p.before, p.objects} {
+		for _, o := range objects {
+			for _, known := range [][]string{o.RowLabels, o.ColLabels} {
+				if len(labels) > 0 && slices.Equal(labels, known) {
+					return known
+				}
+			}
+		}
+	}
+	return labels
 }
 
 // Mark marks a cell of an object that is on the page; step.All stands for a whole row or column.

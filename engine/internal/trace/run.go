@@ -2,7 +2,6 @@ package trace
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"runtime/debug"
 	"slices"
@@ -17,7 +16,7 @@ type Setup struct {
 	Title         i18n.Text
 	Picks         []step.Pick
 	MaxIterations int
-	// Notes go first among the notes of the result.
+	// Notes go first among the notes of the result, but after the reason why a run has no conclusion.
 	Notes []i18n.Text
 	// Yield takes each step and returns false to stop the run. It is nil when nobody watches.
 	Yield func(*step.Step) bool
@@ -28,10 +27,12 @@ type Crash struct{ Cause, Stack string }
 
 func (c *Crash) Error() string { return c.Cause + "\n" + c.Stack }
 
-// ErrInternal is what every Crash is.
-var ErrInternal = errors.New("internal error")
+// Internal is the error that every Crash is.
+type Internal struct{}
 
-func (c *Crash) Unwrap() error { return ErrInternal }
+func (Internal) Error() string { return "internal error" }
+
+func (c *Crash) Unwrap() error { return Internal{} }
 
 // Text tells a user what happened.
 func (c *Crash) Text() i18n.Text { return saidCrash.With(i18n.S(c.Cause)) }
@@ -56,7 +57,11 @@ func Run(ctx context.Context, setup Setup, method func(*T) (step.Result, error))
 	case step.Infeasible:
 		t.Meet(step.NoPlan)
 	}
-	result.Notes = slices.Concat(setup.Notes, result.Notes)
+	if result.Status.Concluded() {
+		result.Notes = slices.Concat(setup.Notes, result.Notes)
+	} else {
+		result.Notes = slices.Concat(result.Notes, setup.Notes)
+	}
 	result.Traits, result.Iterations = t.traits, t.total
 	return result, guard(func() { t.answer(result) }).err
 }

@@ -165,24 +165,4 @@ func checkUniqueness(t *testing.T, p *problem.Problem, result step.Result) {
 	}
 }
 
-func TestDraftsMakeExercises(t *testing.T) {
-	m, _ := engine.Lookup("transport")
-	traits, _ := m.Drafts()
-	for _, trait := range append(traits, "") {
-		for difficulty := 1; difficulty <= 3; difficulty++ {
-			r, good := rand.New(rand.NewPCG(1, 2)), 0
-			for range 60 {
-				result, err := engine.Solve(context.Background(), specOf(t, m.Draft(r, engine.Wish{Difficulty: difficulty, Trait: trait})))
-				if err != nil {
-					t.Fatal(err)
-				}
-				if result.Iterations >= 2 && result.Iterations <= 5 && (slices.Contains(result.Traits, trait) || trait == "" && result.Traits == nil) {
-					good++
-				}
-			}
-			if good < 6 {
-				t.Errorf("only %d of 60 drafts suit the trait %q at difficulty %d", good, trait, difficulty)
-			}
-		}
-	}
-}
+func TestDraftsMakeExercises(t *testing.T) { audit.Drafts(t, "transport", 6, 60) }

@@ -100,7 +100,7 @@ var (
 	saidUnique    = i18n.Phrase{EN: "No other plan is as good.", RU: "Других оптимальных планов нет."}
 	saidFreeCycle = i18n.Phrase{
 		EN: "The optimum is not unique: every corner of the cycle {0} has Δ = 0. Up to {1} can be shifted round it, and f will not change.",
-		RU: "Оптимум не единственный: во всех вершинах цикла {0} оценки нулевые. По нему можно сдвинуть до {1}, и f не изменится.",
+		RU: "Оптимум не единственный: во всех вершинах цикла {0} оценки нулевые. Сдвиг по нему на величину до {1} не меняет f.",
 	}
 	saidAnother = i18n.Phrase{
 		EN: "This plan also has f = {0}. So has every plan between the two, which a smaller shift gives.",

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"math"
 	"slices"
 
 	"optistep/engine/problem"
@@ -148,6 +149,9 @@ func (m *marking) assess(entries []judge.Entry) (judge.Diagnosis, step.Value) {
 		}
 	}
 	value, slack := s.at(model.objective.Function)
+	if x, ok := value.Float64(); ok && floating {
+		value, slack = step.Float(x), slack+1e-12*math.Abs(x)
+	}
 	if breach := model.breach(s); !breach.IsZero() {
 		return judge.Diagnosis{ID: NotAPlan, Why: breach}, value
 	}

@@ -8,22 +8,7 @@ import (
 
 	"optistep/engine/step"
 	"optistep/internal/judge"
-	"optistep/internal/lazy"
 )
-
-var indexed = lazy.Regexp(`^(.*?[^\d(\[_ ])[ _]*[(\[]?(\d+(?:[,;_ ]+\d+)?)[)\]]?\*?$`)
-
-// meansCell reads a name such as u2, Δ(1,3) or x1 as one cell of an object.
-func (c *checker) meansCell(written string) (names []string, cell string) {
-	bare := strings.TrimSuffix(written, "*")
-	if slices.ContainsFunc(c.first.spec.Problem.Names(), func(name string) bool { return !unicode.IsDigit(rune((bare + " ")[0])) && judge.SameLabel(bare, name) }) {
-		return []string{point}, bare
-	}
-	if found := indexed().FindStringSubmatch(written); found != nil {
-		return c.means(found[1]), found[2]
-	}
-	return nil, ""
-}
 
 func numbersIn(text string) []string {
 	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) })
@@ -42,7 +27,7 @@ func cellsNamed(v *version, cell string) (cells []judge.Cell) {
 			return []judge.Cell{{Col: j}} // x12 is the route or the arc from 1 to 2, not the twelfth
 		}
 	}
-	if !unicode.IsDigit(rune(cell[0])) {
+	if !unicode.IsDigit(rune(cell[0])) || v.Kind == step.KindNumber {
 		return cells
 	}
 	if v.Rows == 1 {

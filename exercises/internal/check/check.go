@@ -26,7 +26,9 @@ type Outcome struct {
 	Items []Item
 	// Progress is 1 for a work with an answer, else the share of the way to it.
 	Progress float64
-	Notes    []step.Text
+	// Foreign says that the work starts from other numbers than the problem has, as the solution of another variant does.
+	Foreign bool
+	Notes   []step.Text
 }
 
 // Item is a marked statement.
@@ -49,7 +51,8 @@ type checker struct {
 	ctx   context.Context
 	spent int // steps computed
 	first *path
-	grids map[gridKey]readGrid // remembers what read returned
+	grids map[gridKey]readGrid // remembers what readSized returned
+	ranks map[string]int       // remembers what rank returned
 }
 
 // Work checks a written solution of the spec's problem. The spec's own choices play no part.
@@ -59,16 +62,19 @@ func Work(ctx context.Context, spec engine.Spec, text input.Span, settings Setti
 		return nil, err
 	}
 	spec.Method, spec.Choices = method.ID, nil
-	c := &checker{Settings: settings, ctx: ctx, grids: map[gridKey]readGrid{}}
-	if c.work, err = readWork(text); err != nil {
-		return nil, err
-	}
+	c := &checker{work: &work{}, Settings: settings, ctx: ctx, grids: map[gridKey]readGrid{}, ranks: map[string]int{}}
 	if c.first, err = c.walk(spec); err != nil {
 		return nil, err
 	}
 	c.add(point, i18n.Raw("x"), true)
 	c.add(objective, i18n.Raw("f"), true)
-	titles, err := c.tidy(text)
+	if c.learnLabels(c.first.steps); spec.Problem.Parameter != nil {
+		c.symbols = append(c.symbols, spec.Problem.Parameter.Name)
+	}
+	if err := c.readWork(text); err != nil {
+		return nil, err
+	}
+	remarks, err := c.tidy(text)
 	if err != nil {
 		return nil, err
 	}
@@ -76,11 +82,15 @@ func Work(ctx context.Context, spec engine.Spec, text input.Span, settings Setti
 	if err != nil {
 		return nil, err
 	}
-	outcome := &Outcome{Method: method.ID, Progress: m.progress()}
+	outcome := &Outcome{Method: method.ID, Progress: m.progress(), Foreign: m.isForeign()}
 	for _, f := range m.findings {
 		outcome.Items = append(outcome.Items, m.item(f))
 	}
-	outcome.Notes = slices.DeleteFunc([]step.Text{titles, variant}, step.Text.IsZero)
+	var foreign step.Text
+	if outcome.Foreign {
+		foreign = saidForeign.With()
+	}
+	outcome.Notes = slices.DeleteFunc([]step.Text{remarks, variant, foreign}, step.Text.IsZero)
 	return outcome, nil
 }
 
@@ -97,94 +107,6 @@ func (c *checker) walk(spec engine.Spec) (*path, error) {
 		c.learn(s)
 	}
 	return p, nil
-}
-
-// tidy takes the title off a work and gives one without headings its iterations and its answer.
-func (c *checker) tidy(text input.Span) (note step.Text, err error) {
-	c.statements = slices.DeleteFunc(c.statements, c.leftBlank)
-	known := func(s *statement) bool { return s.status != "" || len(c.namesOf(s)) > 0 }
-	if len(c.statements) > 0 && c.firstHeading == 0 && !slices.ContainsFunc(c.statements, known) {
-		return note, text.Trim().Fault(saidNoWork.With(), saidUnknown.With(i18n.Names(c.names())))
-	}
-	var titles []i18n.N
-	for len(c.statements) > 0 {
-		s := c.statements[0]
-		if s.assigned || known(s) || c.firstHeading > 0 && s.line >= c.firstHeading {
-			break
-		}
-		titles, c.statements = append(titles, i18n.N(s.line)), c.statements[1:]
-		for _, row := range s.rows {
-			if row.Line > s.line {
-				titles = append(titles, i18n.N(row.Line))
-			}
-		}
-	}
-	if c.firstHeading == 0 {
-		c.findAnswer()
-	}
-	if !c.numbered {
-		c.divide()
-	}
-	if len(titles) > 0 {
-		note = saidTitle.With(i18n.Join(", ", titles...))
-	}
-	return note, nil
-}
-
-// leftBlank reports whether a statement ends at its "=". Where that sign is an option of a choice, it is taken as the label.
-func (c *checker) leftBlank(s *statement) bool {
-	if !s.assigned || len(s.rows) > 0 {
-		return false
-	}
-	for _, at := range c.first.choicesOf(s.name, c.first.working()) {
-		if _, offered := judge.FindOption(c.first.steps[at].Choice.Options(), "="); offered {
-			s.rows = []judge.Row{{Line: s.line, Text: "="}}
-			return false
-		}
-	}
-	return true
-}
-
-// namesOf returns the objects or choices that a statement may speak of, whole or in one cell.
-func (c *checker) namesOf(s *statement) []string {
-	if names := c.means(s.name); len(names) > 0 {
-		return names
-	}
-	names, _ := c.meansCell(s.name)
-	return names
-}
-
-// findAnswer puts the last statements into the answer while they name its parts.
-func (c *checker) findAnswer() {
-	end := c.first.steps[c.first.end().from]
-	seen := map[string]bool{}
-	for _, s := range slices.Backward(c.statements) {
-		final := slices.ContainsFunc(c.namesOf(s), func(name string) bool { return name == point || name == objective || end.Object(name) != nil })
-		if !s.answer && (!final || seen[s.name]) {
-			break
-		}
-		s.block, seen[s.name] = block{answer: true}, true
-	}
-}
-
-// divide begins an iteration wherever a name comes round again, unless it is that of a choice made before the first one.
-func (c *checker) divide() {
-	now, seen := block{iteration: 1}, map[string]bool{}
-	for _, s := range c.statements {
-		if s.answer {
-			continue
-		}
-		prepares := slices.ContainsFunc(c.means(s.name), func(name string) bool { return len(c.first.choicesOf(name, c.first.lead(0))) > 0 })
-		switch {
-		case s.phase != now.phase:
-			now = block{phase: s.phase, iteration: 1}
-			clear(seen)
-		case seen[s.name] && len(c.first.iterations) > 0 && !prepares:
-			now.iteration++
-			clear(seen)
-		}
-		s.block, seen[s.name] = now, true
-	}
 }
 
 func (m *marking) progress() float64 {
@@ -218,11 +140,8 @@ func (m *marking) isPartOfPoint(f *finding) bool {
 }
 
 func (m *marking) item(f *finding) Item {
-	item := Item{Line: f.line, Lines: []int{f.line}, Mark: f.mark}
-	for _, row := range f.rows {
-		item.Lines = append(item.Lines, row.Line)
-	}
-	if item.Lines = slices.Compact(item.Lines); f.mark < Unreadable {
+	item := Item{Line: f.line, Lines: f.lines(), Mark: f.mark}
+	if f.mark < Unreadable {
 		return item
 	}
 	item.Line, item.Object, item.Got, item.Diagnosis, item.Text = f.blame, f.name, f.text(), f.ID, f.Why
@@ -231,7 +150,7 @@ func (m *marking) item(f *finding) Item {
 		if item.Expected = string(m.result.Status); f.status != "" {
 			item.Object = "status"
 		}
-	case f.choice != nil:
+	case f.choice != nil && f.mark == Wrong:
 		legal := f.choice.Candidates()
 		item.Object, item.Expected = f.choice.Name, strings.Join(legal, ", ")
 		item.Text = i18n.Join(" ", saidIllegal.With(i18n.S(f.text())), f.Why, saidLegal.With(i18n.Names(legal)))
@@ -249,7 +168,7 @@ const maxNamed = 3
 // explain says which cells are wrong, why, and how the first of them is computed.
 func (m *marking) explain(f *finding, expected judge.Target) step.Text {
 	r := f.value
-	if r.strayed || f.ID == NotAPlan && !f.answer || f.ID == judge.TooFewBasic || f.ID == step.SignConvention {
+	if r.strayed != nil || f.ID == NotAPlan && !f.answer || f.ID == judge.TooFewBasic || f.ID == step.SignConvention {
 		return f.Why // other values would do as well as the method's own
 	}
 	var said []step.Text
@@ -264,7 +183,7 @@ func (m *marking) explain(f *finding, expected judge.Target) step.Text {
 		said = append(said, saidMoreCells.With(i18n.N(more)))
 	}
 	said = append(said, f.Why)
-	if first := r.wrong[0]; r.flipped == nil && r.shift.IsBlank() {
+	if first := r.wrong[0]; r.flipped == nil && r.shift.IsBlank() && !r.Derivation(first).Rule.IsZero() {
 		said = append(said, r.Derivation(first).Text(r.At(first)))
 	}
 	return i18n.Join(" ", said...)

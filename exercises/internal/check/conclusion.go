@@ -16,18 +16,31 @@ func (m *marking) markConclusion(f *finding) {
 	spans, index := m.scope(f.said, m.numbering)
 	inIteration := !f.said.answer && f.said.inner == 0 && f.said.iteration > 0 && len(spans) > 0 && len(m.iterations) > 0
 	inFirstPhase := f.said.phase == 1 || inIteration && m.steps[m.iterations[index].from].Phase == 1
+	for _, e := range m.findings {
+		if e.block == f.said && e.line <= f.line && e.status == "" {
+			index = max(index, e.index) // the block has gone on to the next plan
+		}
+	}
 	last := index == len(m.iterations)-1
+	revised := !f.said.answer && slices.ContainsFunc(m.findings, func(e *finding) bool { return e.line > f.line && e.status == m.result.Status })
 	switch {
 	case f.status == notOptimal:
 		if inIteration && last && m.result.Status == step.Optimal && !m.choosesIn(f.said) {
 			f.mark, f.at, f.Diagnosis = Wrong, spans[0].to-1, judge.Diagnosis{ID: PastTheEnd, Why: saidPastTheEnd.With()}
 		}
-	case f.status == step.Optimal && inFirstPhase: // it speaks of the auxiliary problem
+	case f.status == step.Optimal && (inFirstPhase || revised && len(m.loops(m.working(), 1)) > 0): // it speaks of an auxiliary problem
 	case f.status != m.result.Status && (f.status != step.Optimal || m.hasNoOptimum()):
 		f.mark, f.Diagnosis = Wrong, m.wrongConclusion()
-	case f.status == step.Optimal && inIteration && !last && !m.choosesIn(f.said) && f == m.findings[len(m.findings)-1]:
+	case f.status == step.Optimal && inIteration && !last && !m.choosesIn(f.said) && (f == m.findings[len(m.findings)-1] || m.goesOnAfter(f)):
 		f.mark, f.at, f.Diagnosis = Wrong, spans[0].to-1, judge.Diagnosis{ID: StoppedEarly, Why: saidNotYetOptimal.With()}
 	}
+}
+
+// goesOnAfter reports whether the work itself has a later iteration of the same phase, in a method without inner problems.
+func (m *marking) goesOnAfter(f *finding) bool {
+	return len(m.loops(m.working(), 1)) == 0 && slices.ContainsFunc(m.findings, func(e *finding) bool {
+		return e.line > f.line && !e.answer && e.phase == f.said.phase && e.iteration > f.said.iteration
+	})
 }
 
 // choosesIn reports whether the work makes a choice in a block. A remark there may speak of the plan before the move or after it.
@@ -45,7 +58,7 @@ func (m *marking) wrongConclusion() judge.Diagnosis {
 
 // claimsOptimum reports whether a statement of the answer gives a point or the objective.
 func (m *marking) claimsOptimum(f *finding) bool {
-	names := m.namesOf(f.statement)
+	names := m.namesOf(f.name)
 	return slices.Contains(names, point) || slices.Contains(names, objective)
 }
 

@@ -24,16 +24,19 @@ const (
 // diagnose names the mistake in a value.
 func (m *marking) diagnose(f *finding) {
 	r := f.value
-	if d, ok := m.illegalPivot(f); ok {
-		f.Diagnosis, f.derails, r.strayed = d, true, true
+	if r.strayed = m.illegalChoice(f); r.strayed != nil {
+		option, legal := r.strayed.option, i18n.Names(r.strayed.Candidates())
+		f.derails, f.ID, f.Why = true, option.Slip, i18n.Join(" ", saidComesOf.With(i18n.S(option.Label)), option.Refusal, saidLegal.With(legal))
 		return
 	}
 	f.blame = slices.Min(r.wrongLines())
 	f.Diagnosis = r.Diagnose(r.grid, r.wrong)
-	if written, misfit := r.Read(f.rows); misfit == nil && r.flipped == nil {
-		if other := layOpposite(r.version, written, nil); other != nil && len(other.wrong) == 0 {
-			f.Diagnosis = m.otherConvention(r)
-		}
+	written, misfit := r.Read(f.rows)
+	if misfit != nil || f.heads != nil {
+		written = r.grid
+	}
+	if other := layOpposite(r.version, written, nil); other != nil && len(other.wrong) == 0 && r.flipped == nil && (misfit == nil || len(r.wrong) > 1) {
+		f.Diagnosis = m.otherConvention(r)
 	}
 	if f.ID == judge.TooFewBasic {
 		return

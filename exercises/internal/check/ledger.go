@@ -68,6 +68,8 @@ func (m *marking) doubtful() span {
 	for _, f := range m.findings {
 		r := f.value
 		switch {
+		case f.choice != nil && f.mark == Wrong:
+			reach.to = max(reach.to, f.at+1)
 		case r == nil:
 		case len(r.wrong) > 0:
 			if reach = (span{min(reach.from, r.from), max(reach.to, r.to)}); judge.IsFloat(r.At(r.wrong[0])) {
@@ -162,9 +164,23 @@ func (l *ledger) override(b belief, r *reading, c judge.Cell) belief {
 		}
 		first := l.foreseen[r][c]
 		own.tainted = first.tainted || !first.explains(e)
-		l.tainted = l.tainted || own.tainted
+		if l.tainted = l.tainted || own.tainted; own.tainted {
+			l.spoilLength(r.Derivation(c).Term)
+		}
 	}
 	return own
+}
+
+// spoilLength casts doubt on a vector whose length is wrong: where the method sums its squares again, a student takes the length.
+func (l *ledger) spoilLength(term step.Term) {
+	if term.Op == step.OpSqrt {
+		term.Eval(func(leaf step.Term) step.Value {
+			if beliefs := l.beliefs[leaf.From]; len(beliefs) > 0 {
+				beliefs[len(beliefs)-1].lost = true
+			}
+			return leaf.Value
+		})
+	}
 }
 
 // foresee returns what a cell comes to by the student's earlier numbers.
@@ -188,6 +204,8 @@ func (l *ledger) foresee(t judge.Target, c judge.Cell) belief {
 	switch {
 	case traced && !own.IsBlank():
 		b.own, b.slack = own, spread(term, leaves, own)
+		// What the method takes over, a student may compute afresh, and after a slip the two differ.
+		b.lost = b.lost || l.tainted && term.Op == step.OpValue && judge.IsFloat(truth) && term.From.Object == t.Name && term.From.Col != c.Col
 	case traced:
 		b.lost = b.tainted
 	case judge.IsFloat(truth):
@@ -210,8 +228,8 @@ func (l *ledger) leaf(leaf step.Term) belief {
 		return b
 	}
 	b := belief{truth: leaf.Value, own: leaf.Value}
-	if judge.IsFloat(leaf.Value) && roundingOf(leaf.Value) > 0 {
-		b.slack, b.lost = driftOfValue*size(leaf.Value), l.tainted && leaf.From.Object == ""
+	if b.lost = l.tainted && judge.IsFloat(leaf.Value); judge.IsFloat(leaf.Value) && roundingOf(leaf.Value) > 0 {
+		b.slack = driftOfValue * size(leaf.Value)
 	}
 	return b
 }
@@ -224,6 +242,15 @@ func (l *ledger) recall(ref step.Ref, truth step.Value) (belief, bool) {
 		}
 	}
 	return belief{}, false
+}
+
+// misjudges reports whether the student's own numbers give another value for a cell of an object.
+func (l *ledger) misjudges(o *step.Object, row, col int) bool {
+	if o == nil || o.IsFigure() || row >= o.Rows || col >= o.Cols {
+		return false
+	}
+	b, _ := l.recall(step.Ref{Object: o.Name, Row: row, Col: col}, o.Cell(row, col))
+	return b.tainted
 }
 
 // spread returns how far the slack of its leaves can move a term.

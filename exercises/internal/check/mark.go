@@ -24,6 +24,9 @@ const (
 // finding is a statement laid against a path.
 type finding struct {
 	*statement
+	// block and said are the statement's own, unless the work is aligned with the path.
+	block
+	said block
 	judge.Diagnosis
 	mark Mark
 	// index is that of its iteration, and at the last step that bears on it: no later choice can mend it.
@@ -32,6 +35,8 @@ type finding struct {
 	blame int
 	// derails says that the run cannot follow the student from here.
 	derails bool
+	// evaluates says that it gives the objective at a point of its own.
+	evaluates bool
 
 	value  *reading // when it gives the value of an object
 	choice *pick    // when it makes a choice
@@ -40,6 +45,7 @@ type finding struct {
 // pick is a written choice, at the step that makes it.
 type pick struct {
 	*step.Choice
+	at      int
 	option  step.Option
 	offered bool
 }
@@ -53,37 +59,74 @@ type marking struct {
 	ledger    *ledger
 	// adopt holds the options under which the method would start from the student's own first plan.
 	adopt map[string]string
+	// astray says that the path does not take a legal choice of the work, as may happen when the work is aligned anew with each path.
+	astray bool
 }
 
-// locate finds the step of each written choice. The other findings stay bare.
+// locate finds the block of each statement and the step of each written choice. The other findings stay bare.
 func (c *checker) locate(p *path, n numbering) *marking {
 	m := &marking{checker: c, path: p, numbering: n}
+	var blocks map[*statement]block
+	if n == aligned {
+		blocks = c.align(p)
+	}
+	last := block{iteration: opening}
+	for _, s := range c.statements {
+		f := m.newFinding(s, s.block)
+		if b, ok := blocks[s]; ok {
+			f, last = m.newFinding(s, b), b
+		}
+		if blocks != nil && !s.said.answer {
+			f.said = last
+		}
+		m.findings = append(m.findings, f)
+	}
+	m.placeChoices()
+	return m
+}
+
+func (m *marking) newFinding(s *statement, b block) *finding {
+	f := &finding{statement: s, block: b, said: s.said, blame: s.line, at: len(m.steps)}
+	_, f.index = m.scope(b, m.numbering)
+	return f
+}
+
+func (m *marking) placeChoices() {
 	type key struct {
 		block
 		name string
 	}
 	made := map[key]int{}
-	for _, s := range c.statements {
-		f := &finding{statement: s, blame: s.line, at: len(p.steps)}
-		m.findings = append(m.findings, f)
-		var spans []span
-		if spans, f.index = p.scope(s.block, n); s.answer || s.status != "" || len(s.rows) == 0 {
+	for _, f := range m.findings {
+		if f.answer || f.status != "" {
 			continue
 		}
-		for _, name := range c.means(s.name) {
+		spans, _ := m.scope(f.block, m.numbering)
+		for _, name := range m.namesOf(f.name) {
 			var steps []int
 			for _, within := range spans {
-				steps = append(steps, p.choicesOf(name, within)...)
+				steps = append(steps, m.choicesOf(name, within)...)
 			}
-			if k := made[key{s.block, name}]; k < len(steps) {
-				made[key{s.block, name}]++
-				f.at, f.choice = steps[k], &pick{Choice: p.steps[steps[k]].Choice}
-				f.choice.option, f.choice.offered = judge.FindOption(f.choice.Options(), s.text())
+			k := made[key{f.block, name}]
+			if k > 0 && k == len(steps) && judge.SameLabel(f.text(), m.pickedAt(steps[k-1])) {
+				k-- // "the pivot column is x2, so x2 enters"
+			}
+			if k < len(steps) {
+				made[key{f.block, name}] = k + 1
+				f.at, f.choice = steps[k], &pick{Choice: m.steps[steps[k]].Choice, at: steps[k]}
+				f.choice.option, f.choice.offered = judge.FindOption(f.choice.Options(), f.text())
 				break
 			}
 		}
 	}
-	return m
+}
+
+// pickedAt returns the label that the work writes for the choice of a step, or "".
+func (m *marking) pickedAt(at int) string {
+	if i := slices.IndexFunc(m.findings, func(f *finding) bool { return f.choice != nil && f.at == at }); i >= 0 {
+		return m.findings[i].text()
+	}
+	return ""
 }
 
 func (p *pick) legal() bool { return p.offered && p.option.Legal() }
@@ -99,22 +142,30 @@ func (m *marking) departure(after int) *finding {
 	return first
 }
 
-// markAll marks every statement.
-func (m *marking) markAll() {
-	cursor := 0
-	var order []string
-	for _, f := range m.findings {
+// readAll marks the choices and lays each value over its object.
+func (m *marking) readAll() {
+	var at place
+	for i, f := range m.findings {
+		if i > 0 && m.findings[i-1].block != f.block && f.status == "" {
+			at.block = nil
+		}
 		switch {
 		case f.choice != nil:
 			m.markChoice(f)
-			cursor = f.at
+			at.cursor = f.at
 		case f.status == "":
-			if m.readValue(f, cursor, &order); f.value != nil {
-				cursor = f.value.from
+			if m.readValue(f, &at); f.value != nil {
+				at.cursor = f.value.from
 			}
 		}
+		at.block = append(at.block, f)
 	}
 	m.shiftPotentials()
+}
+
+// markAll marks every statement.
+func (m *marking) markAll() {
+	m.readAll()
 	for _, f := range m.findings {
 		if f.value != nil && len(f.value.wrong) > 0 {
 			f.mark = Wrong
@@ -125,6 +176,7 @@ func (m *marking) markAll() {
 		if f.value != nil && f.mark == Wrong {
 			m.diagnose(f)
 		} else if f.value != nil && f.mark == Right {
+			f.checkSigns()
 			f.checkRowNames()
 		}
 	}
@@ -135,7 +187,7 @@ func (m *marking) markAll() {
 // checkRowNames marks a right table in which a row bears the name of another.
 func (f *finding) checkRowNames() {
 	r := f.value
-	if r.Rows < 2 || len(f.rows) != r.Rows || len(r.RowLabels) != r.Rows {
+	if r == nil || r.Rows < 2 || len(f.rows) != r.Rows || len(r.RowLabels) != r.Rows {
 		return
 	}
 	for i, own := range r.RowLabels {
@@ -145,17 +197,34 @@ func (f *finding) checkRowNames() {
 			continue
 		}
 		name, _, _ := strings.Cut(f.rows[k].Text, " ")
-		if name = strings.TrimRight(name, ":|"); indexedName().MatchString(name) && !judge.SameLabel(name, own) &&
+		if name = strings.TrimRight(name, ":|"); indexedName.Get().MatchString(name) && !judge.SameLabel(name, own) &&
 			slices.ContainsFunc(slices.Concat(r.RowLabels, r.ColLabels), func(label string) bool { return judge.SameLabel(name, label) }) &&
-			indexedName().MatchString(own) {
+			indexedName.Get().MatchString(own) {
 			f.mark, f.blame, f.value, f.Why = Wrong, line, nil, saidMisnamedRow.With(i18n.S(own), i18n.S(name))
 			return
 		}
 	}
 }
 
+// checkSigns marks a right cycle of cells whose signs do not alternate from the entering one.
+func (f *finding) checkSigns() {
+	if r := f.value; r.Task.Loop && strings.HasPrefix(r.Cells[0][0].String(), "(") {
+		for j, e := range r.grid[0] {
+			if strings.HasSuffix(e.Text, []string{"-", "+"}[j%2]) {
+				f.mark, f.value, f.Why = Wrong, nil, saidCycleSigns.With()
+			}
+		}
+	}
+}
+
 func (m *marking) markChoice(f *finding) {
 	switch c := f.choice; {
+	case !c.offered && m.hasProse(f.text()):
+		var labels []string
+		for _, option := range c.Options() {
+			labels = append(labels, option.Label)
+		}
+		f.mark, f.Diagnosis = Unreadable, judge.Diagnosis{ID: judge.Unreadable, Why: saidNoLabel.With(i18n.S(f.text()), i18n.Names(labels))}
 	case !c.offered:
 		f.mark, f.derails, f.Why = Wrong, true, saidNoOption.With()
 	case !c.legal():
@@ -165,17 +234,18 @@ func (m *marking) markChoice(f *finding) {
 
 // markMissing marks a statement that names nothing in its iteration.
 func (m *marking) markMissing(f *finding, spans []span) {
-	names := m.means(f.name)
+	names := m.namesOf(f.name)
 	if len(spans) > 0 {
 		f.at = spans[0].to - 1
 	}
 	last := len(m.iterations) - 1
 	switch {
-	case len(names) == 0 || len(f.rows) == 0:
-		f.mark, f.at = Unreadable, -1
-		if f.Diagnosis = (judge.Diagnosis{ID: judge.Unreadable, Why: saidUnknown.With(i18n.Names(m.names()))}); len(names) > 0 {
-			f.Why = saidNoValue.With(i18n.S(f.name))
-		}
+	case len(names) == 0 && f.name != "" && !f.guessed:
+		f.mark, f.at, f.Diagnosis = Unreadable, -1, judge.Diagnosis{ID: judge.Unreadable, Why: saidUnknown.With(i18n.Names(m.names()))}
+	case len(names) == 0, f.guessed && len(spans) > 0 && !m.isChoice(f.name):
+		m.markUnplaced(f)
+	case len(spans) > 0 && !m.isChoice(f.name) && !m.isOwn(f.name) && (f.answer || f.index != last || !m.usedEarlier(names[0])):
+		f.mark, f.Diagnosis = Unreadable, judge.Diagnosis{ID: judge.Unreadable, Why: i18n.Join(" ", saidNotHere.With(i18n.S(f.name)), saidUnknown.With(i18n.Names(m.names())))}
 	case f.answer:
 		f.mark, f.Why = Wrong, saidNotInAnswer.With(i18n.S(f.name))
 	case len(spans) == 0 && last < 0:
@@ -188,56 +258,13 @@ func (m *marking) markMissing(f *finding, spans []span) {
 	}
 }
 
+// markUnplaced marks numbers that fit nothing which the words around them suggest.
+func (m *marking) markUnplaced(f *finding) {
+	f.mark, f.Diagnosis = Unreadable, judge.Diagnosis{ID: judge.Unreadable, Why: saidNoPlace.With(i18n.Names(m.names()))}
+}
+
 // usedEarlier reports whether a name belongs to the iterations before the last, or the last is the only one.
 func (m *marking) usedEarlier(name string) bool {
 	earlier := span{0, m.iterations[len(m.iterations)-1].from}
 	return len(m.iterations) == 1 || len(m.choicesOf(name, earlier))+len(m.versionsOf(name, earlier)) > 0
-}
-
-// chargeOnce lets a mistake cost once: what repeats it, or comes of it, is no new mistake.
-func (m *marking) chargeOnce() {
-	var earlier []*finding
-	derailed := false
-	for _, f := range m.findings {
-		if f.mark != Wrong {
-			continue
-		}
-		repeats := slices.ContainsFunc(earlier, func(e *finding) bool {
-			sameMove := e.block == f.block && ((e.choice == nil) != (f.choice == nil) || f.value != nil && f.value.hasSlip(f.ID))
-			return f.ID != "" && e.ID == f.ID && (sameMove || f.ID == step.SignConvention || f.ID == WrongConclusion)
-		})
-		switch {
-		case repeats, f.choice != nil && f.choice.offered && m.misled(f):
-			f.mark = Carried
-		case f.answer:
-		case derailed, len(earlier) > 0 && (f.ID == PastTheEnd || f.value != nil && f.value.lost):
-			f.mark = Unchecked
-		}
-		earlier, derailed = append(earlier, f), derailed || f.derails
-	}
-}
-
-// misled reports whether an illegal choice rests on numbers that the student got wrong in that iteration.
-func (m *marking) misled(f *finding) bool {
-	byRule, _ := judge.FindOption(f.choice.Options(), f.choice.ByRule)
-	return slices.ContainsFunc(m.findings, func(e *finding) bool {
-		if e.value == nil || e.mark == Right || e.block != f.block || e.value.from > f.at {
-			return false
-		}
-		return slices.ContainsFunc(e.value.wrong, func(c judge.Cell) bool {
-			return e.value.bearsOn(c, f.choice.option) || e.value.bearsOn(c, byRule) || e.value.Kind == step.KindNumber && m.isRatioOf(*e.value.entry(c), e.value, f)
-		})
-	})
-}
-
-// isRatioOf reports whether the student took, for a least or greatest entry, that of the option which they then chose.
-func (m *marking) isRatioOf(e judge.Entry, extreme *reading, f *finding) bool {
-	found := false
-	if term := extreme.Derivation(judge.Cell{}).Term; term.Op == step.OpMin || term.Op == step.OpMax {
-		for _, arg := range term.Args {
-			o := m.steps[f.at].Object(arg.From.Object)
-			found = found || o != nil && arg.From.Col < len(o.ColLabels) && o.ColLabels[arg.From.Col] == f.choice.option.Label && e.Is(arg.Value)
-		}
-	}
-	return found
 }

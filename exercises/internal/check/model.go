@@ -223,3 +223,25 @@ func withoutSlacks(p *problem.Problem, rows []judge.Row) ([]judge.Entry, step.Te
 	}
 	return entries[:n], step.Text{}
 }
+
+// readEvaluation marks a line such as f(1; 0) = 5, which is right or wrong whatever the method does.
+func (m *marking) readEvaluation(f *finding, at string) {
+	model, e := modelOf(m.spec.Problem), judge.ReadEntry(f.text())
+	if f.at, f.evaluates = -1, true; model == nil {
+		m.markUnplaced(f)
+		return
+	}
+	entries, read := judge.Entries([]judge.Row{{Line: f.line, Text: "(" + at + ")"}}, model.size)
+	s, ok := spotOf(entries, true)
+	if !read || !ok || e.Form != judge.Number {
+		m.markUnplaced(f)
+		return
+	}
+	if value, slack := s.at(model.objective.Function); !e.Is(value) && !e.Near(value, slack) {
+		if x, _ := value.Float64(); m.result.Status != step.Converged {
+			f.mark, f.Why = Wrong, saidOtherValue.With(value, i18n.S(e.Text))
+		} else if !e.Near(step.Float(x), slack) {
+			f.mark, f.Why = Wrong, saidOtherValue.With(step.Float(x), i18n.S(e.Text))
+		}
+	}
+}

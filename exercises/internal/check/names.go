@@ -3,30 +3,52 @@ package check
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/input"
+	"optistep/internal/judge"
+	"optistep/internal/lazy"
 )
+
+// otherWords lists, for each of some names, the words that may stand for it.
+type otherWords []struct{ name, words string }
+
+func (o otherWords) of(name string) string {
+	for _, entry := range o {
+		if entry.name == name {
+			return entry.words
+		}
+	}
+	return ""
+}
 
 // verbs gives other words for the names of choices, and nouns for the names of objects.
 var (
-	verbs = map[string]string{
-		"enter": "enter enters entering in вводим ввести вводится входит ввод j0",
-		"leave": "leave leaves leaving out выводим вывести выводится выходит вывод",
-		"row":   "строка",
+	verbs = otherWords{
+		{"enter", "enter enters entering in вводим введём введем ввести вводится входит войдёт войдет включаем ввод j0"},
+		{"leave", "leave leaves leaving out выводим выведем вывести выводится выходит выйдет исключаем покидает вывод js"},
+		{"row", "строка"},
 	}
-	nouns = map[string]string{
-		"basis": "базис jb jб", "inverse": "обратная", "u": "potentials потенциалы", "delta": "estimates оценки дельта",
-		"theta": "тета", "theta0": "тета0 theta тета", "tableau": "table таблица", "plan": "план x table", "x": "план plan", "cycle": "цикл",
-		"kappa": "pseudoplan псевдоплан каппа ϰ", "coplan": "коплан", "flow": "поток x", "tree": "дерево", "cut": "отсечение",
-		"gradient": "grad градиент", "hessian": "гессиан", "direction": "направление", "step": "шаг",
-		"interval": "отрезок интервал", "support": "опора", "multipliers": "множители", "minors": "миноры",
-		"cost":    "стоимость затраты objective f",
-		"f":       "objective значение",
-		objective: "f z l f(x) fmax fmin maxf minf zmax zmin value cost значение цель стоимость затраты целеваяфункция",
+	nouns = otherWords{
+		{"basis", "базис jb jб"}, {"inverse", "обратная"}, {"u", "potentials потенциалы"}, {"delta", "estimates оценки дельта"},
+		{"theta", "тета"}, {"theta0", "тета0 theta тета шаг"}, {"sigma0", "sigma"}, {"tableau", "table таблица"},
+		{"plan", "план x table"}, {"x", "план plan"}, {wholePlan, "план plan"}, {corner, "objective значение z l c'x"},
+		{"cycle", "цикл"}, {"kappa", "pseudoplan псевдоплан каппа ϰ æ x"}, {"coplan", "коплан"}, {"flow", "поток x"},
+		{"tree", "дерево"}, {"cut", "отсечение"}, {"gradient", "grad gradf f' градиент"},
+		{"gradient_norm", "|grad| |gradf| |g|"}, {"length", "l длина |b-a|"}, {"hessian", "гессиан"},
+		{"direction", "направление"}, {"step", "шаг"}, {"interval", "отрезок интервал"}, {"support", "опора"},
+		{"multipliers", "множители"}, {"minors", "миноры"}, {"cost", "стоимость затраты objective f z l s"},
+		{"f", "objective значение z l c'x"},
+		{objective, "f z l s c'x value cost значение цель стоимость затраты целеваяфункция"},
 	}
+	// letters gives the letters of other books, which count only where the method has no use of its own for them.
+	letters = otherWords{
+		{"step", "t α λ h γ"}, {"minors", "m"}, {"direction", "d s p"}, {"gradient", "g"}, {"hessian", "h"}, {"theta", "θ0"},
+		{"theta0", "λ q"}, {"basis", "j"}, {"inverse", "b^-1 a^-1 aб^-1"}, {objective, "y"}, {"u", "α"}, {"v", "β"},
+	}
+	// labelLetters does the same for the labels of entries.
+	labelLetters = otherWords{{"λ", "y c"}, {"μ", "z d"}}
 )
 
 // The names of the two parts of an answer that every method shares.
@@ -35,64 +57,130 @@ const (
 	point     = "x"
 )
 
-var synonyms = sync.OnceValue(func() map[string][]string {
+var synonyms = lazy.Value[map[string][]string]{Make: func() map[string][]string {
 	table := map[string][]string{}
-	for _, words := range []map[string]string{verbs, nouns} {
-		for name, list := range words {
-			for word := range strings.FieldsSeq(list) {
-				table[loose(word)] = append(table[loose(word)], name)
-			}
+	for _, entry := range slices.Concat(verbs, nouns) {
+		for word := range strings.FieldsSeq(entry.words) {
+			table[loose(word)] = append(table[loose(word)], entry.name)
 		}
 	}
 	return table
-})
+}}
 
 func isVerb(word string) bool {
-	return slices.ContainsFunc(synonyms()[loose(strings.TrimSuffix(word, ":"))], func(name string) bool { return verbs[name] != "" })
+	return slices.ContainsFunc(synonyms.Get()[loose(strings.TrimSuffix(word, ":"))], func(name string) bool { return verbs.of(name) != "" })
 }
 
 var (
-	spacing = strings.NewReplacer(" ", "", "_", "")
+	spacing = lazy.Value[*strings.Replacer]{Make: func() *strings.Replacer {
+		return strings.NewReplacer(" ", "", "_", "")
+	}}
 	// An optimum is marked by a star, and a letter may be spelled out.
-	ornament = strings.NewReplacer("*", "", "^(0)", "", "^0", "", "(", "", ")", "", "^", "")
+	ornament = lazy.Value[*strings.Replacer]{Make: func() *strings.Replacer {
+		return strings.NewReplacer("*", "", "^(0)", "", "^0", "", "(", "", ")", "", "^", "", ";", ",", "||", "|", "‖", "|")
+	}}
 )
 
 // strict returns a spelling that keeps the letter case, which tells Δ from δ.
-func strict(name string) string { return spacing.Replace(input.Typed(name).Clean().Text) }
+func strict(name string) string { return spacing.Get().Replace(input.Typed(name).Clean().Text) }
 
 // loose returns one spelling for all ways to type a name: θ₀, Theta_0 and theta0.
 func loose(name string) string {
-	return ornament.Replace(input.Fold(i18n.Style{ASCII: true}.Clean(strings.ToLower(strict(name)))))
+	return ornament.Get().Replace(input.Fold(i18n.Style{ASCII: true}.Clean(strings.ToLower(strict(name)))))
 }
 
 // vocabulary holds the names of a method's objects and choices, with the ways to write each.
 type vocabulary struct {
-	words    []word
-	meanings map[string][]string // remembers what means returned
+	words []word
+	// labels holds the labels of entries and options by their loose spelling, each with the vectors that have it.
+	labels map[string][]string
+	// symbols are the letters that stand in numbers, as M does in 2 − 3M.
+	symbols  []string
+	meanings map[string][]sense // remembers what senses returned
 }
 
 type word struct {
 	name           string
 	symbols, loose []string
 	main           bool // a choice or a key value
+	// A choice and a list of labels are written in labels, and a scalar is one number.
+	choice, list, scalar bool
+}
+
+// names lists the main names first, as a message may cut the list short.
+func (v *vocabulary) names() []string {
+	var main, rest []string
+	for _, w := range v.words {
+		if w.main {
+			main = append(main, w.name)
+		} else if w.name != corner && w.name != wholePlan {
+			rest = append(rest, w.name)
+		}
+	}
+	return append(main, rest...)
 }
 
 // learn adds the names that a step uses.
 func (v *vocabulary) learn(s *step.Step) {
 	for _, o := range s.Objects {
 		if !o.IsFigure() && o.Kind != step.KindFormula {
-			v.add(o.Name, o.Symbol, o.Task.Demand == step.Key)
+			w := v.add(o.Name, o.Symbol, o.Task.Demand == step.Key)
+			w.scalar = o.Kind == step.KindNumber
+			w.list = w.list || o.Role != step.Awaited && o.Rows == 1 && o.Cols > 0 && judge.IsWords(o.Cell(0, 0))
 		}
 	}
 	if s.Choice != nil {
-		v.add(s.Choice.Name, step.Text{}, true)
+		v.add(s.Choice.Name, step.Text{}, true).choice = true
 	}
 }
 
-func (v *vocabulary) add(name string, symbol step.Text, main bool) {
+// learnLabels adds the labels and the symbols that a run uses.
+func (v *vocabulary) learnLabels(steps []*step.Step) {
+	v.labels, v.symbols = map[string][]string{}, []string{"M"}
+	seen := map[[2]string]bool{}
+	add := func(vector string, labels ...string) {
+		for _, label := range labels {
+			if key := [2]string{vector, label}; !seen[key] {
+				seen[key] = true
+				v.labels[loose(label)] = append(v.labels[loose(label)], vector)
+			}
+		}
+	}
+	for _, s := range steps {
+		for _, o := range s.Objects {
+			if add("", o.RowLabels...); o.Kind == step.KindVector && s.Depth == 0 {
+				add(o.Name, o.ColLabels...)
+			} else if o.Kind == step.KindTableau || o.Kind == step.KindTransport {
+				add("", o.ColLabels...)
+			}
+			for j := 0; o.Kind == step.KindVector && o.Role == step.Computed && j < o.Cols && judge.IsWords(o.Cell(0, j)); j++ {
+				add("", o.Cell(0, j).String(), o.Cell(0, j).Text().In(i18n.RU))
+			}
+		}
+		if s.Choice != nil && !seen[[2]string{s.ID}] {
+			seen[[2]string{s.ID}] = true
+			for _, option := range s.Choice.Options() {
+				add("", option.Label)
+			}
+		}
+	}
+}
+
+func (v *vocabulary) isLabel(word string) bool { return v.labels[loose(word)] != nil }
+
+func (v *vocabulary) isSymbol(word string) bool { return hasLabel(v.symbols, word) }
+
+func (v *vocabulary) word(name string) *word {
 	if i := slices.IndexFunc(v.words, func(w word) bool { return w.name == name }); i >= 0 {
-		v.words[i].main = v.words[i].main || main
-		return
+		return &v.words[i]
+	}
+	return nil
+}
+
+func (v *vocabulary) add(name string, symbol step.Text, main bool) *word {
+	if w := v.word(name); w != nil {
+		w.main = w.main || main
+		return w
 	}
 	w := word{name: name, main: main, loose: []string{loose(name)}}
 	for _, shown := range slices.Compact([]string{symbol.String(), symbol.In(i18n.RU)}) {
@@ -104,21 +192,18 @@ func (v *vocabulary) add(name string, symbol step.Text, main bool) {
 		}
 	}
 	v.words, v.meanings = append(v.words, w), nil
+	return &v.words[len(v.words)-1]
 }
 
 // means returns the names that a written one may stand for, the likeliest first.
-func (v *vocabulary) means(written string) []string {
-	if names, ok := v.meanings[written]; ok {
-		return names
-	}
-	var names []string
+func (v *vocabulary) means(written string) (names []string) {
 	exact, rough := strict(written), loose(written)
 	for _, fits := range []func(w word) bool{
 		func(w word) bool { return w.name == written },
 		func(w word) bool { return slices.Contains(w.symbols, exact) },
 		func(w word) bool { return w.loose[0] == rough },
 		func(w word) bool { return slices.Contains(w.loose, rough) },
-		func(w word) bool { return slices.Contains(synonyms()[rough], w.name) },
+		func(w word) bool { return slices.Contains(synonyms.Get()[rough], w.name) },
 	} {
 		for _, w := range v.words {
 			if fits(w) && !slices.Contains(names, w.name) {
@@ -126,22 +211,18 @@ func (v *vocabulary) means(written string) []string {
 			}
 		}
 	}
-	if v.meanings == nil {
-		v.meanings = map[string][]string{}
+	if slices.ContainsFunc(names, func(name string) bool { return name != objective }) {
+		return names
 	}
-	v.meanings[written] = names
+	for _, w := range v.words {
+		if spells(letters.of(w.name), rough) && !slices.Contains(names, w.name) {
+			names = append(names, w.name)
+		}
+	}
 	return names
 }
 
-// names lists the main names first, as a message may cut the list short.
-func (v *vocabulary) names() []string {
-	var main, rest []string
-	for _, w := range v.words {
-		if w.main {
-			main = append(main, w.name)
-		} else {
-			rest = append(rest, w.name)
-		}
-	}
-	return append(main, rest...)
+// spells reports whether one of some words has the given loose spelling.
+func spells(words, rough string) bool {
+	return slices.ContainsFunc(strings.Fields(words), func(word string) bool { return loose(word) == rough })
 }

@@ -30,7 +30,7 @@ func walk(ctx context.Context, spec engine.Spec) (*path, error) {
 	p := &path{spec: spec, versions: map[versionKey][]*version{}}
 	var err error
 	p.result, err = engine.Walk(ctx, spec, func(s *step.Step) bool {
-		p.steps = append(p.steps, s)
+		p.steps = append(p.steps, withViews(s))
 		return len(p.steps) < maxSteps
 	})
 	if len(p.steps) == maxSteps && errors.Is(err, context.Canceled) {
@@ -115,6 +115,7 @@ const (
 	straight                    // straight through, whatever the phases
 	lastPhase                   // the first phase is left out
 	withNested                  // the iterations of the runs nested before the first one count too
+	aligned                     // the work has no numbers, or they are not those of iterations: see align
 )
 
 // scope returns where a block's statements are looked for, the likelier place
@@ -128,7 +129,7 @@ func (p *path) scope(b block, n numbering) (spans []span, index int) {
 		return []span{p.end(), p.iterations[last], p.lead(0)}, last
 	case n == fromZero && number != opening:
 		number++
-	case n == straight:
+	case n == straight, n == aligned:
 		phase = 0
 	case n == lastPhase:
 		phase = 2
@@ -149,6 +150,8 @@ func (p *path) scope(b block, n numbering) (spans []span, index int) {
 	switch index = first + max(number, 1) - 1; {
 	case index >= end:
 		return nil, index
+	case number <= 0 && n == aligned && b.inner == 0:
+		return []span{p.lead(index)}, index
 	case number <= 0:
 		return p.inner([]span{p.lead(index), p.iterations[index]}, b.inner), index
 	}

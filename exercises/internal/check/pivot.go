@@ -1,37 +1,52 @@
 package check
 
 import (
+	"fmt"
 	"slices"
 
 	"optistep/engine/num"
 	"optistep/engine/step"
-	"optistep/internal/i18n"
 	"optistep/internal/judge"
 )
 
-// illegalPivot finds the illegal choice, not written down, that a wrong basis or tableau comes of:
-// the student's basis differs from the method's in one variable, which the iteration before refused.
-func (m *marking) illegalPivot(f *finding) (judge.Diagnosis, bool) {
-	own, right := f.value.bases()
-	extra := slices.DeleteFunc(slices.Clone(own), func(label string) bool { return hasLabel(right, label) })
-	missing := slices.DeleteFunc(slices.Clone(right), func(label string) bool { return hasLabel(own, label) })
-	if f.answer || len(extra) != 1 || len(missing) != 1 || f.index < 1 || f.index >= len(m.iterations) {
-		return judge.Diagnosis{}, false
+// illegalChoice finds the illegal choice, not written down, that a wrong value comes of, or returns nil.
+func (m *marking) illegalChoice(f *finding) *pick {
+	if f.answer || f.index >= len(m.iterations) {
+		return nil
 	}
-	before := m.iterations[f.index-1]
-	for at := before.from; at < before.to; at++ {
+	// The move is that of the iteration before, or of the same one where that shows its own outcome.
+	for at := min(f.value.from, m.iterations[f.index].to) - 1; at >= m.iterations[max(f.index-1, 0)].from; at-- {
 		choice := m.steps[at].Choice
-		if choice == nil || slices.ContainsFunc(m.findings, func(e *finding) bool { return e.choice != nil && e.at == at }) {
+		if choice == nil || m.pickedAt(at) != "" {
 			continue
 		}
-		for _, pair := range [][2]string{{extra[0], missing[0]}, {missing[0], extra[0]}} {
-			if option, ok := judge.FindOption(choice.Options(), pair[1]); ok && !option.Legal() && judge.SameLabel(pair[0], choice.Chosen) {
-				label := i18n.S(option.Label)
-				return judge.Diagnosis{ID: option.Slip, Why: i18n.Join(" ", saidComesOf.With(label), option.Refusal, saidLegal.With(i18n.Names(choice.Candidates())))}, true
+		taken, _ := judge.FindOption(choice.Options(), choice.Chosen)
+		for _, option := range choice.Options() {
+			if !option.Legal() && (f.value.exchanges(taken, option) || m.movesOtherEnd(f.value, at, taken, option)) {
+				return &pick{choice, at, option, true}
 			}
 		}
 	}
-	return judge.Diagnosis{}, false
+	return nil
+}
+
+// exchanges reports whether the student's basis differs from the method's only as the two options do.
+func (r *reading) exchanges(taken, other step.Option) bool {
+	own, right := r.bases()
+	extra := slices.DeleteFunc(slices.Clone(own), func(label string) bool { return hasLabel(right, label) })
+	missing := slices.DeleteFunc(slices.Clone(right), func(label string) bool { return hasLabel(own, label) })
+	return len(extra) == 1 && len(missing) == 1 &&
+		(hasLabel(extra, taken.Label) && hasLabel(missing, other.Label) || hasLabel(missing, taken.Label) && hasLabel(extra, other.Label))
+}
+
+// movesOtherEnd reports whether a value keeps the entry that a choice replaces, as an interval does whose other end was moved.
+func (m *marking) movesOtherEnd(r *reading, at int, taken, other step.Option) bool {
+	old, c := m.steps[at].Object(r.Name), judge.Cell{Row: taken.At.Row, Col: taken.At.Col}
+	if old == nil || taken.At.Object != r.Name || other.At.Object != r.Name || r.Rows*r.Cols != 2 || r.entry(c).Form != judge.Number {
+		return false
+	}
+	b, _ := m.ledger.recall(taken.At, old.Cell(c.Row, c.Col))
+	return r.entry(c).Is(old.Cell(c.Row, c.Col)) || b.explains(*r.entry(c))
 }
 
 func hasLabel(labels []string, label string) bool {
@@ -53,6 +68,19 @@ func (r *reading) bases() (own, right []string) {
 	case r.Task.Unordered && r.Rows == 1:
 		for c, v := range r.All() {
 			own, right = append(own, r.entry(c).Text), append(right, v.String())
+		}
+	case len(r.wrong) > 2 && (r.Kind == step.KindTransport || r.Rows == 1 && len(r.ColLabels) == r.Cols): // a plan shows them by its zeros
+		for c, v := range r.All() {
+			label := fmt.Sprintf("(%d,%d)", c.Row+1, c.Col+1)
+			if r.Kind != step.KindTransport {
+				label = r.ColLabels[c.Col]
+			}
+			if size(r.entry(c).Value) > 0 {
+				own = append(own, label)
+			}
+			if size(v) > 0 {
+				right = append(right, label)
+			}
 		}
 	}
 	return own, right

@@ -37,6 +37,9 @@ func (c cost) faults() int { return c[0] }
 func (c cost) compare(other cost) int { return slices.Compare(c[:], other[:]) }
 
 func (m *marking) cost() (c cost) {
+	if m.astray {
+		c[0] = len(m.findings) + 1
+	}
 	for _, f := range slices.Backward(m.findings) {
 		switch f.mark {
 		case Right:
@@ -74,6 +77,7 @@ func (c *checker) follow(spec engine.Spec, n numbering, after int) (*marking, er
 		f := m.departure(after)
 		if f == nil {
 			m.markAll()
+			m.astray = m.departure(-1) != nil
 			return m, nil
 		}
 		spec, after = p.turn(f.at, f.choice.option.Label), f.at
@@ -102,7 +106,7 @@ func (c *checker) search(spec engine.Spec, n numbering) (*marking, error) {
 			}
 		}
 		l := leads[i]
-		if leads = slices.Delete(leads, i, i+1); l.settled >= least.faults() {
+		if leads = slices.Delete(leads, i, i+1); l.settled >= least.faults() && n != aligned { // there a fault may move to another iteration
 			break
 		}
 		m, err := c.follow(l.from.turn(l.at, l.label), n, l.at)
@@ -125,11 +129,14 @@ func (m *marking) leads(after int) (leads []lead) {
 	written := map[int]bool{}
 	last := -1
 	for _, f := range m.findings {
-		if f.choice != nil && f.choice.legal() {
+		if f.choice != nil && f.choice.legal() && (m.numbering != aligned || last < 0) {
 			written[f.at] = true
 		}
 		if f.mark > Carried {
 			last = max(last, min(f.at, len(m.steps)-1))
+		}
+		if f.mark > Carried && m.numbering == aligned && !f.answer {
+			last = len(m.steps) - 1
 		}
 	}
 	cost := m.cost()
@@ -157,12 +164,15 @@ func (c *checker) best(spec engine.Spec) (*marking, step.Text, error) {
 	var note step.Text
 	plain := best
 	try := func(spec engine.Spec, n numbering, says step.Text) {
-		if !best.fitsBadly() || c.spent > 4*searchBudget {
+		// Nothing speaks against these two readings, so one fault is reason enough to try them.
+		natural := says.IsZero() && (n == fromZero || n == aligned)
+		if faults, _ := best.tally(); !best.fitsBadly() && (!natural || faults == 0) || c.spent > 4*searchBudget {
 			return
 		}
 		if m, err := c.search(spec, n); err == nil {
 			faults := m.cost().faults()
-			fewer := faults < best.cost().faults() && (faults == 0 || faults <= plain.cost().faults()/2)
+			fewer := faults < best.cost().faults() && (natural || faults <= plain.cost().faults()/2)
+			fewer = fewer && (says.IsZero() || m.isTelling())
 			// Lists too short for the first phase and right for the second show that the work leaves the first out.
 			if fewer || n == lastPhase && faults <= best.cost().faults() && best.missized() && !m.missized() {
 				best, note = m, says
@@ -171,6 +181,9 @@ func (c *checker) best(spec engine.Spec) (*marking, step.Text, error) {
 	}
 	for _, n := range plain.otherNumberings() {
 		try(spec, n, step.Text{})
+	}
+	if c.counting != byIterations && len(plain.iterations)+len(plain.loops(plain.working(), 1)) > 0 {
+		try(withOptions(spec, best.spec.Options), aligned, step.Text{})
 	}
 	method, values, _ := spec.Resolve()
 	for _, option := range method.Options(nil) {
@@ -184,24 +197,39 @@ func (c *checker) best(spec engine.Spec) (*marking, step.Text, error) {
 	return best, note, c.ctx.Err()
 }
 
+// isTelling reports whether the working has enough that is right to show a variant of the method: a lone number or choice may fit by chance.
+func (m *marking) isTelling() bool {
+	_, right := m.tally()
+	return right > 2 || slices.ContainsFunc(m.findings, func(f *finding) bool {
+		return !f.answer && f.mark == Right && f.value != nil && len(f.value.written()) > 1
+	})
+}
+
 // missized reports whether some value has the wrong number of entries.
 func (m *marking) missized() bool {
-	return slices.ContainsFunc(m.findings, func(f *finding) bool { return f.ID == judge.WrongSize })
+	return slices.ContainsFunc(m.findings, func(f *finding) bool {
+		return f.ID == judge.WrongSize || f.value != nil && f.value.short && f.mark != Right
+	})
 }
 
 // fitsBadly reports whether the iterations have more faults than one slip in a good work would leave.
 func (m *marking) fitsBadly() bool {
-	faults, right := 0, 0
+	faults, right := m.tally()
+	return faults > 1 || faults == 1 && right < 3
+}
+
+// tally counts the faults in the iterations, and the statements there without one.
+func (m *marking) tally() (faults, right int) {
 	for _, f := range m.findings {
 		switch {
-		case f.answer, f.mark == Unreadable:
+		case f.answer, f.mark == Unreadable && !f.guessed:
 		case f.mark > Carried:
 			faults++
 		default:
 			right++
 		}
 	}
-	return faults > 1 || faults == 1 && right < 3
+	return faults, right
 }
 
 func (m *marking) otherNumberings() (others []numbering) {

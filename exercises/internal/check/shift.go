@@ -11,10 +11,15 @@ import (
 
 // shiftPotentials takes out of each iteration's potentials the constant that the student added to them.
 func (m *marking) shiftPotentials() {
-	groups := map[block][]*reading{}
+	type iteration struct {
+		block
+		index int
+	}
+	groups := map[iteration][]*reading{}
 	for _, f := range m.findings {
 		if f.value != nil && f.value.Task.Shift != 0 {
-			groups[f.block] = append(groups[f.block], f.value)
+			key := iteration{f.block, f.index}
+			groups[key] = append(groups[key], f.value)
 		}
 	}
 	for _, group := range groups {

@@ -16,8 +16,22 @@ var (
 		EN: "A line is a heading (“iteration 2”, “answer”), a value (“name = numbers”), a choice (“name label”) or a comment after #. The names in this method are: {0}.",
 		RU: "Строка — это заголовок («итерация 2», «ответ»), значение («имя = числа»), выбор («имя метка») или комментарий после #. Имена в этом методе: {0}.",
 	}
-	saidNoValue = i18n.Phrase{EN: "Nothing is written after “{0}”.", RU: "После «{0}» ничего не записано."}
-	saidTitle   = i18n.Phrase{EN: "Taken as a title and not checked: line {0}.", RU: "Принято за заголовок и не проверено: строка {0}."}
+	saidRemarks = i18n.Phrase{
+		EN: "Lines taken as words or side working, and not checked: {0}.",
+		RU: "Приняты за пояснения или выкладки и не проверены строки: {0}.",
+	}
+	saidNoLabel = i18n.Phrase{
+		EN: "“{0}” names no option. The options are written as: {1}.",
+		RU: "«{0}» — не название варианта. Варианты записываются так: {1}.",
+	}
+	saidNoPlace = i18n.Phrase{
+		EN: "It is not clear what these numbers are. Write a name and “=” before them. The names in this method are: {0}.",
+		RU: "Непонятно, что это за числа. Напишите перед ними имя и знак «=». Имена в этом методе: {0}.",
+	}
+	saidForeign = i18n.Phrase{
+		EN: "Many numbers are wrong from the start: check that this is the right problem. What follows from them earns no credit.",
+		RU: "Многие числа неверны с самого начала: проверьте, та ли это задача. Всё, что из них следует, не засчитано.",
+	}
 	saidVariant = i18n.Phrase{
 		EN: "The work follows the method with {0}={1}, and is checked so.",
 		RU: "Работа выполнена по варианту метода {0}={1} и проверена по нему.",
@@ -55,6 +69,15 @@ var (
 	saidMisnamedRow = i18n.Phrase{
 		EN: "The numbers are right, but this is the row of {0}, not of {1}.",
 		RU: "Числа верны, но это строка {0}, а не {1}.",
+	}
+	saidOtherCut = i18n.Phrase{
+		EN: "This is not the cut of that row. The fractional parts of the row give {0}.",
+		RU: "Это не отсечение по выбранной строке. Её дробные части дают {0}.",
+	}
+	saidOtherValue = i18n.Phrase{EN: "At this point f is {0}, not {1}.", RU: "В этой точке f равна {0}, а не {1}."}
+	saidCycleSigns = i18n.Phrase{
+		EN: "The cells are right, but not their signs: the entering cell has +, and the signs alternate along the cycle.",
+		RU: "Клетки верны, а знаки — нет: вводимая клетка получает «+», а дальше по циклу знаки чередуются.",
 	}
 	saidSignsTurned = i18n.Phrase{
 		EN: "The signs are the opposite of those that the rest of the work uses.",
@@ -118,3 +141,5 @@ var (
 		RU: "Потерян свободный член {0} целевой функции. На оптимальный план он не влияет, но входит в её значение.",
 	}
 )
+
+var saidAtStart = i18n.Phrase{EN: "As the iteration begins", RU: "В начале итерации"}

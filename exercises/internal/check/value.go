@@ -3,6 +3,8 @@ package check
 import (
 	"slices"
 
+	"optistep/engine/num"
+	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/judge"
 )
@@ -19,8 +21,10 @@ type reading struct {
 	shift   step.Value
 	// lost says that a wrong cell may follow from an earlier mistake in a way that cannot be traced.
 	lost bool
-	// strayed says that it comes of an illegal choice, so that no single cell is to blame.
-	strayed bool
+	// strayed is the illegal choice that it comes of, if there is one. Then no single cell is to blame.
+	strayed *pick
+	// short says that the value has fewer entries than the object, and no name that says which.
+	short bool
 }
 
 // asWritten turns a value into the student's own signs and origin of potentials.
@@ -37,6 +41,11 @@ func (r *reading) asWritten(c judge.Cell, v step.Value) step.Value {
 
 func (r *reading) entry(c judge.Cell) *judge.Entry { return &r.grid[c.Row][c.Col] }
 
+// written returns the entries that are filled in.
+func (r *reading) written() []judge.Entry {
+	return slices.DeleteFunc(slices.Concat(r.grid...), func(e judge.Entry) bool { return e.Form == judge.Open })
+}
+
 // hasSlip reports whether a mistake is one of the method's own for this object, and no slip of arithmetic.
 func (r *reading) hasSlip(id step.SlipID) bool {
 	return slices.ContainsFunc(r.Slips(), func(s step.Slip) bool { return s.ID == id })
@@ -52,50 +61,75 @@ func (r *reading) bearsOn(c judge.Cell, o step.Option) bool {
 	return at == step.Ref{Object: r.Name, Row: c.Row, Col: c.Col} || labelled(r.RowLabels, c.Row) || labelled(r.ColLabels, c.Col)
 }
 
+// place is how far the reading of a work has come.
+type place struct {
+	cursor int        // the step of the statement before
+	order  []string   // the student's order of the rows
+	block  []*finding // the earlier findings of the block
+}
+
 // readValue lays a statement over the version of its object that it is nearest to.
-func (m *marking) readValue(f *finding, cursor int, order *[]string) {
+func (m *marking) readValue(f *finding, at *place) {
 	spans, _ := m.scope(f.block, m.numbering)
+	senses := m.senses(f.name)
+	if f.relation != nil {
+		m.readCut(f, spans)
+		return
+	} else if len(senses) > 0 && senses[0].at != "" && !f.answer {
+		m.readEvaluation(f, senses[0].at)
+		return
+	}
 	var misfit *judge.Misfit
-	names, cell := m.means(f.name), ""
-	if len(names) == 0 {
-		names, cell = m.meansCell(f.name)
-	}
 	for _, within := range spans {
-		for _, name := range names {
-			for _, v := range m.candidates(name, within, f) {
-				r, why := m.lay(f, v, cell, *order)
-				if f.at = within.to - 1; misfit == nil {
-					misfit = why
-				}
-				if r != nil && r.closer(f.value, cursor) {
-					f.value = r
-				}
-			}
-			if f.value != nil {
-				if f.value.order != nil {
-					*order = f.value.order
-				}
-				return
-			}
-		}
-		if misfit != nil {
-			f.mark, f.Diagnosis, f.blame = Wrong, misfit.Diagnosis, misfit.Line
-			if f.ID == judge.Unreadable {
-				f.mark = Unreadable
-			}
-			return
+		var why *judge.Misfit
+		if f.value, why = m.layWithin(f, within, at); f.value != nil || why != nil {
+			f.at, misfit = within.to-1, why
+			break
 		}
 	}
-	m.markMissing(f, spans)
+	switch m.lookAhead(f, at); {
+	case f.value != nil:
+		if f.value.order != nil {
+			at.order = f.value.order
+		}
+	case misfit == nil:
+		m.markMissing(f, spans)
+	case f.guessed && f.heads == nil && f.name != "table":
+		m.markUnplaced(f)
+	default:
+		f.mark, f.Diagnosis, f.blame = Wrong, misfit.Diagnosis, misfit.Line
+		if f.ID == judge.Unreadable {
+			f.mark = Unreadable
+		}
+	}
+}
+
+// layWithin reads a statement in the first of its senses that fits something in a stretch of steps, or says why none does.
+func (m *marking) layWithin(f *finding, within span, at *place) (best *reading, misfit *judge.Misfit) {
+	var extreme *reading
+	for _, s := range m.senses(f.name) {
+		for _, v := range m.candidates(s.name, within) {
+			r, why := m.lay(f, v, s, within, at.order)
+			if misfit == nil && !s.spare {
+				misfit = why
+			}
+			if r != nil && r.closer(best, at.cursor) {
+				best = r
+			} else if why != nil && s.cell == "" && extreme == nil {
+				extreme = m.layExtreme(f, v)
+			}
+		}
+		if best != nil {
+			return best, nil
+		}
+	}
+	return extreme, misfit
 }
 
 // candidates returns the versions that a statement may mean. Floating-point
 // numbers of a nested run come too close to the outer run's to be told from them.
-func (m *marking) candidates(name string, within span, f *finding) []*version {
+func (m *marking) candidates(name string, within span) []*version {
 	versions := m.versionsOf(name, within)
-	if len(f.rows) == 0 {
-		return nil
-	}
 	return slices.DeleteFunc(slices.Clone(versions), func(v *version) bool {
 		return !v.Writable() || v.depth > versions[0].depth && judge.IsFloat(v.Cells[0][0])
 	})
@@ -109,27 +143,71 @@ func (r *reading) closer(other *reading, cursor int) bool {
 	return other.to <= cursor && r.to > cursor && r.depth == other.depth
 }
 
-func (m *marking) lay(f *finding, v *version, cell string, order []string) (*reading, *judge.Misfit) {
-	if cell != "" {
-		return layCell(f, v, cell)
+// lay reads a statement as a version, a part of it or one of its cells.
+func (m *marking) lay(f *finding, v *version, s sense, within span, order []string) (*reading, *judge.Misfit) {
+	switch {
+	case s.cell != "":
+		return layCell(f, v, s.cell)
+	case s.part == pivotCell:
+		return m.layPivot(f, v, within), nil
+	case s.part != anyPart:
+		if r := m.layPart(f, v, s.part, order); r != nil {
+			return r, nil
+		} else if parts := m.partsOf(v, s.part, order); len(parts) > 0 {
+			_, misfit := m.readSized(f.statement, v, v.Rows, max(len(parts[0]), 1))
+			return nil, misfit
+		}
+		return nil, nil
 	}
-	g, misfit := m.read(f.statement, v)
+	g, misfit := m.readSized(f.statement, v, v.Rows, v.Cols)
+	if headed := m.byHeads(f.statement, v); headed != nil {
+		g, misfit = headed, nil
+	}
+	var part *reading
 	if misfit != nil && v.Kind == step.KindTransport {
 		g = m.otherTable(f, v)
 	} else if misfit != nil {
+		if part = m.layPart(f, v, anyPart, order); part != nil {
+			part.short = true
+		}
 		g, misfit = m.otherLength(f, v, misfit)
 	}
-	if g == nil {
+	if g == nil && part == nil {
 		return nil, misfit
+	} else if g == nil {
+		return part, nil
 	}
+	r := m.layGrid(v, g, order)
+	if part != nil && len(part.wrong) < len(r.wrong) && !f.answer {
+		return part, nil
+	}
+	if v.Name == corner && len(r.wrong) > 0 && m.turnsSign(v) {
+		turned := &reading{version: v, grid: judge.Grid{{*r.entry(judge.Cell{})}}, flipped: func(judge.Cell) bool { return true }}
+		turned.grid[0][0].Value = judge.Negated(turned.grid[0][0].Value)
+		turned.wrong = v.Wrong(turned.grid)
+		if compare(turned.grid[0][0].Value, step.Exact(num.Rat{}), 0) == compare(v.Cells[0][0], step.Exact(num.Rat{}), 0) || len(turned.wrong) == 0 {
+			return turned, nil
+		}
+	}
+	return r, nil
+}
+
+// turnsSign reports whether a tableau maximises the opposite of what the student may call f: a minimum, or the sum of artificial variables.
+func (m *marking) turnsSign(v *version) bool {
+	objectives := m.spec.Problem.Objectives
+	return m.steps[v.from].Phase == 1 || len(objectives) != 1 || objectives[0].Sense == problem.Min || !objectives[0].Linear()
+}
+
+// layGrid lays a grid of a version's own size over it.
+func (m *marking) layGrid(v *version, g judge.Grid, order []string) *reading {
 	r := &reading{version: v}
 	r.grid, r.order = v.Arrange(g, order)
 	if r.wrong = v.Wrong(r.grid); len(r.wrong) > 0 && m.OppositeSigns {
 		if other := layOpposite(v, g, order); other != nil && len(other.wrong) < len(r.wrong) {
-			return other, nil
+			return other
 		}
 	}
-	return r, nil
+	return r
 }
 
 // gridKey holds all that the reading of a statement depends on.
@@ -144,12 +222,19 @@ type readGrid struct {
 	misfit *judge.Misfit
 }
 
-// read lays a statement's rows over a version. The search does so on every path, so the text is parsed only once.
-func (c *checker) read(s *statement, v *version) (judge.Grid, *judge.Misfit) {
-	key := gridKey{s, v.Name, v.Rows, v.Cols}
+// readSized reads a statement's rows as a grid of the given size, for a version or a part of it.
+// The search does so on every path, so the text is parsed only once.
+func (c *checker) readSized(s *statement, v *version, rows, cols int) (judge.Grid, *judge.Misfit) {
+	key := gridKey{s, v.Name, rows, cols}
 	known, ok := c.grids[key]
 	if !ok {
-		known.grid, known.misfit = v.Read(s.rows)
+		t := v.Target
+		if rows != v.Rows || cols != v.Cols {
+			other := *v.Object
+			other.Rows, other.Cols = rows, cols
+			t = judge.Target{Object: &other}.With(func(_, _ int) step.Value { return v.Cells[0][0] })
+		}
+		known.grid, known.misfit = t.Read(s.rows)
 		c.grids[key] = known
 	}
 	g := slices.Clone(known.grid)
@@ -214,9 +299,7 @@ func (m *marking) otherTable(f *finding, v *version) judge.Grid {
 		sizes = append(sizes, [2]int{own.Rows, own.Cols})
 	}
 	for _, size := range slices.Compact(sizes) {
-		other := *v.Object
-		other.Rows, other.Cols = size[0], size[1]
-		written, misfit := judge.Target{Object: &other}.With(func(_, _ int) step.Value { return step.Value{} }).Read(f.rows)
+		written, misfit := m.readSized(f.statement, v, size[0], size[1])
 		if misfit != nil {
 			continue
 		}

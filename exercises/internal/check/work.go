@@ -5,11 +5,8 @@ package check
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"optistep/engine/step"
 	"optistep/internal/i18n"
@@ -35,12 +32,22 @@ type statement struct {
 	line int
 	name string
 	rows []judge.Row
+	// heads are the names above the columns of a table.
+	heads []string
 	// status is set, and name empty, for a conclusion such as "unbounded".
 	status step.Status
 	// said is where a conclusion stands. It counts as a part of the answer, unless it is notOptimal.
 	said block
-	// assigned says that the name is followed by "=".
-	assigned bool
+	// assigned says that the name is followed by "=", and guessed that it is only told from the words around.
+	assigned, guessed bool
+	// afterHeading says that it is the first statement under some heading.
+	afterHeading bool
+	// furthest is the last iteration that its heading may stand for, if that counts steps or tables.
+	furthest int
+	// extreme is OpMin or OpMax for a value that is written as the least or the greatest of several.
+	extreme step.Op
+	// relation is set where the value is an inequality or an equation.
+	relation *relation
 }
 
 // notOptimal is the conclusion that the plan in hand can still be improved.
@@ -55,200 +62,167 @@ func (s *statement) text() string {
 	return strings.Join(texts, "; ")
 }
 
+// lines returns the numbers of the lines that the statement stands on.
+func (s *statement) lines() []int {
+	lines := []int{s.line}
+	for _, row := range s.rows {
+		lines = append(lines, row.Line)
+	}
+	return slices.Compact(lines)
+}
+
 // work is a work file cut into statements.
 type work struct {
 	statements []*statement
-	numbered   bool // it has the heading of an iteration
+	counting   counting
 	// firstHeading is the line of the first heading, or 0.
 	firstHeading int
-	size         int
+	// remarks are the lines with words or side working, which are not checked.
+	remarks []int
 }
 
-// maxStatements keeps a file that is no work from being checked for ever.
-const maxStatements = 20_000
-
-var (
-	iterationHeading = lazy.Regexp(`^(?i)(?:(?:iteration|iter|итерация)\.? *(?:no\.? *)?(\d{1,6})(?:\.(\d{1,6}))?|(\d{1,6})(?:-?я|st|nd|rd|th)? +(?:iteration|итерация))(?:$|[.:)]* +|[.:)]+$)`)
-	phaseHeading     = lazy.Regexp(`^(?i)(?:(?:phase|фаза|этап) *(ii|i|1|2)|(first|second|перв(?:ая|ый)|втор(?:ая|ой)|ii|i|1|2) +(?:phase|фаза|этап))(?:$|[.:,]* +|[.:]+$)`)
-	answerHeading    = lazy.Regexp(`^(?i)(?:answer|ответ)(?:$|[.:]* +|[.:]+)`)
-	lineNumber       = lazy.Regexp(`^\d+[.)] +(\pL)`)
-	nextStatement    = lazy.Regexp(`[,;] *(\pL[^\s,;=()]* *=|(?i:enter|leave|вводим|выводим) )`)
-	indexedName      = lazy.Regexp(`^\pL+\d+$`)
-	tableCaption     = lazy.Regexp(`^(?i)(?:simplex |симплекс-)?(?:tableau|table|таблица) *(?:no\.? *)?(\d{0,6})[.:]?$`)
-	columnNames      = lazy.Regexp(`^[ |]*(?:\pL[^\s|]*[ |]+)*\pL+\d+[ |]+\pL+\d+(?:[ |]+\pL[^\s|]*)*[ |]*$`)
-	basisWords       = lazy.Regexp(`(?i) (?:(?:(?:into|to|from) )?the basis|в базис|из базиса|переменную|клетку|дугу)( |$)`)
+// A file that is no work must not be checked for ever. A line longer than longestSentence can only be a name and its value.
+const (
+	maxStatements   = 20_000
+	longestSentence = 1000
+	mostClauses     = 80 // in one line
 )
 
-var conclusions = []struct {
-	status step.Status
-	words  func() *regexp.Regexp
-}{
-	{step.Unbounded, lazy.Regexp(`^(?i)(?:(?:the )?(?:problem|objective|f) is )?unbounded$|^(?:задача |(?:целевая )?функция |f )?не ?ограничен[ао]?(?: сверху| снизу)?(?: на множестве планов)?$`)},
-	{step.Infeasible, lazy.Regexp(`^(?i)(?:(?:the )?problem is )?infeasible$|^no plans?$|^(?:ограничения |система |задача )?несовместн[аы]$|^планов нет$|^нет планов$|^задача не имеет планов$|^множество планов пусто$`)},
-	{notOptimal, lazy.Regexp(`^(?i)(?:(?:the )?plan is )?not optimal$|^(?:план )?не ?оптимален$`)},
-	{step.Optimal, lazy.Regexp(`^(?i)(?:(?:the )?plan is )?optimal$|^(?:план )?оптимален$|^оптимальный план$`)},
+// row is a cleaned line that is not empty.
+type row struct {
+	judge.Row
+	// cells are set where bars or tabs part the line, so that an empty cell shows.
+	cells []string
 }
 
-func readWork(text input.Span) (*work, error) {
-	r := workReader{block: block{iteration: opening}}
+var (
+	implies = lazy.Regexp(`=> *(\pL)`)
+	// A pivot is ringed or starred, and its row and column are pointed at.
+	ringed   = lazy.Regexp(`([\s|])(?:\[([-−]?[\d/.,]+)\]|([-−]?[\d/.,]+)\*)([\s|]|$)`)
+	pointers = lazy.Regexp(`[←↑↓▸]|<-+\s*$|^\s*(?:→|->)`)
+	bars     = lazy.Regexp(`[│┃║]`)
+)
+
+func clean(text input.Span) string {
+	return strings.Join(strings.Fields(strings.ReplaceAll(text.Clean().Text, "≈", "=")), " ")
+}
+
+// undecorated takes off a line what only guides the eye, and tells an arrow => from the sign ≥.
+func undecorated(line string) string {
+	if strings.Contains(line, "=>") {
+		line = implies.Get().ReplaceAllString(line, " -> $1")
+	}
+	if strings.ContainsAny(line, "│┃║") {
+		line = bars.Get().ReplaceAllString(line, "|")
+	}
+	if strings.ContainsAny(line, "[*←↑↓▸→<>") && !strings.Contains(line, "=") {
+		line = pointers.Get().ReplaceAllString(ringed.Get().ReplaceAllString(line, "$1$2$3$4"), "")
+	}
+	return line
+}
+
+// rowsOf cleans the lines of a text, and leaves out those that are empty or only rule a table off.
+func rowsOf(text input.Span) (rows []row, err error) {
+	number := 0
 	for line := range text.Lines() {
-		r.size++
-		r.readLine(strings.Join(strings.Fields(strings.ReplaceAll(line.Clean().Text, "≈", "=")), " "))
-		if len(r.statements) > maxStatements {
+		number++
+		raw := undecorated(line.Text)
+		r := row{Row: judge.Row{Line: number, Text: lineNumber.Get().ReplaceAllString(clean(input.Typed(raw)), "$1")}}
+		if bare := strings.Trim(r.Text, "-=_|+:─━═┼┌┐└┘┬┴ "); bare == "" && !isDashes(r.Text) {
+			continue
+		}
+		if r.cells = cellsOf(raw); len(rows) == maxStatements {
 			return nil, line.Fault(saidTooLong.With(i18n.N(maxStatements)), step.Text{})
 		}
+		rows = append(rows, r)
 	}
-	r.statements = slices.DeleteFunc(r.statements, func(s *statement) bool {
+	return rows, nil
+}
+
+// isDashes reports whether a line is a row of empty cells.
+func isDashes(text string) bool {
+	return text != "" && strings.Trim(text, "- ") == "" && !strings.Contains(text, "--")
+}
+
+// readWork cuts a text into statements, by the names that the checker knows so far.
+func (c *checker) readWork(text input.Span) error {
+	rows, err := rowsOf(text)
+	if err != nil {
+		return err
+	}
+	rows = c.spellOut(rows)
+	c.work = &work{counting: countingOf(rows)}
+	r := workReader{checker: c, block: block{iteration: opening}, below: map[*statement][]row{}}
+	for i, line := range rows {
+		r.readLine(line, rows[i+1:])
+		if len(r.statements) > maxStatements {
+			return text.Trim().Fault(saidTooLong.With(i18n.N(maxStatements)), step.Text{})
+		}
+	}
+	var all []*statement
+	for _, s := range r.statements {
+		all = append(all, r.table(s, r.below[s])...)
+	}
+	r.statements = slices.DeleteFunc(all, func(s *statement) bool {
 		return len(s.rows) > 0 && strings.Trim(s.text(), "?;,() ") == "" // a line of the form, not filled in
 	})
-	return &r.work, nil
+	return nil
 }
 
 type workReader struct {
-	work
+	*checker
 	block
-	open *statement // the statement that further rows would belong to
-	// captioned says that the only row of the open statement holds names: those of the columns, if more rows follow.
-	captioned bool
-	// byTables says that the numbers of tables stand for those of iterations.
-	byTables bool
+	line        int
+	last        int        // the number of the heading in force, counted on where the numbers start again
+	clausesRead int        // in this line
+	headed      bool       // no statement has come since the last heading
+	open        *statement // the statement that further rows would belong to
+	below       map[*statement][]row
 }
 
-func (r *workReader) readLine(text string) {
-	text = r.headings(lineNumber().ReplaceAllString(text, "$1"))
+func (r *workReader) readLine(line row, later []row) {
+	r.line, r.clausesRead = line.Line, 0
+	if text := r.headings(line.Text); text != line.Text {
+		line.Text, line.cells = text, nil
+	}
+	awaited := r.open != nil && len(r.open.rows) == 0 && !slices.ContainsFunc(r.below[r.open], func(above row) bool { return !isGivenRow(above) })
 	switch {
-	case strings.Trim(text, "-=_|+") == "" && len(text) != 1: // empty, or ruled off
-	case r.continues(text):
-		if r.captioned {
-			r.open.rows, r.captioned = nil, false
+	case line.Text == "":
+	case len(later) > 0 && isHeads(line.Text) && r.isRow(later[0].Text, true):
+		if !awaited || r.open.name == "" {
+			r.open = r.add(&statement{name: "table", guessed: true})
 		}
-		r.open.rows = append(r.open.rows, judge.Row{Line: r.size, Text: text})
-	case r.open != nil && len(r.open.rows) == 0 && !strings.Contains(text, "=") && columnNames().MatchString(text):
-		r.open.rows, r.captioned = []judge.Row{{Line: r.size, Text: text}}, true
+		r.open.heads = headsOf(line)
+	case r.open != nil && (r.isRow(line.Text, len(r.open.rows) == 0) || awaited && r.isLabels(line.Text) && r.holdsLabels(r.open.name)):
+		r.below[r.open] = append(r.below[r.open], line)
+	case len(later) > 0 && r.isRow(line.Text, true) && r.isRow(later[0].Text, true) && !r.isKnown(strings.Fields(line.Text)[0]),
+		len(later) > 0 && isGivenRow(line) && isHeads(later[0].Text):
+		r.open = r.add(&statement{name: "table", guessed: true})
+		r.below[r.open] = []row{line}
+	case len(line.Text) > longestSentence:
+		name, value, _ := strings.Cut(line.Text, "=")
+		r.open = r.add(&statement{name: strings.TrimSpace(name), assigned: true, rows: r.valued(cmp.Or(strings.TrimSpace(value), line.Text))})
 	default:
-		for strings.ContainsAny(text, ",;") {
-			at := nextStatement().FindStringSubmatchIndex(text)
-			if at == nil {
-				break
-			}
-			r.readStatement(text[:at[0]])
-			text = text[at[2]:]
+		for _, clause := range r.clauses(line.Text) {
+			r.open = nil
+			r.readClause(clause)
 		}
-		r.readStatement(text)
 	}
 }
 
-// headings takes the headings off the start of a line and returns the rest.
-func (r *workReader) headings(text string) string {
-	for {
-		var found []string
-		if found = iterationHeading().FindStringSubmatch(text); found != nil {
-			number, _ := strconv.Atoi(cmp.Or(found[1], found[3]))
-			inner, _ := strconv.Atoi(found[2])
-			r.beginIteration(number, inner)
-			r.byTables = false
-		} else if found = phaseHeading().FindStringSubmatch(text); found != nil {
-			r.block = block{phase: 1, iteration: opening}
-			if word := strings.ToLower(found[1] + found[2]); word == "2" || word == "ii" || word == "second" || strings.HasPrefix(word, "втор") {
-				r.phase = 2
-			}
-		} else if found = answerHeading().FindStringSubmatch(text); found != nil {
-			r.block = block{answer: true}
-		} else {
-			return text
-		}
-		text, r.open = text[len(found[0]):], nil
-		r.firstHeading = cmp.Or(r.firstHeading, r.size)
-	}
+// add appends a statement of the line in hand.
+func (r *workReader) add(s *statement) *statement {
+	s.block, s.line, s.afterHeading, s.furthest = r.block, r.line, r.headed, r.last+1
+	r.statements, r.headed = append(r.statements, s), false
+	return s
 }
 
-// beginIteration opens a block. Numbers that start again tell two phases apart where no heading does.
-func (r *workReader) beginIteration(number, inner int) {
-	if r.phase == 0 && inner == 0 && r.inner == 0 && number == 1 && r.iteration >= 1 {
-		for _, s := range r.statements {
-			s.phase = 1
-		}
-		r.phase = 2
+// valued returns the rows of a value that stands on the line in hand.
+func (r *workReader) valued(value string) []judge.Row {
+	if value == "" {
+		return nil
 	}
-	r.block, r.numbered = block{phase: r.phase, iteration: number, inner: inner}, true
-}
-
-// continues reports whether a line is one more row of the open statement.
-func (r *workReader) continues(text string) bool {
-	if r.open == nil || strings.Contains(text, "=") || len(r.open.rows) == 0 && text[0] == '|' && columnNames().MatchString(text) {
-		return false
-	}
-	first, rest, _ := strings.Cut(text, " ")
-	if !unicode.IsLetter([]rune(first)[0]) {
-		return true
-	}
-	numbers := 0
-	for word := range strings.FieldsSeq(strings.ReplaceAll(rest, "|", " ")) {
-		if judge.ReadEntry(word).Form == judge.Word {
-			return false
-		}
-		numbers++
-	}
-	startsBelow := len(r.open.rows) == 0 || r.open.rows[0].Line > r.open.line
-	return numbers >= 2 && (judge.ReadEntry(first).Form == judge.Number || startsBelow && !isVerb(first))
-}
-
-func (r *workReader) readStatement(text string) {
-	s := &statement{block: r.block, line: r.size}
-	r.statements, r.open, r.captioned = append(r.statements, s), nil, false
-	if parts := equated(text); len(parts) > 1 {
-		s.name, s.assigned, r.open = parts[0], true, s
-		if value := parts[len(parts)-1]; value != "" {
-			s.rows = []judge.Row{{Line: r.size, Text: value}}
-		}
-		for _, name := range parts[1 : len(parts)-1] { // x1 = x2 = 0
-			if indexedName().MatchString(name) && strings.TrimRight(name, digits) == strings.TrimRight(s.name, digits) {
-				twin := *s
-				twin.name = name
-				r.statements = append(r.statements, &twin)
-			}
-		}
-		return
-	}
-	text = strings.TrimRight(text, ".!;")
-	for _, c := range conclusions {
-		if c.words().MatchString(strings.ToLower(text)) {
-			s.status, s.said, s.rows = c.status, s.block, []judge.Row{{Line: r.size, Text: text}}
-			if c.status != notOptimal {
-				s.block = block{answer: true}
-			}
-			return
-		}
-	}
-	if found := tableCaption().FindStringSubmatch(text); found != nil {
-		if number, err := strconv.Atoi(found[1]); err == nil && !r.answer && (!r.numbered || r.byTables) {
-			r.beginIteration(number, 0)
-			r.byTables = true
-		}
-		s.block, s.name, r.open = r.block, "table", s
-		return
-	}
-	name, value, _ := strings.Cut(basisWords().ReplaceAllString(text, "$1"), " ")
-	if isVerb(value) && !isVerb(name) { // x1 enters
-		name, value = value, name
-	}
-	if s.name = strings.TrimSuffix(name, ":"); value != "" {
-		s.rows = []judge.Row{{Line: r.size, Text: value}}
-	} else {
-		r.open = s // "tableau:" with its rows below
-	}
+	return []judge.Row{{Line: r.line, Text: value}}
 }
 
 const digits = "0123456789"
-
-// equated splits a chain a = b = c, but not at the = of <= or >=.
-func equated(text string) []string {
-	var parts []string
-	start := 0
-	for i := range len(text) {
-		if text[i] == '=' && (i == 0 || !strings.Contains("<>!", text[i-1:i])) {
-			parts, start = append(parts, strings.TrimSpace(text[start:i])), i+1
-		}
-	}
-	return append(parts, strings.TrimRight(strings.TrimSpace(text[start:]), ",;"))
-}

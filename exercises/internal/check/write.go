@@ -96,7 +96,11 @@ func (p *path) write(within span, next *step.Step, iteration bool) []Line {
 			for _, v := range p.versionsOf(o.Name, within) {
 				state := iteration && !v.computed && v.from == within.from && p.computes(o.Name)
 				if v.to == i+1 && v.Task.Demand != step.Never && v.Writable() && (state || v.computed && !startsFrom(next, v)) {
-					lines = append(lines, Line{Name: o.Name, Value: v.Target, Move: s.Name})
+					line := Line{Name: o.Name, Value: v.Target, Move: s.Name}
+					if state {
+						line.Move = saidAtStart.With()
+					}
+					lines = append(lines, line)
 				}
 			}
 		}

@@ -2,8 +2,8 @@
 //
 //	go build -o optistep . && go run ./internal/tools/versus ./optistep FOLDER
 //
-// It runs whole processes in turn and takes the least processor time (user and
-// system) of each, which holds steady on a busy machine where wall time does not.
+// It runs whole processes in turn and takes the median wall time of each. With -cpu it takes the processor
+// time of all threads instead, which holds steadier on a busy machine.
 // Problems without an optimum are listed but not counted.
 package main
 
@@ -16,6 +16,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"text/tabwriter"
 	"time"
@@ -24,10 +25,11 @@ import (
 func main() {
 	runs := flag.Int("runs", 5, "how many times to run each program on each problem")
 	method := flag.String("method", "simplex", "the method of optistep")
+	cpu := flag.Bool("cpu", false, "compare processor time instead of wall time")
 	flag.Parse()
 	log.SetFlags(0)
 	if flag.NArg() != 2 || *runs < 1 {
-		log.Fatal("usage: versus [-runs N] [-method ID] OPTISTEP FOLDER")
+		log.Fatal("usage: versus [-runs N] [-method ID] [-cpu] OPTISTEP FOLDER")
 	}
 	files, err := filepath.Glob(filepath.Join(flag.Arg(1), "*.mps"))
 	if err != nil || len(files) == 0 {
@@ -41,10 +43,11 @@ func main() {
 	for _, file := range files {
 		solve := []string{flag.Arg(0), "solve", file, "--brief", "--method", *method}
 		status := statusOf(solve)
-		ours, theirs := time.Duration(math.MaxInt64), time.Duration(math.MaxInt64)
+		var own, other []time.Duration
 		for range *runs {
-			ours, theirs = min(ours, cost(solve)), min(theirs, cost([]string{"glpsol", "--exact", "--mps", file}))
+			own, other = append(own, cost(solve, *cpu)), append(other, cost([]string{"glpsol", "--exact", "--mps", file}, *cpu))
 		}
+		ours, theirs := median(own), median(other)
 		ratio := ours.Seconds() / theirs.Seconds()
 		name := strings.TrimSuffix(filepath.Base(file), ".mps")
 		fmt.Fprintf(table, "%s\t%s\t%.1f\t%.1f\t%.2f\t\n", name, status, 1000*ours.Seconds(), 1000*theirs.Seconds(), ratio)
@@ -71,11 +74,18 @@ func statusOf(solve []string) string {
 	return answer.Status
 }
 
-// cost runs a command and returns the processor time that it took.
-func cost(args []string) time.Duration {
-	command := exec.Command(args[0], args[1:]...)
+// cost runs a command and returns the wall time or the processor time that it took.
+func cost(args []string, cpu bool) time.Duration {
+	command, start := exec.Command(args[0], args[1:]...), time.Now()
 	if err := command.Run(); err != nil {
 		log.Fatalf("%s: %v", command, err)
 	}
-	return command.ProcessState.UserTime() + command.ProcessState.SystemTime()
+	if cpu {
+		return command.ProcessState.UserTime() + command.ProcessState.SystemTime()
+	}
+	return time.Since(start)
+}
+
+func median(times []time.Duration) time.Duration {
+	return slices.Sorted(slices.Values(times))[len(times)/2]
 }

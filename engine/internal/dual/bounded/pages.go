@@ -77,15 +77,20 @@ func byRow(b *box.Basis, name, symbol string, cell func(i int) step.Value) show.
 	return item.Placed(step.Beside)
 }
 
+// awaitColumns holds the places of z and θ beside the inverse of a basis.
+func awaitColumns(p *trace.Page, b *box.Basis) {
+	blank := func(int) step.Value { return step.Value{} }
+	p.Await(byRow(b, column, "z", blank), byRow(b, lengths, "θ", blank))
+}
+
 func (r *run) showEstimates(b *box.Basis) {
 	r.visit(b)
 	r.t.Step(stagePotentials, func(p *trace.Page) {
-		blank := func(int) step.Value { return step.Value{} }
 		b.Lay(p, true)
 		p.Keep(b.PointRow(plan, "x"), b.CostRow())
 		p.Await(b.Blank(estimates, "Δ"))
 		p.Keep(b.InverseTable())
-		p.Await(byRow(b, column, "z", blank), byRow(b, lengths, "θ", blank))
+		awaitColumns(p, b)
 		p.Put(b.PotentialList(potentials).Key())
 		p.Await(show.Number(ownLength, "", step.Value{}).Headed(headOwn.With()), show.Number(length, "θ₀", step.Value{}))
 		p.Keep(r.goal(b), b.List().Placed(step.Hidden))
@@ -261,10 +266,8 @@ func (r *run) showMove(s *box.PrimalStep, limit box.Limit, next *box.Basis) {
 	if row := s.RowOf(limit.Column); row >= 0 {
 		r.t.Step(stageInverse, func(p *trace.Page) {
 			p.Put(next.InverseAfter(s.Basis, row, s.Column))
-			z := columnItem(s)
-			z.ColLabels = next.RowNames
-			p.Keep(z, next.List().Placed(step.Hidden))
-			p.Drop(lengths)
+			p.Keep(next.List().Placed(step.Hidden))
+			awaitColumns(p, next)
 			p.Mark(box.Inverse, row, step.All, step.Used)
 			p.Say(s.SayInverse(next, row, s.Column))
 		})

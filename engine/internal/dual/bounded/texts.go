@@ -148,7 +148,7 @@ var (
 	saidPotentials = i18n.Phrase{EN: "The potentials are u′ = c_B′B = {0}.", RU: "Потенциалы равны u′ = c_B′B = {0}."}
 	saidPenalties  = i18n.Phrase{
 		EN: "In this phase the costs only pull {0} back: 1 for a variable below its bounds, −1 for one above them, 0 for the rest.",
-		RU: "В этой фазе стоимости лишь возвращают в границы {0}: 1 у переменной ниже границ, −1 у переменной выше, 0 у остальных.",
+		RU: "В этой фазе стоимости нужны лишь затем, чтобы вернуть {0} в границы: 1 у переменной ниже нижней границы, −1 у переменной выше верхней, 0 у остальных.",
 	}
 	saidEstimates = i18n.Phrase{
 		EN: "Each estimate Δ = u′A − c is what c′x loses when its variable rises by 1. So a variable with Δ < 0 should rise and one with Δ > 0 should fall, as far as its bounds allow.",

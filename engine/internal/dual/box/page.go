@@ -124,7 +124,7 @@ func (b *Basis) RowTimesColumn(i, j int) step.Term {
 
 // SayInverse says how the inverse of the next basis follows when column j enters in the row.
 func (b *Basis) SayInverse(next *Basis, row, j int) i18n.Text {
-	return saidInverse.With(b.Listed(next.Basis()), b.Index(j), b.SayColumn(j), b.At(row, j))
+	return saidInverse.With(b.Listed(next.Basis()), b.Index(j), b.SayColumn(j), b.At(row, j), b.Name(j))
 }
 
 // InverseTable shows B = A_B⁻¹.

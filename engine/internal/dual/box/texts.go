@@ -40,8 +40,8 @@ var (
 		RU: "Ограничения записываем уравнениями, а границы остаются при переменных и строк не добавляют.",
 	}
 	saidInverse = i18n.Phrase{
-		EN: "The new basis is {0}. Its inverse follows from the old one and z = BA{1} = {2}: divide the pivot row by {3}, and from each other row subtract it times that row's z.",
-		RU: "Новый базис: {0}. Обратную матрицу получаем из прежней по столбцу z = BA{1} = {2}: ведущую строку делим на {3} и вычитаем из каждой другой строки, умножив на её z.",
+		EN: "The new basis is {0}. Its inverse follows from the old one and z = BA{1} = {2}: divide the pivot row, now that of {4}, by {3}, and from each other row subtract it times that row's z.",
+		RU: "Новый базис: {0}. Обратную матрицу получаем из прежней по столбцу z = BA{1} = {2}: ведущую строку (теперь это строка {4}) делим на {3} и вычитаем из каждой другой строки, умножив на её z.",
 	}
 	saidCycle = i18n.Phrase{
 		EN: "This is the basis of iteration {0} again: steps of length zero have led round in a circle. From here on Bland's rule chooses the candidate with the least number, which cannot cycle.",

@@ -133,7 +133,7 @@ func size(wish method.Wish, easy, middling, hard int) int {
 }
 
 // Diet is a minimum of positive costs under ≥ rows, so that the slacks are a dual feasible basis.
-// For the first phase, one cost is made negative.
+// For the first phase, one cost is made negative. With no bound, its variable can also grow, though not alone.
 func Diet(r *rand.Rand, wish method.Wish) string {
 	rows := size(wish, 2, 2, 3)
 	if wish.Trait == step.NoPlan || wish.Trait == step.FirstPhase {
@@ -148,6 +148,10 @@ func Diet(r *rand.Rand, wish method.Wish) string {
 	switch last := &s.Constraints[len(s.Constraints)-1]; wish.Trait {
 	case step.NoPlan:
 		s.contradict()
+	case step.NoBound:
+		j, left := r.IntN(len(s.costs)), last.Left.Dense(len(s.point))
+		left[j], s.costs[j] = num.Int(-1), s.between(-7, -2)
+		last.Left.Terms = lp.Sparse(left)
 	case step.FirstPhase:
 		s.costs[r.IntN(len(s.costs))] = s.between(-2, -1)
 		last.Relation, last.Right = problem.AtMost, last.Left.Dense(len(s.point)).Dot(s.point).Add(s.between(0, 3))

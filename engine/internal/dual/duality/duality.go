@@ -3,8 +3,6 @@
 package duality
 
 import (
-	"strconv"
-
 	"optistep/engine/internal/dual/box"
 	"optistep/engine/internal/dual/draft"
 	"optistep/engine/internal/lp"
@@ -122,7 +120,7 @@ func (r *run) test(x num.Vector) (step.Result, error) {
 
 // verdict says for scripts what the notes say in words.
 func verdict(optimal bool) step.Object {
-	return show.Number("optimal", "", step.Label(strconv.FormatBool(optimal))).Headed(headOptimal.With()).Placed(step.Hidden).Object
+	return show.Number("optimal", "", step.Truth(optimal)).Headed(headOptimal.With()).Placed(step.Hidden).Object
 }
 
 // showBetter ends the test of a plan that is not optimal.

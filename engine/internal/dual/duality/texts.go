@@ -200,7 +200,7 @@ var (
 	}
 	saidZero        = i18n.Phrase{EN: "A constraint with room has a zero dual variable: {0} = 0.", RU: "Где есть запас, там двойственная переменная нулевая: {0} = 0."}
 	saidNoneZero    = i18n.Phrase{EN: "No constraint has room, so no dual variable is forced to be 0.", RU: "Запаса нет ни в одном ограничении, поэтому ни одна двойственная переменная не обязана быть нулём."}
-	saidTight       = i18n.Phrase{EN: "A nonzero variable ({0}) makes its dual constraint an equation.", RU: "Ненулевая переменная ({0}) обращает своё двойственное ограничение в равенство."}
+	saidTight       = i18n.Phrase{EN: "Each nonzero variable ({0}) makes its dual constraint an equation.", RU: "Каждая ненулевая переменная ({0}) обращает своё двойственное ограничение в равенство."}
 	saidSlackness   = i18n.Phrase{EN: "Only so can f and g be equal.", RU: "Только тогда f и g могут совпасть."}
 	saidNoEquations = i18n.Phrase{EN: "no equations", RU: "уравнений нет"}
 
@@ -248,3 +248,5 @@ var (
 	noteNoPlan     = i18n.Phrase{EN: "The point {0} is not optimal: it is not even a plan.", RU: "Точка {0} не оптимальна: она даже не является планом."}
 	noteNotOptimal = i18n.Phrase{EN: "The point {0} is a plan, but it is not optimal.", RU: "Точка {0} — план, но не оптимальный."}
 )
+
+var captionFree = i18n.Phrase{EN: "free", RU: "любого знака"}

@@ -17,9 +17,6 @@ func declared(p *problem.Problem) interval { return interval{p.Parameter.From, p
 
 func finite(t num.Rat) problem.Bound { return problem.Bound{Finite: true, Value: t} }
 
-// nowhere is an empty interval.
-var nowhere = interval{finite(num.Int(1)), finite(num.Rat{})}
-
 // end returns the high end for the direction 1 and the low end for −1.
 func (v interval) end(direction int) problem.Bound {
 	if direction < 0 {
@@ -72,7 +69,7 @@ func (v interval) inner() num.Rat {
 func (v interval) where(l line) interval {
 	switch {
 	case l.rate.IsZero() && l.value.Sign() < 0:
-		return nowhere
+		return interval{finite(num.One()), finite(num.Rat{})} // empty
 	case l.rate.Sign() > 0 && (!v.low.Finite || l.root().Cmp(v.low.Value) > 0):
 		v.low = finite(l.root())
 	case l.rate.Sign() < 0 && (!v.high.Finite || l.root().Cmp(v.high.Value) < 0):

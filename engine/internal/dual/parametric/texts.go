@@ -93,7 +93,7 @@ var (
 		Name: i18n.Phrase{EN: "No plan", RU: "Планов нет"},
 		Idea: i18n.Phrase{
 			EN: "If no variable can enter, there is no plan beyond the breakpoint.",
-			RU: "Если войти в базис некому, за точкой излома планов нет.",
+			RU: "Если в базис ввести нечего, за точкой излома планов нет.",
 		},
 	}
 	stageBack = &trace.Stage{
@@ -183,7 +183,7 @@ var (
 		EN: "This basis gives x = x̄¹ + {0}·x̄² = {1} and f = {2}. The variables of J₂ ride on their upper bounds, the other nonbasic ones stay put, and those of J₁ follow from the equations.",
 		RU: "Этот базис даёт x = x̄¹ + {0}·x̄² = {1} и f = {2}. Переменные из J₂ движутся вместе со своими верхними границами, прочие небазисные стоят на месте, а переменные из J₁ находятся из уравнений.",
 	}
-	saidDrawnAt = i18n.Phrase{EN: "The picture of the region is for {0} = {1}.", RU: "На рисунке с множеством планов {0} = {1}."}
+	saidDrawnAt = i18n.Phrase{EN: "The picture of the region is for {0} = {1}.", RU: "Множество планов изображено при {0} = {1}."}
 	saidLimits  = i18n.Phrase{
 		EN: "These formulas give the optimum for {0}: there every basic variable keeps its bounds, and the estimates have not changed.",
 		RU: "Эти формулы дают оптимум при {0}: там все базисные переменные лежат в границах, а оценки не изменились.",

@@ -16,14 +16,16 @@ import (
 
 // Barrier walls the region in, lowers the wall step by step, and comes to the optimum from inside.
 // Equations have no inside, so they get the penalty g²/r.
-var Barrier = &method.Def{
-	ID: "barrier", Name: nameBarrier, Summary: summaryBarrier,
-	Options: []method.Option{
-		{Name: "kind", Help: helpKind, Values: []string{"inverse", "log"}},
-		firstWeightOption, shrinkOption,
-		core.Eps("0.00001", helpBarrierEps), core.StartOption,
-	},
-	Fits: fits, Run: runBarrier, Draft: draftHalfPlane(false, "set kind=log\nset eps=0.05\n"),
+func Barrier() *method.Def {
+	return &method.Def{
+		ID: "barrier", Name: nameBarrier, Summary: summaryBarrier,
+		Options: []method.Option{
+			{Name: "kind", Help: helpKind, Values: []string{"inverse", "log"}},
+			firstWeightOption, shrinkOption,
+			core.Eps("0.00001", helpBarrierEps), core.StartOption,
+		},
+		Fits: fits, Run: runBarrier, Draft: draftHalfPlane(false, "set kind=log\nset eps=0.05\n"),
+	}
 }
 
 var shrinkOption = method.Option{Name: "beta", Help: helpShrink, Type: method.Positive, Default: "0.1"}

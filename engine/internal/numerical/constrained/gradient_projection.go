@@ -11,17 +11,19 @@ import (
 )
 
 // GradientProjection moves along the feasible direction that is nearest to the antigradient.
-var GradientProjection = &method.Def{
-	ID: "gradient-projection", Name: nameProjection, Summary: summaryProjection,
-	Options: append(core.StepOptions(core.Exact, core.Halving, core.Constant), core.Eps("0.00001", helpProjectionEps), core.StartOption),
-	Fits:    fitsLinear, Draft: draftPolygon("set eps=0.1\n"),
-	Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
-		r, err := core.Begin(t, p, options, core.Style{Direction: "l", Length: "θ", Gauge: "‖l‖", Derivatives: true, Crowded: true})
-		if err != nil {
-			return step.Result{}, err
-		}
-		return follow(r, saidProjectionPlan.With(), []*trace.Stage{stagePose, stageFound, stageLimit}, project)
-	},
+func GradientProjection() *method.Def {
+	return &method.Def{
+		ID: "gradient-projection", Name: nameProjection, Summary: summaryProjection,
+		Options: append(core.StepOptions(core.Exact, core.Halving, core.Constant), core.Eps("0.00001", helpProjectionEps), core.StartOption),
+		Fits:    fitsLinear, Draft: draftPolygon("set eps=0.1\n"),
+		Run: func(t *trace.T, p *problem.Problem, options method.Options) (step.Result, error) {
+			r, err := core.Begin(t, p, options, core.Style{Direction: "l", Length: "θ", Gauge: "‖l‖", Derivatives: true, Crowded: true})
+			if err != nil {
+				return step.Result{}, err
+			}
+			return follow(r, saidProjectionPlan.With(), []*trace.Stage{stagePose, stageFound, stageLimit}, project)
+		},
+	}
 }
 
 func project(w *walk) course {

@@ -14,14 +14,16 @@ import (
 )
 
 // Linearization solves, at each point, the problem with its constraints made linear and f linear or quadratic.
-var Linearization = &method.Def{
-	ID: "linearization", Name: nameLinearization, Summary: summaryLinearization,
-	Options: []method.Option{
-		{Name: "model", Help: helpModel, Values: []string{"linear", "quadratic"}},
-		{Name: "radius", Help: helpRadius, Type: method.Positive},
-		core.Eps("0.00001", helpLinearizationEps), core.StartOption,
-	},
-	Fits: fits, Run: runLinearization, Draft: draftDisc,
+func Linearization() *method.Def {
+	return &method.Def{
+		ID: "linearization", Name: nameLinearization, Summary: summaryLinearization,
+		Options: []method.Option{
+			{Name: "model", Help: helpModel, Values: []string{"linear", "quadratic"}},
+			{Name: "radius", Help: helpRadius, Type: method.Positive},
+			core.Eps("0.00001", helpLinearizationEps), core.StartOption,
+		},
+		Fits: fits, Run: runLinearization, Draft: draftDisc,
+	}
 }
 
 const (

@@ -13,17 +13,19 @@ import (
 )
 
 // Penalty charges for breaking the constraints, more and more, and comes to the optimum from outside.
-var Penalty = &method.Def{
-	ID: "penalty", Name: namePenalty, Summary: summaryPenalty,
-	Options: []method.Option{
-		{Name: "power", Help: helpPower, Type: method.Count, Default: "2"},
-		firstWeightOption,
-		{Name: "beta", Help: helpGrowth, Type: method.Positive, Default: "10"},
-		core.Eps("0.00001", helpPenaltyEps), core.StartOption,
-	},
-	Fits:    fits,
-	Prefers: func(p *problem.Problem) bool { return p.Start != nil && core.BeyondExact(p) },
-	Run:     runPenalty, Draft: draftHalfPlane(true, "set eps=0.1\n"),
+func Penalty() *method.Def {
+	return &method.Def{
+		ID: "penalty", Name: namePenalty, Summary: summaryPenalty,
+		Options: []method.Option{
+			{Name: "power", Help: helpPower, Type: method.Count, Default: "2"},
+			firstWeightOption,
+			{Name: "beta", Help: helpGrowth, Type: method.Positive, Default: "10"},
+			core.Eps("0.00001", helpPenaltyEps), core.StartOption,
+		},
+		Fits:    fits,
+		Prefers: func(p *problem.Problem) bool { return p.Start != nil && core.BeyondExact(p) },
+		Run:     runPenalty, Draft: draftHalfPlane(true, "set eps=0.1\n"),
+	}
 }
 
 var firstWeightOption = method.Option{Name: "r", Help: helpFirstWeight, Type: method.Positive, Default: "1"}

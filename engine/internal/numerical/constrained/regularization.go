@@ -11,13 +11,15 @@ import (
 )
 
 // Regularization adds α·‖x‖² and lets α fall, which leads to the solution of least norm.
-var Regularization = &method.Def{
-	ID: "regularization", Name: nameRegularization, Summary: summaryRegularization,
-	Options: []method.Option{
-		{Name: "alpha", Help: helpFirstAlpha, Type: method.Positive, Default: "1"},
-		shrinkOption, core.Eps("0.0001", helpRegularizationEps), core.StartOption,
-	},
-	Fits: core.Fits, Run: runRegularization, Draft: draftTrough,
+func Regularization() *method.Def {
+	return &method.Def{
+		ID: "regularization", Name: nameRegularization, Summary: summaryRegularization,
+		Options: []method.Option{
+			{Name: "alpha", Help: helpFirstAlpha, Type: method.Positive, Default: "1"},
+			shrinkOption, core.Eps("0.0001", helpRegularizationEps), core.StartOption,
+		},
+		Fits: core.Fits, Run: runRegularization, Draft: draftTrough,
+	}
 }
 
 const (

@@ -72,7 +72,7 @@ var (
 	saidRosenDirection = i18n.Phrase{EN: "The direction is S = {0}P{1}·∇f = {2}.", RU: "Направление: S = {0}P{1}·∇f = {2}."}
 	saidNothingLeft    = i18n.Phrase{
 		EN: "The projection {0} is no longer than ε, so nothing can be gained while these rows stay active.",
-		RU: "Длина проекции {0} не больше ε, поэтому, пока эти строки активны, выиграть нечего.",
+		RU: "Проекция {0} по длине не больше ε, поэтому, пока эти строки активны, выиграть нечего.",
 	}
 	whyNotProjected = i18n.Phrase{
 		EN: "This is the steepest direction itself; it has to be multiplied by P to keep to the active constraints.",
@@ -83,8 +83,8 @@ var (
 		RU: "Множители W = {0}, и у неравенств нет ни одного меньше −ε. Сойти с любого из них невыгодно, значит, это точка Куна — Таккера.",
 	}
 	saidSomePull = i18n.Phrase{
-		EN: "The multipliers are W = {0}. An inequality has a negative one, so this is not yet a Kuhn–Tucker point.",
-		RU: "Множители W = {0}. У одного из неравенств он отрицателен, значит, это ещё не точка Куна — Таккера.",
+		EN: "The multipliers are W = {0}. Not all those of the inequalities are ≥ 0, so this is not yet a Kuhn–Tucker point.",
+		RU: "Множители W = {0}. Не у всех неравенств они неотрицательны, значит, это ещё не точка Куна — Таккера.",
 	}
 	saidRelease = i18n.Phrase{
 		EN: "Constraint {0} is dropped: its multiplier {1} is negative, so f improves away from it. Only one row goes at a time, or the new direction might cross a dropped one.",

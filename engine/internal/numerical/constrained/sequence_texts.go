@@ -55,7 +55,7 @@ var (
 	}
 	stageMinimiser = &trace.Stage{
 		ID:   "sequence.optimum",
-		Name: i18n.Phrase{EN: "Its optimum", RU: "Её оптимум"},
+		Name: i18n.Phrase{EN: "Its optimum", RU: "Точка оптимума"},
 		Idea: i18n.Phrase{
 			EN: "Find the optimum of the new function: by hand, set its partial derivatives to zero and solve.",
 			RU: "Найдите оптимум новой функции: вручную для этого приравнивают к нулю её частные производные.",
@@ -149,7 +149,7 @@ var (
 
 	saidBarrierPlan = i18n.Phrase{
 		EN: "The method adds a barrier that is infinite on the boundary, so its points stay inside. The weight r is multiplied by {0} each iteration, which lets them come nearer.",
-		RU: "Метод добавляет барьер, бесконечный на границе, поэтому точки остаются внутри. Вес r на каждой итерации умножается на {0}, и они подходят всё ближе.",
+		RU: "Метод добавляет барьер, бесконечный на границе, поэтому точки остаются внутри. Вес r на каждой итерации умножается на {0}, и точки могут подходить к границе всё ближе.",
 	}
 	saidMixed = i18n.Phrase{
 		EN: "An equation has no inside, so it gets the penalty g²/r.",

@@ -14,15 +14,15 @@ var (
 	}
 	saidNothingBetter = i18n.Phrase{
 		EN: "A look around the point found no way further on. The Hessian is singular or undefined here and proves nothing; the optimum may not be unique.",
-		RU: "Осмотр окрестности не нашёл пути дальше. Матрица Гессе здесь вырождена или не определена и ничего не доказывает; оптимум может быть не единственным.",
+		RU: "В окрестности не найдено точек лучше. Матрица Гессе здесь вырождена или не существует и ничего не доказывает; оптимум может быть не единственным.",
 	}
 	saidHeldFast = i18n.Phrase{
 		EN: "The constraints hold the point from all sides and balance ∇f, as near as ε asks: this is a local {0}, and in a convex problem the global one.",
-		RU: "Ограничения держат точку со всех сторон и, с точностью, заданной ε, уравновешивают ∇f: это локальный {0}, а в выпуклой задаче — глобальный.",
+		RU: "Активные ограничения однозначно задают точку, и с точностью, заданной ε, их градиенты уравновешивают ∇f: это локальный {0}, а в выпуклой задаче — глобальный.",
 	}
 	saidIrregular = i18n.Phrase{
 		EN: "The gradients of the constraints that hold the point are linearly dependent, as in a cusp, so the Kuhn–Tucker conditions can neither confirm nor refute it.",
-		RU: "Градиенты ограничений, которые держат точку, линейно зависимы, как на острие, поэтому условия Куна — Таккера её не подтверждают и не опровергают.",
+		RU: "Градиенты активных ограничений линейно зависимы, как на острие, поэтому условия Куна — Таккера не подтверждают и не опровергают оптимальность точки.",
 	}
 	saidEarly = i18n.Phrase{
 		EN: "The stop test is met too early: f is so flat here that a small gradient does not mean a near optimum.",
@@ -38,7 +38,7 @@ var (
 	}
 	saidKuhnTucker = i18n.Phrase{
 		EN: "The Kuhn–Tucker conditions hold as near as ε asks, and a look around found no way further on. In a convex problem such a point is the global {0}.",
-		RU: "Условия Куна — Таккера выполнены с точностью, заданной ε, и осмотр окрестности не нашёл пути дальше. В выпуклой задаче такая точка — глобальный {0}.",
+		RU: "Условия Куна — Таккера выполнены с точностью, заданной ε, и в окрестности не найдено планов лучше. В выпуклой задаче такая точка — глобальный {0}.",
 	}
 )
 
@@ -89,8 +89,8 @@ var (
 		RU: "Точки уходят в бесконечность, а f всё улучшается: x = {0}, f = {1}. По-видимому, {2}а в той стороне нет; проверьте направление оптимизации и ограничения.",
 	}
 	saidDiverges = i18n.Phrase{
-		EN: "The method diverges: {0} steps in a row were each longer than the last and made f worse, now {1}. Every step overshoots by more than it corrects. Take a smaller step, or step-rule=halving.",
-		RU: "Метод расходится: шаги ({0} подряд) становились всё длиннее и ухудшали f, теперь f = {1}. Каждый перелёт больше исходной ошибки. Уменьшите step или задайте step-rule=halving.",
+		EN: "The method diverges: {0} steps in a row were each longer than the last and made f worse, and the last one leads to f = {1}. Every step overshoots by more than it corrects. Take a smaller step, or step-rule=halving.",
+		RU: "Метод расходится: шаги ({0} подряд) становились всё длиннее и ухудшали f; последний ведёт в точку, где f = {1}. Каждый перелёт больше исходной ошибки. Уменьшите step или задайте step-rule=halving.",
 	}
 	saidOverflow = i18n.Phrase{
 		EN: "The method diverges: its numbers have grown beyond all reason. Start nearer to the optimum, or take a step rule that checks f, such as halving.",

@@ -100,8 +100,8 @@ var (
 		RU: "Здесь φ({0}) = f(x + {0}·{1}), а её производная φ′ = ∇f′{1}.",
 	}
 	saidBracketed = i18n.Phrase{
-		EN: "At {0} = {1} the function φ has stopped improving, so a {2} lies before this step.",
-		RU: "При {0} = {1} функция φ уже перестала улучшаться, значит, {2} лежит ближе этого шага.",
+		EN: "At {0} = {1} the function φ is no longer improving, or is worse than it was, so a {2} lies before this step.",
+		RU: "При {0} = {1} функция φ уже не улучшается или стала хуже, чем была, значит, {2} лежит ближе этого шага.",
 	}
 	saidTrialUndefined = i18n.Phrase{
 		EN: "The trial {0} = {1} leaves the domain of f, so the step must be shorter.",

@@ -58,7 +58,7 @@ var (
 	headProblem     = i18n.Phrase{EN: "Problem", RU: "Задача"}
 	headDerivatives = i18n.Phrase{EN: "Derivatives", RU: "Производные"}
 	headMoves       = i18n.Phrase{EN: "steps taken", RU: "сделано шагов"}
-	headEvaluations = i18n.Phrase{EN: "values of f", RU: "вычислений f"}
+	headEvaluations = i18n.Phrase{EN: "evaluations", RU: "число вычислений"}
 	headGradients   = i18n.Phrase{EN: "values of ∇f", RU: "вычислений ∇f"}
 
 	labelPath     = i18n.Phrase{EN: "path", RU: "траектория"}

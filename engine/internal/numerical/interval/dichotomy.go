@@ -11,10 +11,12 @@ import (
 )
 
 // Dichotomy compares two points just beside the middle.
-var Dichotomy = &method.Def{
-	ID: "dichotomy", Name: nameDichotomy, Summary: summaryDichotomy,
-	Options: []method.Option{epsOption, deltaOption, intervalOption},
-	Fits:    fits, Run: searching(newDichotomy), Draft: draft(6, "set delta=0.1\n"),
+func Dichotomy() *method.Def {
+	return &method.Def{
+		ID: "dichotomy", Name: nameDichotomy, Summary: summaryDichotomy,
+		Options: []method.Option{epsOption(), deltaOption, intervalOption},
+		Fits:    fits, Run: searching(newDichotomy), Draft: draft(6, "set delta=0.1\n"),
+	}
 }
 
 // deltaShare is the default distinguishing constant as a share of eps.

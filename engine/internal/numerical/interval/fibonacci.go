@@ -12,10 +12,12 @@ import (
 )
 
 // Fibonacci plans its number of evaluations, and gets the shortest interval that so many can give.
-var Fibonacci = &method.Def{
-	ID: "fibonacci", Name: nameFibonacci, Summary: summaryFibonacci,
-	Options: []method.Option{epsOption, deltaOption, intervalOption},
-	Fits:    fits, Run: searching(newFibonacci), Draft: draft(4, ""),
+func Fibonacci() *method.Def {
+	return &method.Def{
+		ID: "fibonacci", Name: nameFibonacci, Summary: summaryFibonacci,
+		Options: []method.Option{epsOption(), deltaOption, intervalOption},
+		Fits:    fits, Run: searching(newFibonacci), Draft: draft(4, ""),
+	}
 }
 
 type fibonacci struct {

@@ -12,13 +12,15 @@ import (
 )
 
 // Golden divides the interval in the golden ratio, so that one trial point always serves again.
-var Golden = &method.Def{
-	ID: "golden", Name: nameGolden, Summary: summaryGolden,
-	Options: []method.Option{epsOption, intervalOption},
-	Fits:    fits,
-	Prefers: func(p *problem.Problem) bool { return p.Interval != nil },
-	Run:     searching(func(s *search) (placer, error) { return golden{s.length(), s.Eps}, nil }),
-	Draft:   draft(4, ""),
+func Golden() *method.Def {
+	return &method.Def{
+		ID: "golden", Name: nameGolden, Summary: summaryGolden,
+		Options: []method.Option{epsOption(), intervalOption},
+		Fits:    fits,
+		Prefers: func(p *problem.Problem) bool { return p.Interval != nil },
+		Run:     searching(func(s *search) (placer, error) { return golden{s.length(), s.Eps}, nil }),
+		Draft:   draft(4, ""),
+	}
 }
 
 // goldenShare is the α with α² = 1 − α.

@@ -14,7 +14,6 @@ import (
 var (
 	endLabels   = []string{"a", "b"}
 	pointLabels = []string{"λ", "μ"}
-	two         = calc.Rat(num.Int(2))
 )
 
 func (s *search) showPlan(plan i18n.Text) {
@@ -71,7 +70,7 @@ func lengthTerm(ends core.Vector) step.Term {
 }
 
 func middleTerm(ends core.Vector) step.Term {
-	return calc.Div(calc.Add(ends.Leaf("interval", left), ends.Leaf("interval", right)), two)
+	return calc.Div(calc.Add(ends.Leaf("interval", left), ends.Leaf("interval", right)), calc.Rat(num.Int(2)))
 }
 
 // section returns the point at a share of the interval, and the same as arithmetic.

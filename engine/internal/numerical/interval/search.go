@@ -17,8 +17,9 @@ const (
 	none  = -1
 )
 
+func epsOption() method.Option { return core.Eps("0.0001", helpEps) }
+
 var (
-	epsOption      = core.Eps("0.0001", helpEps)
 	deltaOption    = method.Option{Name: "delta", Help: helpDelta, Type: method.Positive}
 	intervalOption = method.Option{Name: "interval", Help: helpInterval, Type: method.Numbers, Suggest: func(p *problem.Problem) string {
 		return core.Spell(p.Interval)

@@ -159,7 +159,7 @@ var (
 	}
 	saidInherited = i18n.Phrase{
 		EN: "{0} is the {1} of the iteration before, so only the other point is new.",
-		RU: "Точка {0} — это {1} предыдущей итерации, так что новая только вторая точка.",
+		RU: "Точка {0} — это {1} предыдущей итерации, так что новая точка только одна.",
 	}
 	saidBothValues = i18n.Phrase{
 		EN: "Both values have to be computed: f(λ) = {0} and f(μ) = {1}.",
@@ -191,7 +191,7 @@ var (
 var (
 	saidWithin = i18n.Phrase{
 		EN: "The middle {1} of the last interval is the answer: the {0} is no farther from it than {2}.",
-		RU: "Ответ — середина последнего отрезка {1}: {0} отстоит от неё не больше чем на {2}.",
+		RU: "Ответ — точка {1}, середина последнего отрезка: {0} отстоит от неё не больше чем на {2}.",
 	}
 	saidAtEnd = i18n.Phrase{
 		EN: "The {0} on this interval is at its end {1}: f is still improving there.",

@@ -173,7 +173,7 @@ var (
 
 	saidMetricPlan = i18n.Phrase{
 		EN: "The method imitates Newton's without second derivatives: a matrix D learns the curvature of f from the steps already made.",
-		RU: "Метод подражает методу Ньютона без вторых производных: матрица D узнаёт кривизну f по уже сделанным шагам.",
+		RU: "Это метод переменной метрики: вместо вторых производных он использует матрицу D, которая учитывает кривизну f по уже сделанным шагам.",
 	}
 	saidFirstMetric = i18n.Phrase{
 		EN: "Nothing is known of the curvature yet, so D is the unit matrix and the first direction is the steepest one.",
@@ -203,7 +203,7 @@ var (
 	}
 	saidMetricDirection = i18n.Phrase{
 		EN: "The direction is S = {0}D·∇f = {1}. The more D has learnt, the nearer it is to Newton's.",
-		RU: "Направление: S = {0}D·∇f = {1}. Чем больше узнала матрица D, тем оно ближе к ньютоновскому.",
+		RU: "Направление: S = {0}D·∇f = {1}. Чем точнее D отражает кривизну f, тем оно ближе к ньютоновскому.",
 	}
 	saidMetricReversed = i18n.Phrase{
 		EN: "f gets worse along {0}D·∇f, so the search goes the opposite way along the same line. D has lost its positive definiteness, as an update of rank one can.",

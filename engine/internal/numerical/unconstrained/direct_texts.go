@@ -165,8 +165,8 @@ var (
 		RU: "Точка {0} не сдвинулась, поэтому направления остаются прежними.",
 	}
 	saidAxesTurned = i18n.Phrase{
-		EN: "The directions turn so that s₁ = {0} follows the last move, and the others are orthogonal to it. The trials go on from {1}, with the steps taken positive.",
-		RU: "Направления поворачиваются так, что s₁ = {0} идёт вдоль последнего сдвига, а остальные ему ортогональны. Пробы продолжаются из {1}, шаги берутся по модулю.",
+		EN: "The directions turn so that s₁ = {0} follows the last move, and the others are orthogonal to it. The trials go on from {1}, with the steps taken positive and no shorter than ε.",
+		RU: "Направления поворачиваются так, что s₁ = {0} идёт вдоль последнего сдвига, а остальные ему ортогональны. Пробы продолжаются из {1}, шаги берутся по модулю, но не меньше ε.",
 	}
 	whatTurned = i18n.Phrase{
 		EN: "s₁ = Δ/‖Δ‖. Each next row starts from Δ without its parts along the earlier old directions, is made orthogonal to the rows above and is scaled to length 1.",

@@ -13,21 +13,23 @@ import (
 )
 
 // FletcherReeves adds to the antigradient as much of the last direction as makes the two conjugate.
-var FletcherReeves = &method.Def{
-	ID: "fletcher-reeves", Name: nameFletcherReeves, Summary: summaryFletcherReeves,
-	Options: []method.Option{{Name: "restart", Help: helpRestart, Type: method.Count}, fastEps, core.StartOption},
-	Fits:    fits, Draft: draftBowl("set eps=0.1\n"),
-	Run: descent{
-		style:  core.Style{Direction: "S", Length: "λ"},
-		stages: []*trace.Stage{stageWeight, stageConjugate}, plan: saidFletcherReevesPlan,
-		guide: func(r *core.Run, _ core.Stepping) guide {
-			c := &conjugate{Run: r, period: r.N()}
-			if r.Options.Has("restart") {
-				c.period = r.Options.Count("restart")
-			}
-			return c
-		},
-	}.run,
+func FletcherReeves() *method.Def {
+	return &method.Def{
+		ID: "fletcher-reeves", Name: nameFletcherReeves, Summary: summaryFletcherReeves,
+		Options: []method.Option{{Name: "restart", Help: helpRestart, Type: method.Count}, fastEps, core.StartOption},
+		Fits:    fits, Draft: draftBowl("set eps=0.1\n"),
+		Run: descent{
+			style:  core.Style{Direction: "S", Length: "λ"},
+			stages: []*trace.Stage{stageWeight, stageConjugate}, plan: saidFletcherReevesPlan,
+			guide: func(r *core.Run, _ core.Stepping) guide {
+				c := &conjugate{Run: r, period: r.N()}
+				if r.Options.Has("restart") {
+					c.period = r.Options.Count("restart")
+				}
+				return c
+			},
+		}.run,
+	}
 }
 
 type conjugate struct {

@@ -17,19 +17,23 @@ import (
 var normOption = method.Option{Name: "norm", Help: helpNorm, Values: []string{"2", "1", "inf"}}
 
 // Gradient moves against the gradient by a constant step, or by one found by halving.
-var Gradient = &method.Def{
-	ID: "gradient", Name: nameGradient, Summary: summaryGradient,
-	Options: append(core.StepOptions(core.Halving, core.Constant), normOption, slowEps, core.StartOption),
-	Fits:    fits, Run: gradientDescent(saidGradientPlan).run,
-	Draft: draftBowl("set step=0.5\nset eps=0.5\n"),
+func Gradient() *method.Def {
+	return &method.Def{
+		ID: "gradient", Name: nameGradient, Summary: summaryGradient,
+		Options: append(core.StepOptions(core.Halving, core.Constant), normOption, slowEps, core.StartOption),
+		Fits:    fits, Run: gradientDescent(saidGradientPlan).run,
+		Draft: draftBowl("set step=0.5\nset eps=0.5\n"),
+	}
 }
 
 // Steepest moves against the gradient as far as f improves.
-var Steepest = &method.Def{
-	ID: "steepest", Name: nameSteepest, Summary: summarySteepest,
-	Options: []method.Option{normOption, slowEps, core.StartOption},
-	Fits:    fits, Run: gradientDescent(saidSteepestPlan).run,
-	Draft: draftBowl("set eps=0.5\n"),
+func Steepest() *method.Def {
+	return &method.Def{
+		ID: "steepest", Name: nameSteepest, Summary: summarySteepest,
+		Options: []method.Option{normOption, slowEps, core.StartOption},
+		Fits:    fits, Run: gradientDescent(saidSteepestPlan).run,
+		Draft: draftBowl("set eps=0.5\n"),
+	}
 }
 
 func gradientDescent(plan i18n.Phrase) descent {

@@ -14,18 +14,20 @@ import (
 )
 
 // Newton moves to the stationary point of the quadratic approximation of f.
-var Newton = &method.Def{
-	ID: "newton", Name: nameNewton, Summary: summaryNewton,
-	Options: append(core.StepOptions(core.Constant, core.Exact, core.Halving),
-		method.Option{Name: "hessian", Help: helpHessian, Values: []string{"exact", "frozen", "differences"}},
-		method.Option{Name: "solve", Help: helpSolve, Values: []string{"direct", "cg"}},
-		fastEps, core.StartOption),
-	Fits: fits, Draft: draftNewton,
-	Run: descent{
-		style:  core.Style{Direction: "l", Length: "θ", Crowded: true},
-		stages: []*trace.Stage{stageHessian, stageNewton}, plan: saidNewtonPlan,
-		guide: func(r *core.Run, s core.Stepping) guide { return &newton{Run: r, guarded: s.Rule != core.Constant} },
-	}.run,
+func Newton() *method.Def {
+	return &method.Def{
+		ID: "newton", Name: nameNewton, Summary: summaryNewton,
+		Options: append(core.StepOptions(core.Constant, core.Exact, core.Halving),
+			method.Option{Name: "hessian", Help: helpHessian, Values: []string{"exact", "frozen", "differences"}},
+			method.Option{Name: "solve", Help: helpSolve, Values: []string{"direct", "cg"}},
+			fastEps, core.StartOption),
+		Fits: fits, Draft: draftNewton,
+		Run: descent{
+			style:  core.Style{Direction: "l", Length: "θ", Crowded: true},
+			stages: []*trace.Stage{stageHessian, stageNewton}, plan: saidNewtonPlan,
+			guide: func(r *core.Run, s core.Stepping) guide { return &newton{Run: r, guarded: s.Rule != core.Constant} },
+		}.run,
+	}
 }
 
 // The share of the greatest eigenvalue below which another counts as zero: the accuracy of the Hessian's entries.

@@ -15,15 +15,17 @@ import (
 )
 
 // Rosenbrock tries steps along orthogonal directions, and turns them so that the first follows the valley.
-var Rosenbrock = &method.Def{
-	ID: "rosenbrock", Name: nameRosenbrock, Summary: summaryRosenbrock,
-	Options: []method.Option{
-		firstStepOption,
-		{Name: "alpha", Help: helpGrow, Type: method.Positive, Default: "3"},
-		{Name: "beta", Help: helpShrink, Type: method.Number, Default: "-0.5"},
-		core.Eps("0.000001", helpRosenbrockEps), core.StartOption,
-	},
-	Fits: fits, Run: runRosenbrock, Draft: draftBowl("set step=1\nset eps=1\n"),
+func Rosenbrock() *method.Def {
+	return &method.Def{
+		ID: "rosenbrock", Name: nameRosenbrock, Summary: summaryRosenbrock,
+		Options: []method.Option{
+			firstStepOption,
+			{Name: "alpha", Help: helpGrow, Type: method.Positive, Default: "3"},
+			{Name: "beta", Help: helpShrink, Type: method.Number, Default: "-0.5"},
+			core.Eps("0.000001", helpRosenbrockEps), core.StartOption,
+		},
+		Fits: fits, Run: runRosenbrock, Draft: draftBowl("set step=1\nset eps=1\n"),
+	}
 }
 
 // longestStage bounds the rounds of one iteration, which factors very near 1 would make endless.

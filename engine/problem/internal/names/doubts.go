@@ -62,7 +62,7 @@ func (t *Table) lostSquare() (square, base *Variable) {
 func outline(key string) string {
 	_, size := utf8.DecodeRuneInString(key)
 	if index := key[size:]; key[:size] == "x" && strings.Trim(index, "0123456789loз") == "" {
-		key = "x" + strings.NewReplacer("l", "1", "o", "0", "з", "3").Replace(index)
+		key = "x" + strings.Map(digitLike, index)
 	}
 	stem, number := Numbered(key)
 	if len(number) > 1 && !strings.Contains(number, "_") {
@@ -110,4 +110,17 @@ func (t *Table) firstWithStem(key string) *Variable {
 		}
 	}
 	return found
+}
+
+// digitLike returns the digit that a letter may have been typed or scanned for, or the letter itself.
+func digitLike(r rune) rune {
+	switch r {
+	case 'l':
+		return '1'
+	case 'o':
+		return '0'
+	case 'з':
+		return '3'
+	}
+	return r
 }

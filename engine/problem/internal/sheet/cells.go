@@ -36,7 +36,7 @@ func (r row) count() (filled, numbers int) {
 var number = lazy.Regexp(`^\$? ?[-+−–]? ?(?:[0-9]+(?: [0-9]{3})*(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?(?: ?/ ?[0-9]+)?$`)
 
 func isNumber(cell input.Span) bool {
-	return cell.Text != "" && (strings.Trim(cell.Text, "0123456789") == "" || number().MatchString(cell.Text))
+	return cell.Text != "" && (strings.Trim(cell.Text, "0123456789") == "" || number.Get().MatchString(cell.Text))
 }
 
 // separators are those of spreadsheets, then those of Markdown and of text copied from a page.

@@ -1,8 +1,10 @@
 package wording
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"optistep/internal/expr"
 	"optistep/internal/input"
@@ -25,13 +27,11 @@ type Clause struct {
 
 var (
 	numbering     = lazy.Regexp(`^(?:(?:[0-9]{1,3}|\pL)\)|[0-9]{1,3}(?:\.[0-9]{1,3})?\.\s|\([0-9]{1,3}\)\s)`)
-	gluedNumber   = lazy.Regexp(`^[0-9]{1,3}\.\pL`)
 	equationLabel = lazy.Regexp(`^(?:[0-9]{1,3}(?:\.[0-9]{1,3})*\pL?|\*+|[IVX]{1,4})$`)
 	bothSenses    = lazy.Regexp(`(?:max *[(/] *min|min *[(/] *max) *\)?$`)
 	functionName  = lazy.Regexp(`^(\pL[0-9]*)\(\pL[\pL0-9, ]*\)$`)
 	longWord      = lazy.Regexp(`\pL{3}`)
-	// nextRelation finds where another relation starts after a number, as in "x1 >= 0 x2 >= 0".
-	nextRelation = lazy.Regexp(`^(?:0 +|-? ?[0-9][0-9.,/]*(?: {2,}|( )[0-9]))`)
+	nextRelation  = lazy.Regexp(`^(?:0 +|-? ?[0-9][0-9.,/]*(?: {2,}|( )[0-9]))`)
 )
 
 // Tidy drops what stands around a line: numbering, bullets, the brace of a system and punctuation.
@@ -48,10 +48,19 @@ func Tidy(line input.Span) input.Span {
 		case text[len(text)-1] == '}' && strings.Count(text, "}") > strings.Count(text, "{"), text[len(text)-1] == '.':
 			line = line.To(len(text) - 1)
 		default:
-			line = line.From(len(numbering().FindString(text[:min(len(text), 12)])))
+			line = line.From(numberingLength(text[:min(len(text), 12)]))
 		}
 	}
 	return line.Strip(" \n,;")
+}
+
+// numberingLength measures the "2)", "a)", "1.2. " or "(3) " that a line starts with.
+func numberingLength(line string) int {
+	_, first := utf8.DecodeRuneInString(line)
+	if rest := strings.TrimLeft(line[first:], "0123456789"); !strings.HasPrefix(rest, ")") && !strings.HasPrefix(rest, ".") {
+		return 0
+	}
+	return len(numbering.Get().FindString(line))
 }
 
 // HasRelation reports whether a text holds =, < or >, other than in an arrow.
@@ -64,7 +73,8 @@ func IsName(text string) bool { return text != "" && expr.WordLength(text) == le
 
 // Clauses cuts a tidy line into clauses.
 func Clauses(line input.Span) ([]Clause, error) {
-	if gluedNumber().MatchString(line.Text[:min(len(line.Text), 8)]) {
+	if number, rest, found := strings.Cut(line.Text[:min(len(line.Text), 8)], "."); found && expr.WordLength(rest) > 0 &&
+		number != "" && len(number) <= 3 && strings.Trim(number, "0123456789") == "" {
 		return nil, line.Fault(saidGluedNumber.With(), mendGluedNumber.With())
 	}
 	var clauses []Clause
@@ -86,7 +96,7 @@ func Clauses(line input.Span) ([]Clause, error) {
 				return nil, err
 			}
 		}
-		if len(clauses) > MaxClauses {
+		if len(clauses) > MaxClauses() {
 			return nil, input.Constraints.Check(len(clauses), part)
 		}
 	}
@@ -99,15 +109,17 @@ func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clau
 	if _, rest, found := answers.Leading(piece); found && (rest.Text == "" || rest.Text[0] == ':') {
 		return nil, piece.Fault(saidAnswer.With(), mendAnswer.With())
 	}
-	if piece, c.Label = cutLabel(piece); piece.Text == "" || piece.Text[0] == '(' && equationLabel().MatchString(piece.Strip("()").Text) {
+	if piece, c.Label = cutLabel(piece); piece.Text == "" || piece.Text[0] == '(' && equationLabel.Get().MatchString(piece.Strip("()").Text) {
 		return clauses, nil
 	}
 	c.Span = piece
 	if _, rest, found := extremum.Trailing(piece); found && strings.HasSuffix(rest.Text, "->") {
 		return nil, rest.End().Fault(saidExtremum.With(), mendExtremum.With())
 	}
-	if at := bothSenses().FindStringIndex(piece.Text[max(0, len(piece.Text)-16):]); at != nil {
-		return nil, piece.From(len(piece.Text)-at[1]+at[0]).Fault(saidExtremum.With(), mendExtremum.With())
+	if tail := piece.From(max(0, len(piece.Text)-16)); strings.Contains(tail.Text, "max") && strings.Contains(tail.Text, "min") {
+		if at := bothSenses.Get().FindStringIndex(tail.Text); at != nil {
+			return nil, tail.From(at[0]).Fault(saidExtremum.With(), mendExtremum.With())
+		}
 	}
 	if c.readObjective(piece) {
 		return append(clauses, c), nil
@@ -128,7 +140,7 @@ func appendClauses(clauses []Clause, piece input.Span, indices *Indices) ([]Clau
 		if c.nameByFunction(); err != nil || rest.Text == "" {
 			return shareInteger(append(clauses, c)), err
 		}
-		if clauses = append(clauses, c); len(clauses) > MaxClauses {
+		if clauses = append(clauses, c); len(clauses) > MaxClauses() {
 			return nil, input.Constraints.Check(len(clauses), rest)
 		}
 		c, piece = Clause{Span: rest, Indices: indices, Traits: c.Traits}, rest
@@ -154,7 +166,7 @@ func (c *Clause) nameByFunction() {
 	if len(c.Sides) != 3 || c.Relations[0] != 0 {
 		return
 	}
-	if found := functionName().FindStringSubmatch(c.Sides[0].Text); found != nil {
+	if found := functionName.Get().FindStringSubmatch(c.Sides[0].Text); found != nil {
 		c.Label, c.Sides, c.Relations = found[1], c.Sides[1:], c.Relations[1:]
 	}
 }
@@ -172,9 +184,9 @@ func cutRemark(piece input.Span) (rest, remark input.Span) {
 	complete := strings.HasSuffix(piece.Text[:open], "  ") || afterSense || HasRelation(rest.Text) && endsInNumber(rest.Text)
 	switch {
 	case rest.Text == "", sense, trait, strings.ContainsAny(rest.Text[len(rest.Text)-1:], "+-*/^=<>("):
-	case equationLabel().MatchString(inside.Text) && !endsInFunction(rest.Text):
+	case equationLabel.Get().MatchString(inside.Text) && !endsInFunction(rest.Text):
 		return rest, remark
-	case complete && longWord().MatchString(inside.Text) && !strings.ContainsAny(inside.Text, "+*^=<>()") && !strings.Contains(inside.Text, " - "):
+	case complete && longWord.Get().MatchString(inside.Text) && !strings.ContainsAny(inside.Text, "+*^=<>()") && !strings.Contains(inside.Text, " - "):
 		return rest, inside
 	}
 	return piece, remark
@@ -244,7 +256,7 @@ func (c *Clause) readSet(subject, set input.Span) error {
 	if base, power, found := strings.Cut(name, "^"); found {
 		name = base + strings.Repeat("+", strings.Count(power, "+"))
 	}
-	if trait, ok := sets[name]; ok {
+	if trait := setTraits(name); trait != 0 {
 		c.Traits |= trait
 		_, err := c.readRelations(subject)
 		return err
@@ -272,15 +284,9 @@ func (c *Clause) readRelations(piece input.Span) (rest input.Span, err error) {
 			return piece.End(), nil
 		}
 		side, sign := piece.To(at).Trim(), piece.From(at)
-		if found := nextRelation().FindStringSubmatchIndex(side.Text); found != nil && len(c.Sides) > 0 {
-			end := max(found[3], 0)
-			if end == 0 {
-				end = found[1]
-			}
-			if next := side.Text[end:]; !strings.Contains("+-*/", next[:1]) && !startsWithGroup(next) {
-				c.Sides = append(c.Sides, side.To(end).Trim())
-				return piece.Cover(side.From(end), piece), nil
-			}
+		if end := endOfRelation(side.Text); end > 0 && len(c.Sides) > 0 {
+			c.Sides = append(c.Sides, side.To(end).Trim())
+			return piece.Cover(side.From(end), piece), nil
 		}
 		size := 1
 		if sign.Text[0] != '=' && strings.HasPrefix(sign.Text[1:], "=") {
@@ -300,6 +306,22 @@ func (c *Clause) readRelations(piece input.Span) (rest input.Span, err error) {
 		c.Sides = append(c.Sides, side)
 		c.Relations = append(c.Relations, strings.IndexByte("<=>", sign.Text[0])-1)
 	}
+}
+
+// endOfRelation finds where one relation ends in a side that the next one shares, as in "x1 >= 0 x2 >= 0". It returns 0 for an ordinary side.
+func endOfRelation(side string) int {
+	if !strings.HasPrefix(strings.TrimLeft(strings.TrimPrefix(side, "- "), "-0123456789.,/"), " ") {
+		return 0
+	}
+	found := nextRelation.Get().FindStringSubmatchIndex(side)
+	if found == nil {
+		return 0
+	}
+	end := cmp.Or(max(found[3], 0), found[1])
+	if next := side[end:]; strings.Contains("+-*/", next[:1]) || startsWithGroup(next) {
+		return 0
+	}
+	return end
 }
 
 // maxChain is the number of relations in the longest chain, 0 ≤ x1 ≤ x2 ≤ ….

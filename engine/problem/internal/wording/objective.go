@@ -19,11 +19,14 @@ var (
 func (c *Clause) readObjective(piece input.Span) bool {
 	sense, body := cutSense(piece)
 	head, formula, named := body.Cut("=")
-	name := headName().FindStringSubmatchIndex(head.Text)
-	if named = named && name != nil && !strings.ContainsAny(head.Text, "+^<>"); named {
+	var name []int
+	if named && !strings.ContainsAny(head.Text, "+^<>") {
+		name = headName.Get().FindStringSubmatchIndex(head.Text)
+	}
+	if named = name != nil; named {
 		body = formula
-		if found := senseHead().FindStringSubmatch(strings.ReplaceAll(input.Fold(head.Text), " ", "")); found != nil && sense == 0 {
-			sense, _ = Senses.Whole(input.Typed(found[1] + found[2]))
+		if sense == 0 {
+			sense = senseOfName(head.Text)
 		}
 		if inner, rest := cutSense(formula); sense == 0 && inner != 0 && !strings.ContainsAny(rest.Text, ",;") {
 			sense, body = inner, rest
@@ -48,6 +51,18 @@ func (c *Clause) readObjective(piece input.Span) bool {
 		c.Sides = []input.Span{body}
 	}
 	return true
+}
+
+// senseOfName returns the sense that a name such as Zmax says, or 0.
+func senseOfName(name string) (sense int) {
+	name = strings.ReplaceAll(input.Fold(name), " ", "")
+	if !strings.Contains(name, "m") {
+		return 0
+	}
+	if found := senseHead.Get().FindStringSubmatch(name); found != nil {
+		sense, _ = Senses.Whole(input.Typed(found[1] + found[2]))
+	}
+	return sense
 }
 
 // cutSense cuts max or min from either end of a piece. It returns 0 when there is none, or when they disagree.
@@ -97,7 +112,7 @@ func (c Clause) Definition(sense int) (Clause, bool) {
 	if len(c.Sides) == 1 {
 		return objective, true
 	}
-	name := headName().FindStringSubmatchIndex(c.Sides[0].Text)
+	name := headName.Get().FindStringSubmatchIndex(c.Sides[0].Text)
 	if c.Relations[0] != 0 || name == nil || name[0] != 0 || strings.Trim(c.Sides[1].Text, "0123456789.,/- ") == "" {
 		return objective, false
 	}
@@ -107,10 +122,10 @@ func (c Clause) Definition(sense int) (Clause, bool) {
 
 // Mention returns the name in an objective that only names its function, as "max z" and "f(x) -> min" do.
 func (c Clause) Mention() string {
-	if c.Sense == 0 || len(c.Sides) != 1 || c.Head.Text != "" {
+	if c.Sense == 0 || len(c.Sides) != 1 || c.Head.Text != "" || strings.ContainsAny(c.Sides[0].Text, "+-/^") {
 		return ""
 	}
-	if name := headName().FindStringSubmatch(c.Sides[0].Text); name != nil && name[0] == c.Sides[0].Text {
+	if name := headName.Get().FindStringSubmatch(c.Sides[0].Text); name != nil && name[0] == c.Sides[0].Text {
 		return name[1]
 	}
 	return ""
@@ -131,15 +146,16 @@ func SenseIn(text input.Span) int {
 }
 
 var (
-	mathematics = lazy.Regexp(`[+^∈]|->|(?:^|[^\pL])[xXхХ][0-9]`)
-	twoLetters  = lazy.Regexp(`\pL{2}`)
+	numberedX  = lazy.Regexp(`(?:^|[^\pL])[xXхХ][0-9]`)
+	twoLetters = lazy.Regexp(`\pL{2}`)
 )
 
 // IsProse reports whether a line above a problem is made of words and so may be its title.
 // A line that starts with a sense or a trait is one only if some of its words occur nowhere in the text below.
 func IsProse(line input.Span, below string) bool {
 	const longest = 4000
-	if len(line.Text) > longest || HasRelation(line.Text) || mathematics().MatchString(line.Text) || !twoLetters().MatchString(line.Text) {
+	if line.Text == "" || len(line.Text) > longest || HasRelation(line.Text) || strings.ContainsAny(line.Text, "+^∈") || strings.Contains(line.Text, "->") ||
+		numberedX.Get().MatchString(line.Text) || !twoLetters.Get().MatchString(line.Text) {
 		return false
 	}
 	piece, _ := cutLabel(line)
@@ -154,7 +170,7 @@ func IsProse(line input.Span, below string) bool {
 		return !strings.HasPrefix(strings.TrimLeft(below, " \n"), "+")
 	}
 	for _, word := range expr.Words(rest.Text[:min(len(rest.Text), 80)]) {
-		if longWord().MatchString(word) && !expr.IsReserved(word) && !strings.Contains(below, word) {
+		if longWord.Get().MatchString(word) && !expr.IsReserved(word) && !strings.Contains(below, word) {
 			return true
 		}
 	}

@@ -14,7 +14,7 @@ import (
 
 // MaxClauses is how many clauses a problem within the limits can have: its constraints and criteria,
 // and two bounds and a type for each variable.
-var MaxClauses = input.Constraints.Most + input.Criteria.Most + 3*input.Variables.Most
+func MaxClauses() int { return input.Constraints.Most + input.Criteria.Most + 3*input.Variables.Most }
 
 // cutPieces cuts a line at commas, semicolons and linking words, but keeps a list of variables with its relation.
 func cutPieces(line input.Span) ([]input.Span, error) {
@@ -30,7 +30,7 @@ func cutPieces(line input.Span) ([]input.Span, error) {
 			if piece := line.Slice(start, at).Trim(); piece.Text != "" {
 				if len(pieces) > 0 && continuesList(pieces[len(pieces)-1], previous, piece, firmly) {
 					pieces[len(pieces)-1] = line.Cover(pieces[len(pieces)-1], piece)
-				} else if pieces = append(pieces, piece); len(pieces) > MaxClauses {
+				} else if pieces = append(pieces, piece); len(pieces) > MaxClauses() {
 					return nil, input.Constraints.Check(len(pieces), piece)
 				}
 				previous = piece
@@ -50,7 +50,7 @@ func separatorAt(line input.Span, at int, depth *int) (size int, parts bool) {
 	text := line.Text[at:]
 	switch text[0] {
 	case '{':
-		if set := smallSet().FindString(text[:min(len(text), 40)]); set != "" {
+		if set := smallSet.Get().FindString(text[:min(len(text), 40)]); set != "" {
 			return len(set), false
 		}
 	case '(', '[':
@@ -99,6 +99,10 @@ var (
 	closedBound = lazy.Regexp(`^\pL[\pL0-9_]* ?([<>])= ?-?[0-9.,/]+$`)
 )
 
+func isListItem(text string) bool {
+	return IsName(text) || !HasRelation(text) && listItem.Get().MatchString(text)
+}
+
 // continuesList reports whether the next piece belongs to the list of variables that a group of pieces ends in.
 func continuesList(group, last, next input.Span, semicolon bool) bool {
 	const longest = 200
@@ -116,14 +120,16 @@ func continuesList(group, last, next input.Span, semicolon bool) bool {
 		}
 		last = words.cutTraits(last)
 	}
-	if open := openBound().FindStringSubmatch(last.Text); open != nil && !semicolon {
-		closed := closedBound().FindStringSubmatch(next.Text)
-		return listItem().MatchString(next.Text) || closed != nil && closed[1] == open[1]
+	if expr.WordLength(last.Text) == 0 && !semicolon {
+		if open := openBound.Get().FindStringSubmatch(last.Text); open != nil {
+			closed := closedBound.Get().FindStringSubmatch(next.Text)
+			return isListItem(next.Text) || closed != nil && closed[1] == open[1]
+		}
 	}
 	if semicolon {
 		words.cutTraits(group.To(min(len(group.Text), longest)))
 	}
-	return listItem().MatchString(last.Text) && !(semicolon && words.Traits != 0 && !listItem().MatchString(next.Text))
+	return isListItem(last.Text) && !(semicolon && words.Traits != 0 && !isListItem(next.Text))
 }
 
 // IsList reports whether a side lists several variables.
@@ -142,7 +148,17 @@ func Lists(text input.Span) bool {
 	return !HasRelation(text.Text) && !strings.ContainsAny(text.Text, "+-*∈") && c.cutTraits(text).Text == text.Text
 }
 
-var listToken = lazy.Regexp(`\.{2,3}|[^,; \n.]+|\.`)
+// cutItem cuts the first name, number or run of up to three dots off a list.
+func cutItem(list input.Span) (item, rest input.Span) {
+	list = list.From(len(list.Text) - len(strings.TrimLeft(list.Text, ",; \n")))
+	size := min(len(list.Text)-len(strings.TrimLeft(list.Text, ".")), 3)
+	if size == 0 {
+		if size = strings.IndexAny(list.Text, ",; \n."); size < 0 {
+			size = len(list.Text)
+		}
+	}
+	return list.To(size), list.From(size)
+}
 
 // Items returns the names, numbers and ellipses in a list of variables. It returns none for "all".
 func Items(side input.Span) ([]input.Span, error) {
@@ -150,8 +166,7 @@ func Items(side input.Span) ([]input.Span, error) {
 		return nil, nil
 	}
 	var items []input.Span
-	for _, found := range listToken().FindAllStringIndex(side.Text, MaxClauses) {
-		item := side.Slice(found[0], found[1])
+	for item, rest := cutItem(side); item.Text != "" && len(items) < MaxClauses(); item, rest = cutItem(rest) {
 		if _, link := links.Whole(item); link {
 			continue
 		}
@@ -194,23 +209,33 @@ var (
 
 // GoesOn reports whether a line gives the values of an index that the line before it uses.
 func GoesOn(before, line input.Span) bool {
-	return rangeLine().MatchString(line.Text) && genericName().MatchString(before.Text)
+	return mayHaveIndex(line.Text) && rangeLine.Get().MatchString(line.Text) && genericName.Get().MatchString(before.Text)
+}
+
+// mayHaveIndex reports whether some word of a text ends in i, j or k.
+func mayHaveIndex(text string) bool {
+	for at := range len(text) {
+		if 'i' <= text[at] && text[at] <= 'k' && (at+1 == len(text) || text[at+1] < 'a' || text[at+1] > 'z') {
+			return true
+		}
+	}
+	return false
 }
 
 // cutIndices cuts a line around the first "j = 1..n" that follows a name such as xj.
 func cutIndices(line input.Span) (before input.Span, indices *Indices, after input.Span, err error) {
-	if !strings.ContainsAny(line.Text, "ijk") {
+	if !mayHaveIndex(line.Text) {
 		return line, nil, line.End(), nil
 	}
 	flat := strings.ReplaceAll(line.Text[:min(len(line.Text), 4096)], "\n", " ")
-	if found := indexBounds().FindStringSubmatchIndex(flat); found != nil && genericName().MatchString(flat[:found[2]]) {
+	if found := indexBounds.Get().FindStringSubmatchIndex(flat); found != nil && genericName.Get().MatchString(flat[:found[2]]) {
 		indices = &Indices{Span: line.Slice(found[2], found[3])}
 		indices.From, _ = strconv.Atoi(flat[found[4]:found[5]])
 		indices.To, _ = strconv.Atoi(flat[found[6]:found[7]])
 		return line.To(found[2]), indices, line.From(found[3]).Strip(" ,;\n"), nil
 	}
-	found := indexRange().FindStringSubmatchIndex(flat)
-	if found == nil || !genericName().MatchString(flat[:found[2]]) {
+	found := indexRange.Get().FindStringSubmatchIndex(flat)
+	if found == nil || !genericName.Get().MatchString(flat[:found[2]]) {
 		return line, nil, line.End(), nil
 	}
 	indices = &Indices{Span: line.Slice(found[2], found[3])}
@@ -220,7 +245,7 @@ func cutIndices(line input.Span) (before input.Span, indices *Indices, after inp
 	}
 	values := flat[found[4]:found[5]]
 	var numbers []int
-	for _, token := range rangeToken().FindAllString(values, -1) {
+	for _, token := range rangeToken.Get().FindAllString(values, -1) {
 		n, _ := strconv.Atoi(token) // n and m give 0
 		numbers = append(numbers, n)
 	}

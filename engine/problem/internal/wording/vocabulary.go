@@ -4,7 +4,6 @@ package wording
 
 import (
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -13,46 +12,57 @@ import (
 )
 
 // Vocabulary gives the meaning of phrases, in any letter case and with look-alike letters.
-type Vocabulary[T any] struct{ index func() index[T] }
-
-type index[T any] struct {
-	meanings map[string]T
-	longest  int // in words
+// It is searched as it is written: to index it would take longer than to read a classroom problem.
+type Vocabulary[T any] []struct {
+	Meaning T
+	// Phrases are parted by commas. Each has at most maxWords words, with one space between them.
+	Phrases string
 }
 
-// Phrases makes a vocabulary from the phrases for each meaning, which are parted by commas.
-func Phrases[T comparable](phrases map[T]string) Vocabulary[T] {
-	return Vocabulary[T]{sync.OnceValue(func() index[T] {
-		x := index[T]{meanings: map[string]T{}}
-		for meaning, list := range phrases {
-			for phrase := range strings.SplitSeq(input.Fold(list), ",") {
-				words := strings.Fields(phrase)
-				x.meanings[strings.Join(words, " ")] = meaning
-				x.longest = max(x.longest, len(words))
-			}
-		}
-		return x
-	})}
-}
+const maxWords = 4
 
 // Leading cuts off the longest phrase that the text starts with. Otherwise the rest is the whole text.
 func (v Vocabulary[T]) Leading(text input.Span) (meaning T, rest input.Span, found bool) {
-	rest = text
-	phrase, at := "", 0
-	for range v.index().longest {
-		size := expr.WordLength(text.Text[at:])
-		if size == 0 {
-			break
-		}
-		phrase += input.Fold(text.Text[at : at+size])
-		at += size
-		if m, ok := v.index().meanings[phrase]; ok {
-			meaning, rest, found = m, text.From(at).Trim(), true
-		}
-		gap := strings.TrimPrefix(strings.TrimLeft(text.Text[at:], " "), "-")
-		phrase, at = phrase+" ", len(text.Text)-len(gap)
+	if expr.WordLength(text.Text) == 0 {
+		return meaning, text, false
 	}
-	return meaning, rest, found
+	longest := 0
+	for _, entry := range v {
+		for phrase := range strings.SplitSeq(entry.Phrases, ",") {
+			if size := phraseLength(text.Text, phrase); size > longest {
+				meaning, longest = entry.Meaning, size
+			}
+		}
+	}
+	if longest == 0 {
+		return meaning, text, false
+	}
+	return meaning, text.From(longest).Trim(), true
+}
+
+// phraseLength returns how many bytes at the start of a text spell a phrase, or 0. A hyphen may join its words.
+func phraseLength(text, phrase string) int {
+	for phrase[0] <= ' ' {
+		phrase = phrase[1:]
+	}
+	word, at := 0, 0
+	endsWord := func() bool { return at == word+expr.WordLength(text[word:]) }
+	for _, want := range phrase {
+		got, size := utf8.DecodeRuneInString(text[at:])
+		switch {
+		case want == ' ' && endsWord():
+			word = len(text) - len(strings.TrimPrefix(strings.TrimLeft(text[at:], " "), "-"))
+			at = word
+		case want != ' ' && input.FoldRune(got) == input.FoldRune(want):
+			at += size
+		default:
+			return 0
+		}
+	}
+	if !endsWord() {
+		return 0
+	}
+	return at
 }
 
 // Whole returns the meaning of a text that is one phrase and nothing else.
@@ -65,7 +75,7 @@ func (v Vocabulary[T]) Whole(text input.Span) (meaning T, found bool) {
 func (v Vocabulary[T]) Trailing(text input.Span) (meaning T, rest input.Span, found bool) {
 	rest = text
 	end := len(text.Text)
-	for range v.index().longest {
+	for range maxWords {
 		start := len(strings.TrimRightFunc(text.Text[:end], unicode.IsLetter))
 		if before, _ := utf8.DecodeLastRuneInString(text.Text[:start]); start == end || before == '_' || unicode.IsDigit(before) {
 			break
@@ -79,12 +89,12 @@ func (v Vocabulary[T]) Trailing(text input.Span) (meaning T, rest input.Span, fo
 }
 
 // Senses knows the words for max, 1, and min, −1.
-var Senses = Phrases(map[int]string{
-	1: `max, maximize, maximise, maximum, maximal, макс, мах, максимум, максимизировать, максимальное значение,
-		наибольшее значение, максимума`,
-	-1: `min, minimize, minimise, minimum, minimal, мин, минимум, минимизировать, минимальное значение,
-		наименьшее значение, минимума`,
-})
+var Senses = Vocabulary[int]{
+	{1, `max, maximize, maximise, maximum, maximal, макс, мах, максимум, максимизировать, максимальное значение,
+		наибольшее значение, максимума`},
+	{-1, `min, minimize, minimise, minimum, minimal, мин, минимум, минимизировать, минимальное значение,
+		наименьшее значение, минимума`},
+}
 
 // Trait is a set of things that words can say of a variable.
 type Trait int
@@ -99,37 +109,46 @@ const (
 	Nonpositive
 )
 
-var traits = Phrases(map[Trait]string{
-	Free: `free, urs, unrestricted, unrestricted in sign, of any sign, any sign, свободна, свободны, свободная, свободные,
+var traits = Vocabulary[Trait]{
+	{Free, `free, urs, unrestricted, unrestricted in sign, of any sign, any sign, свободна, свободны, свободная, свободные,
 		свободный, любого знака, произвольного знака, не ограничена в знаке, не ограничены в знаке, не ограничена по знаку,
-		не ограничены по знаку, любое, любые, любой, любая, произвольная, произвольные, произвольное`,
-	Integer: `int, integer, integers, integral, целое, целые, целая, целый, целы, цел, целые числа, целое число, целочисленные,
-		целочисленная, целочисленное, целочисленны, целочисленна`,
-	Binary:      "binary, boolean, булевы, булева, булевые, бинарные, бинарная, двоичные, двоичная",
-	Nonnegative: "nonnegative, non negative, неотрицательны, неотрицательна, неотрицательные, неотрицательная, неотрицательное",
-	Nonpositive: "nonpositive, non positive, неположительны, неположительна, неположительные, неположительная",
-})
-
-// sets gives the traits of what may follow ∈, folded and without spaces or a power.
-var sets = map[string]Trait{
-	"z": Integer, "z+": Integer | Nonnegative, "z_+": Integer | Nonnegative, "n0": Integer | Nonnegative,
-	"r": Real, "r+": Nonnegative, "r_+": Nonnegative, "{0,1}": Binary, "{0;1}": Binary,
+		не ограничены по знаку, любое, любые, любой, любая, произвольная, произвольные, произвольное`},
+	{Integer, `int, integer, integers, integral, целое, целые, целая, целый, целы, цел, целые числа, целое число, целочисленные,
+		целочисленная, целочисленное, целочисленны, целочисленна`},
+	{Binary, "binary, boolean, булевы, булева, булевые, бинарные, бинарная, двоичные, двоичная"},
+	{Nonnegative, "nonnegative, non negative, неотрицательны, неотрицательна, неотрицательные, неотрицательная, неотрицательное"},
+	{Nonpositive, "nonpositive, non positive, неположительны, неположительна, неположительные, неположительная"},
 }
 
-func words(list string) Vocabulary[bool] { return Phrases(map[bool]string{true: list}) }
+// setTraits returns the traits of what may follow ∈, folded and without spaces or a power, or 0.
+func setTraits(set string) Trait {
+	switch set {
+	case "z":
+		return Integer
+	case "z+", "z_+", "n0":
+		return Integer | Nonnegative
+	case "r":
+		return Real
+	case "r+", "r_+":
+		return Nonnegative
+	case "{0,1}", "{0;1}":
+		return Binary
+	}
+	return 0
+}
 
 var (
 	// links stand between two clauses.
-	links = words(`subject to, subject to the constraints, subject to constraints, such that, under the constraints, and, where, with,
-		при ограничениях, при условиях, при условии, при ограничении, при следующих ограничениях, при, где, если, и`)
+	links = Vocabulary[bool]{{true, `subject to, subject to the constraints, subject to constraints, such that, under the constraints, and, where, with,
+		при ограничениях, при условиях, при условии, при ограничении, при следующих ограничениях, при, где, если, и`}}
 	// headings stand alone on a line or before a clause.
-	headings = words(`st, constraints, bounds, end, objective, objective function, restrictions, find, find the, solve, ограничения, условия,
-		система ограничений, целевая функция, найти, найдите, требуется, требуется найти, определить, дано`)
-	ofFunction = words("of, of the function, the function, function, функции, функцию, целевой функции, целевую функцию")
-	answers    = words("answer, solution, optimal solution, ответ, решение, оптимальный план")
-	copulas    = words("is, are, must be")
-	everything = words("all, all variables, variables, все, все переменные, переменные")
-	extremum   = words("extr, extremum, экстр, экстремум")
+	headings = Vocabulary[bool]{{true, `st, constraints, bounds, end, objective, objective function, restrictions, find, find the, solve, ограничения, условия,
+		система ограничений, целевая функция, найти, найдите, требуется, требуется найти, определить, дано`}}
+	ofFunction = Vocabulary[bool]{{true, "of, of the function, the function, function, функции, функцию, целевой функции, целевую функцию"}}
+	answers    = Vocabulary[bool]{{true, "answer, solution, optimal solution, ответ, решение, оптимальный план"}}
+	copulas    = Vocabulary[bool]{{true, "is, are, must be"}}
+	everything = Vocabulary[bool]{{true, "all, all variables, variables, все, все переменные, переменные"}}
+	extremum   = Vocabulary[bool]{{true, "extr, extremum, экстр, экстремум"}}
 )
 
 // IsMeaningful reports whether a word would be read as a part of the wording if it named a variable.
@@ -142,7 +161,7 @@ func IsMeaningful(word string) bool {
 			return true
 		}
 	}
-	return sense || trait || word == "bin" || senseHead().MatchString(input.Fold(word))
+	return sense || trait || word == "bin" || senseHead.Get().MatchString(input.Fold(word))
 }
 
 // IsTrait reports whether a text is just a trait, such as "free".
