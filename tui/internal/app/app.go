@@ -18,8 +18,8 @@ import (
 	"optistep/tui/internal/ui"
 )
 
-// Patience is how long a key press waits for its work before progress is shown: less than the eye notices.
-const Patience = 30 * time.Millisecond
+// Patience is how long a key press holds up the UI loop for its work.
+const Patience = 1500 * time.Microsecond
 
 // New returns the app's model.
 func New(config launch.Config, patience time.Duration) *ui.Model {
@@ -41,6 +41,7 @@ func routes(env *ui.Env) ui.Routes {
 			return stepper.Open(env, s, failed)
 		},
 		Editor:     func(draft store.Draft) tea.Cmd { editor.Open(env, draft); return nil },
+		Revise:     func(s source.Source) tea.Cmd { editor.Revise(env, s); return nil },
 		Lesson:     func(name string, page int) tea.Cmd { return course.Open(env, name, page) },
 		Glossary:   func() tea.Cmd { course.OpenGlossary(env); return nil },
 		Compare:    func(s source.Source) tea.Cmd { compare.Open(env, s); return nil },

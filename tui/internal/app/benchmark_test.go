@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	tea "charm.land/bubbletea/v2"
+
 	"optistep/internal/launch"
 	"optistep/internal/source"
 	"optistep/lessons"
@@ -45,19 +47,32 @@ func denseTable(n int) string {
 	return text
 }
 
-// press times what a key costs: the update and the view.
+// press times what a key costs: the update with all the work that it waits for, and the view.
+// What the app then prepares while the user reads is done, but not counted.
 func press(u *apptest.User, key string) time.Duration {
 	start := time.Now()
-	u.Update(apptest.Key(key))
+	_, ahead := u.Update(apptest.Key(key))
 	u.View()
-	return time.Since(start)
+	spent := time.Since(start)
+	prepare(ahead)
+	return spent
 }
 
-// walk steps to the answer and back, over and over on fresh runs, and reports the mean and the 99th percentile of a key press.
+func prepare(cmd tea.Cmd) {
+	if cmd != nil {
+		batch, _ := cmd().(tea.BatchMsg)
+		for _, cmd := range batch {
+			prepare(cmd)
+		}
+	}
+}
+
+// walk steps to the answer and back, over and over on fresh runs, and reports the mean, the 99th percentile and the longest of the key presses.
 func walk(b *testing.B, first launch.Screen) {
 	var times []time.Duration
 	for b.Loop() {
 		u := apptest.Start(b, apptest.Setup{First: first, Width: 140, Height: 40})
+		prepare(u.Opening)
 		steps := 0
 		for ; !strings.Contains(u.Screen(), "[Answer]"); steps++ {
 			times = append(times, press(u, "right"))
@@ -76,6 +91,7 @@ func walk(b *testing.B, first launch.Screen) {
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(sum.Seconds()*1000/float64(len(times)), "mean-ms/key")
 	b.ReportMetric(times[len(times)*99/100].Seconds()*1000, "p99-ms/key")
+	b.ReportMetric(times[len(times)-1].Seconds()*1000, "max-ms/key")
 }
 
 func BenchmarkKeyOnSixByTwelve(b *testing.B) {
@@ -84,14 +100,11 @@ func BenchmarkKeyOnSixByTwelve(b *testing.B) {
 	}
 }
 
-func BenchmarkKeyOnEveryMethod(b *testing.B) {
-	seen := map[string]bool{}
+func BenchmarkKeyOnEveryExample(b *testing.B) {
 	for _, example := range lessons.Examples() {
 		s, _ := source.FromExample(example)
-		if m, _, _ := s.Spec.Resolve(); !seen[m.ID] {
-			seen[m.ID] = true
-			b.Run(m.ID, func(b *testing.B) { walk(b, launch.Stepper{Source: s}) })
-		}
+		m, _, _ := s.Spec.Resolve()
+		b.Run(m.ID+"/"+example.Name, func(b *testing.B) { walk(b, launch.Stepper{Source: s}) })
 	}
 }
 
@@ -113,25 +126,58 @@ func BenchmarkKeyOnHundredByHundred(b *testing.B) {
 	}
 }
 
+func BenchmarkFirstScreenOnHundredByHundred(b *testing.B) {
+	for _, c := range large {
+		b.Run(c.method, func(b *testing.B) {
+			for b.Loop() {
+				apptest.Start(b, apptest.Setup{First: apptest.Run(b, c.problem, c.method), Width: 140, Height: 40}).Close()
+			}
+		})
+	}
+}
+
 // BenchmarkMemoryOnHundredByHundred reports all that the process took from the system; run it alone.
 func BenchmarkMemoryOnHundredByHundred(b *testing.B) {
 	for _, c := range large {
 		b.Run(c.method, func(b *testing.B) {
 			walk(b, apptest.Run(b, c.problem, c.method))
-			var memory runtime.MemStats
-			runtime.ReadMemStats(&memory)
-			b.ReportMetric(float64(memory.Sys)/(1<<20), "MB")
+			reportMemory(b)
 		})
 	}
 }
 
-func BenchmarkJumpInTenThousandIterations(b *testing.B) {
-	u := apptest.Start(b, apptest.Setup{First: apptest.Run(b, kleeMinty(14), ""), Width: 140, Height: 40}).Press("end").Sees("limit")
-	var longest time.Duration
-	for b.Loop() {
-		for _, key := range []string{"home", "down", "end", "up", "up", "left"} {
-			longest = max(longest, press(u, key))
-		}
+// jeroslow returns a problem on which branch and bound must visit an exponential number of nodes.
+func jeroslow(n int) string {
+	sum, rest := "y", ""
+	for j := 1; j <= n; j++ {
+		sum, rest = sum+fmt.Sprintf(" + 2x%d", j), rest+fmt.Sprintf("0 <= x%d <= 1\nint x%d\n", j, j)
 	}
-	b.ReportMetric(longest.Seconds()*1000, "max-ms/jump")
+	return fmt.Sprintf("min y\n%s = %d\ny >= 0\n%s", sum, n|1, rest)
+}
+
+// BenchmarkJumpInTenThousandIterations reports the longest of some jumps, and the process's memory if it is run alone.
+func BenchmarkJumpInTenThousandIterations(b *testing.B) {
+	for _, c := range []struct{ method, problem string }{
+		{"simplex", kleeMinty(14)},
+		{"branch-and-bound", jeroslow(17)},
+		{"steepest", "min 100(x2 - x1^2)^2 + (1 - x1)^2\nstart -1.2 1\nset eps=0.0000000001\n"},
+	} {
+		b.Run(c.method, func(b *testing.B) {
+			u := apptest.Start(b, apptest.Setup{First: apptest.Run(b, c.problem, c.method), Width: 140, Height: 40}).Press("end").Sees("limit")
+			var longest time.Duration
+			for b.Loop() {
+				for _, key := range []string{"home", "down", "end", "up", "up", "left"} {
+					longest = max(longest, press(u, key))
+				}
+			}
+			b.ReportMetric(longest.Seconds()*1000, "max-ms/jump")
+			reportMemory(b)
+		})
+	}
+}
+
+func reportMemory(b *testing.B) {
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	b.ReportMetric(float64(memory.Sys)/(1<<20), "MB")
 }

@@ -28,7 +28,7 @@ var monkeyKeys = strings.Fields(`right right right right down down left up end h
 	shift+down shift+right shift+up shift+left c c i i g g d l m o k v h a + - u w p t e x s y z ? / 1 2 3 f1 f2 ctrl+r ctrl+t ctrl+s ctrl+z ш с`)
 
 var (
-	english  = regexp.MustCompile(`\b(the|and|with|that|this|which|are|not)\b`)
+	english  = regexp.MustCompile(`(?:^|[^\w-])(the|and|with|that|this|which|are|not)\b`) // not in an id such as branch-and-bound
 	russian  = regexp.MustCompile(`[а-яё]{4,}`)
 	nonASCII = regexp.MustCompile(`[^\n -~А-яЁё¦]`)
 	unfilled = regexp.MustCompile(`\{\d(\(\)|\|)|internal error|внутренней ошибки`)

@@ -3,14 +3,18 @@ package app_test
 import (
 	"fmt"
 	"os"
+	"regexp"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
 	tea "charm.land/bubbletea/v2"
 
+	"optistep/internal/i18n"
 	"optistep/internal/launch"
 	"optistep/internal/source"
+	"optistep/lessons"
 	"optistep/tui/internal/apptest"
 )
 
@@ -158,6 +162,51 @@ func TestLongWorkShowsProgressAndIsCancelled(t *testing.T) {
 	u.Press("esc").Sees("Cancelled").Misses("[Answer]")
 }
 
+func TestWorkTooShortToNoticeShowsNothingAndKeepsItsKeys(t *testing.T) {
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, kleeMinty(20)+"set max-iterations=1000000", ""), Patience: 29 * time.Millisecond})
+	work := u.Send(apptest.Key("end"))().(tea.BatchMsg)
+	u.Press("esc").Misses("Computing:").Misses("Cancelled")
+	u.Send(work[1]()) // the wait becomes noticeable
+	u.Sees("Cancelled").Misses("[Answer]")
+}
+
+func TestNoKeyIsLostWhenEveryStepLeavesTheLoop(t *testing.T) {
+	keys := strings.Repeat("right right left ", 30)
+	want := withoutTimeline(stepping(t, kleeMinty(5), "").Press(keys))
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, kleeMinty(5), ""), Patience: -1})
+	cmds := []tea.Cmd{u.Opening}
+	for _, key := range strings.Fields(keys) {
+		cmds = append(cmds, u.Send(apptest.Key(key)))
+	}
+	for _, cmd := range cmds {
+		settle(u, cmd)
+	}
+	if got := withoutTimeline(u); got != want {
+		t.Errorf("the keys led to\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestOptionsThatAreWordsAreTranslated(t *testing.T) {
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, "saddle", ""), Style: i18n.Style{Lang: i18n.RU}})
+	u.Press("c").Sees("›седло‹", "«седло»").Misses("saddle").Press("left enter").Sees("«максимум»")
+}
+
+// TestLookingAheadLeavesTheScreenAlone draws while the next step is being prepared. It is meant for go test -race too.
+func TestLookingAheadLeavesTheScreenAlone(t *testing.T) {
+	for _, example := range lessons.Examples() {
+		u := stepping(t, example.Name, "")
+		for _, key := range strings.Fields("right down down left") {
+			_, ahead := u.Update(apptest.Key(key))
+			var preparing sync.WaitGroup
+			preparing.Go(func() { prepare(ahead) })
+			before := u.Screen()
+			if preparing.Wait(); u.Screen() != before {
+				t.Fatalf("%s changed from\n%s\nto\n%s", example.Name, before, u.Screen())
+			}
+		}
+	}
+}
+
 func TestResumingFindsTheSameStepOfTheSameBranch(t *testing.T) {
 	t.Chdir(t.TempDir())
 	home := t.TempDir()
@@ -192,4 +241,65 @@ func TestTinyWindowSaysSo(t *testing.T) {
 	u.Sees("too small: 30×8")
 	u.Resize(80, 24)
 	u.Sees("Simplex method")
+}
+
+func TestTheRoomFindsTheBasisAfterACut(t *testing.T) {
+	u := stepping(t, "whole-machines", "").Press("down right right right v h right").Sees("New plan", "What comes out?", "x2 22/7", "x5 = -1/7").Misses("x4 ?")
+	u.Press("right").Sees("x4 1/3")
+}
+
+func TestTheRoomChoosesBeforeThePlanIsFilledIn(t *testing.T) {
+	stepping(t, "search-tree", "").Press("down down v h c").Sees("Which subproblem").Misses("Subproblem P1").Misses("Subproblem P2")
+	stepping(t, "products", "").Press("v h c").Sees("›-3‹ -5")
+}
+
+func TestTheSmallestWindowKeepsHeadingsAndCursor(t *testing.T) {
+	for _, c := range []struct{ example, keys, heading, cell string }{
+		{"three-feeds", "down right", "basis x_B │ x1", "[-5]"},
+		{"three-feeds", "down right shift+down", "basis x_B │ x1", "σ"},
+		{"warehouses", "down" + strings.Repeat(" right", 11), "B2 ▶ supply", "θ₀ = 2"},
+		{"tableau", "down right right c down down enter", "basis x_B │", "x5 18 │ ›1‹"},
+	} {
+		u := stepping(t, c.example, "")
+		u.Resize(40, 12)
+		u.Press(c.keys).Sees(c.heading, c.cell)
+	}
+}
+
+func TestTheProjectorKeepsATableInItsPlace(t *testing.T) {
+	u := stepping(t, "tableau", "").Press("down v")
+	place := strings.Index(strings.Split(u.Screen(), "\n")[2], "basis")
+	for range 3 {
+		if got := strings.Index(strings.Split(u.Press("right").Screen(), "\n")[2], "basis"); got != place {
+			t.Fatalf("the table moved from column %d to %d:\n%s", place, got, u.Screen())
+		}
+	}
+}
+
+func TestTheLegendNamesEveryPathInWholeWords(t *testing.T) {
+	for _, size := range [][2]int{{80, 24}, {100, 24}, {140, 40}} {
+		for _, keys := range []string{"", "l"} {
+			u := stepping(t, "banana", "")
+			u.Resize(size[0], size[1])
+			u.Press(keys + " k down down down down down space down space down space enter")
+			for _, word := range regexp.MustCompile(`[\pL-]*(Flet|Pow|Reev|Флет|Пау|Рив|Брой)\pL*`).FindAllString(u.Screen(), -1) {
+				if !strings.Contains(" Fletcher Powell Reeves Флетчера Пауэлла Ривса Бройдена ", " "+word+" ") {
+					t.Errorf("%q is broken:\n%s", word, u.Screen())
+				}
+			}
+			if entries := regexp.MustCompile(`\S [1-4] \pL`).FindAllString(u.Screen(), -1); len(entries) != 4 {
+				t.Errorf("the legend has %q:\n%s", entries, u.Screen())
+			}
+		}
+	}
+}
+
+func TestATallProjectorShowsThePictureUnderTheNumbers(t *testing.T) {
+	u := stepping(t, "whole-machines", "").Press("down v").Sees("basis x_B").Misses("integer plans")
+	u.Resize(140, 40)
+	u.Sees("basis x_B", "integer plans")
+}
+
+func TestALessonSaysWhoseNumbersItShows(t *testing.T) {
+	stepping(t, "bakery", "").Press("down right w").Sees("the example of page 1").Press("home").Misses("the example of page")
 }

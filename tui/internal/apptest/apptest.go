@@ -22,7 +22,9 @@ import (
 type User struct {
 	*ui.Model
 	Store *store.Store
-	t     testing.TB
+	// Opening is the command that the app began with. Nobody has run it.
+	Opening tea.Cmd
+	t       testing.TB
 }
 
 // Setup is how the app is started. The zero value is the home screen in English, at 80×24, for a new user.
@@ -53,7 +55,7 @@ func Start(t testing.TB, s Setup) *User {
 		u.Close()
 		u.Store.Flush()
 	})
-	u.Init()
+	u.Opening = u.Init()
 	u.Resize(s.Width, s.Height)
 	return u
 }

@@ -17,6 +17,8 @@ const (
 	minPlotHeight = 8
 	// headingWidth is the room for the headings of the totals when they stand on the left.
 	headingWidth = 18
+	// legendRoom is the longest name that a plot's legend always has room for.
+	legendRoom = 30
 )
 
 // drawOverview draws the paths so far in one picture, over a table of what each whole run took and reached.
@@ -28,12 +30,21 @@ func (s *screen) drawOverview(c *draw.Canvas) {
 	}
 	table := draw.Lay(look, []page.Panel{{&totals}}, c.W, c.H-2)
 	y := 2
-	if plot, h := s.paths(), c.H-table.H-2; plot != nil && h >= minPlotHeight {
+	if plot, h := s.paths(s.legendEntry), c.H-table.H-2; plot != nil && h >= minPlotHeight {
 		figure := draw.Plot(look, plot, min(c.W-2, 4*h+30), h)
 		c.Paste(1, 1, figure)
 		y += figure.H
 	}
 	c.Paste(0, y, table.Canvas)
+}
+
+// legendEntry names a run's path. A legend leaves out what does not fit, so in a narrow window the number alone points to the table.
+func (s *screen) legendEntry(run int) string {
+	number := strconv.Itoa(run + 1)
+	if s.env.W < 80 {
+		return number
+	}
+	return s.caption(number, &s.entrants[run], legendRoom)
 }
 
 // totals returns a table with a row for each run, whose name is cut to the given width.
@@ -45,7 +56,7 @@ func (s *screen) totals(width int) step.Object {
 			table.ColLabels, table.Captions[label], columns = append(table.ColLabels, label), heading, append(columns, value)
 		}
 	}
-	add("status", i18n.Text{}, func(r step.Result) step.Value { return step.Words(statusWords[r.Status].With()) })
+	add("status", i18n.Text{}, func(r step.Result) step.Value { return step.Words(statusWords.Get()[r.Status].With()) })
 	add("iterations", saidIterations.With(), func(r step.Result) step.Value { return step.Exact(num.Int(int64(r.Iterations))) })
 	add("f", i18n.F("f"), func(r step.Result) step.Value { return r.Objective })
 	for i, e := range s.entrants {

@@ -11,7 +11,7 @@ import (
 )
 
 // paths returns one picture with every run's way so far, or nil when no run has a plot.
-func (s *screen) paths() *step.Plot {
+func (s *screen) paths(label func(run int) string) *step.Plot {
 	if s.backdrop == nil {
 		return nil
 	}
@@ -20,8 +20,7 @@ func (s *screen) paths() *step.Plot {
 	for i := range s.entrants {
 		e := &s.entrants[i]
 		if path := pathOn(&whole, e.plot(s.round, s.move)); len(path) > 0 {
-			label := i18n.F("{0} {1}", i18n.N(i+1), e.name())
-			whole.Shapes = append(whole.Shapes, step.Shape{Form: step.Line, Meaning: step.Path, Label: label, Paths: path})
+			whole.Shapes = append(whole.Shapes, step.Shape{Form: step.Line, Meaning: step.Path, Label: i18n.Raw(label(i)), Paths: path})
 		}
 	}
 	return &whole

@@ -3,6 +3,7 @@ package compare
 import (
 	"context"
 	"slices"
+	"strconv"
 	"sync/atomic"
 	"testing"
 
@@ -31,7 +32,7 @@ func TestOnePictureHoldsEveryPath(t *testing.T) {
 		"min 100(x2 - x1^2)^2 + (1 - x1)^2\nstart -1.2 1", // Newton's method leaps to x2 ≈ −3
 		"min (x1 - 1)^4 + 2(x2 - x1)^2 + (x3 + x2)^2\nstart 0 2 1",
 	} {
-		plot := compared(t, text, "bfgs", "newton", "dfp").paths()
+		plot := compared(t, text, "bfgs", "newton", "dfp").paths(strconv.Itoa)
 		for _, shape := range plot.Shapes[len(plot.Shapes)-3:] {
 			points := slices.Concat(shape.Paths...)
 			if shape.Meaning != "path" || len(points) < 3 {
@@ -47,7 +48,7 @@ func TestOnePictureHoldsEveryPath(t *testing.T) {
 }
 
 func TestADivergingRunDoesNotShrinkTheOthers(t *testing.T) {
-	plot := compared(t, "min sqrt(1 + x1^2) + x2^2\nstart 2 1", "newton", "dfp").paths()
+	plot := compared(t, "min sqrt(1 + x1^2) + x2^2\nstart 2 1", "newton", "dfp").paths(strconv.Itoa)
 	if width := plot.Max.X - plot.Min.X; width > 20 {
 		t.Errorf("the window is %g wide", width)
 	}

@@ -4,7 +4,8 @@ package course
 import (
 	"maps"
 	"slices"
-	"sync"
+
+	"optistep/internal/lazy"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -16,11 +17,11 @@ import (
 	"optistep/tui/internal/ui"
 )
 
-var builtIn = sync.OnceValue(lessons.Course)
+var builtIn = lazy.Value[[]lessons.Lesson]{Make: lessons.Course}
 
 // LessonsItem returns the home screen's way to the lessons.
 func LessonsItem(env *ui.Env) ui.Item {
-	course, done := builtIn(), 0
+	course, done := builtIn.Get(), 0
 	for _, l := range course {
 		if env.Store.Lessons.Get()[l.Name].Done {
 			done++
@@ -38,16 +39,16 @@ func LessonsItem(env *ui.Env) ui.Item {
 
 // nextUnread returns the index of the first lesson that is not finished.
 func nextUnread(env *ui.Env) int {
-	if i := slices.IndexFunc(builtIn(), func(l lessons.Lesson) bool { return !env.Store.Lessons.Get()[l.Name].Done }); i >= 0 {
+	if i := slices.IndexFunc(builtIn.Get(), func(l lessons.Lesson) bool { return !env.Store.Lessons.Get()[l.Name].Done }); i >= 0 {
 		return i
 	}
-	return len(builtIn())
+	return len(builtIn.Get())
 }
 
 // OpenContents shows the list of lessons, standing on the first that is not finished.
 func OpenContents(env *ui.Env) {
 	menu := ui.NewMenu(env, saidLessons.With(), func() (items []ui.Item) {
-		for _, l := range builtIn() {
+		for _, l := range builtIn.Get() {
 			items = append(items, contentsItem(env, l))
 		}
 		return items

@@ -86,7 +86,7 @@ func (r *reader) onLastPage() bool { return r.page == len(r.lesson().Pages)-1 }
 
 // following returns the built-in lesson after this one.
 func (r *reader) following() (lessons.Lesson, bool) {
-	course := builtIn()
+	course := builtIn.Get()
 	if i := slices.IndexFunc(course, func(l lessons.Lesson) bool { return l.Name == r.name }); i >= 0 && i+1 < len(course) {
 		return course[i+1], true
 	}

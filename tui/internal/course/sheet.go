@@ -3,6 +3,7 @@ package course
 import (
 	"hash/fnv"
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
@@ -51,7 +52,10 @@ func (r *reader) Draw(c *draw.Canvas) {
 	r.settle()
 	look, l, sheet := r.env.Look(), r.lesson(), r.layout()
 	ui.Header(c, look, i18n.Raw(l.Title), saidPage.With(i18n.N(r.page+1), i18n.N(len(l.Pages))))
-	c.Put(1, 1, look.Fit(look.Clean(l.Pages[r.page].Title), c.W-2), draw.Chosen)
+	end := c.Put(1, 1, look.Fit(look.Clean(l.Pages[r.page].Title), c.W-2), draw.Chosen)
+	if source := look.Show(r.figureSource()); end+2+draw.Width(source) < c.W {
+		c.Put(c.W-1-draw.Width(source), 1, source, draw.Dim)
+	}
 	window := draw.NewCanvas(c.W, r.room())
 	for _, p := range sheet.pieces {
 		window.Paste(margin, p.y-r.scroll, p.canvas)
@@ -61,6 +65,24 @@ func (r *reader) Draw(c *draw.Canvas) {
 	}
 	c.Paste(0, 3, window)
 	ui.More(c, look, min(c.W, sheet.key.width+margin)-2, 2, c.H-1, draw.Sides{Up: r.scroll > 0, Down: r.below()})
+}
+
+// figureSource says where the page's numbers are from, so that one who comes from a run does not take them for its own.
+func (r *reader) figureSource() i18n.Text {
+	pages := r.lesson().Pages
+	for i := r.page; i >= 0 && has[lesson.Figure](pages[r.page]); i-- {
+		if has[lesson.Example](pages[i]) {
+			if i == r.page {
+				break
+			}
+			return saidExamplePage.With(i18n.N(i + 1))
+		}
+	}
+	return i18n.Text{}
+}
+
+func has[B lesson.Block](p lesson.Page) bool {
+	return slices.ContainsFunc(p.Blocks, func(block lesson.Block) bool { _, ok := block.(B); return ok })
 }
 
 func (r *reader) layout() *sheet {

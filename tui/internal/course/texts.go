@@ -3,6 +3,8 @@ package course
 import "optistep/internal/i18n"
 
 var (
+	saidExamplePage = i18n.Phrase{EN: "the example of page {0}", RU: "пример со страницы {0}"}
+
 	saidLessons      = i18n.Phrase{EN: "Lessons", RU: "Уроки"}
 	saidLessonsAbout = i18n.Phrase{
 		EN: "A course to follow alone: short pages, worked examples that you step through, and questions to check yourself.",

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"crypto/rand"
 	"errors"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -27,14 +28,25 @@ type editor struct {
 	// clean is the text that needs no draft: as it was opened or last saved.
 	clean string
 
+	// revised is the run whose problem is being edited, if any.
+	revised engine.Spec
+
 	// How the text reads.
 	problem *problem.Problem
+	spec    engine.Spec
 	method  engine.Method
 	fault   error
 }
 
 // Open shows the editor with a draft's text. A text that is already a draft goes on as that draft.
-func Open(env *ui.Env, draft store.Draft) {
+func Open(env *ui.Env, draft store.Draft) { open(env, draft, engine.Spec{}) }
+
+// Revise shows the editor with a run's problem. The run's method and options hold for the new text, as long as they fit it.
+func Revise(env *ui.Env, s source.Source) {
+	open(env, store.Draft{Text: s.Spec.Problem.Source(), Path: s.Path}, s.Spec)
+}
+
+func open(env *ui.Env, draft store.Draft, revised engine.Spec) {
 	box, err := ui.NewTextBox(env, draft.Text)
 	if err != nil {
 		env.Complain(err)
@@ -44,7 +56,7 @@ func Open(env *ui.Env, draft store.Draft) {
 	if i := slices.IndexFunc(drafts, func(d store.Draft) bool { return d.Text == draft.Text }); i >= 0 && draft.ID == "" {
 		draft = drafts[i]
 	}
-	e := &editor{env: env, box: box, draft: draft}
+	e := &editor{env: env, box: box, draft: draft, revised: revised}
 	if draft.ID == "" {
 		e.draft.ID, e.clean = rand.Text(), box.Value()
 	}
@@ -59,9 +71,25 @@ func (e *editor) empty() bool { return strings.TrimSpace(e.draft.Text) == "" }
 func (e *editor) read() {
 	e.box.Faulty = 0
 	if e.problem, e.fault = problem.Parse("", []byte(e.draft.Text)); e.fault == nil {
-		e.method, _, e.fault = engine.Spec{Problem: e.problem}.Resolve()
+		e.spec = e.specFor(e.problem)
+		e.method, _, e.fault = e.spec.Resolve()
 	}
 	e.markFault()
+}
+
+// specFor keeps the way of the revised run, unless the text now asks for another.
+func (e *editor) specFor(p *problem.Problem) engine.Spec {
+	plain := engine.Spec{Problem: p}
+	if e.revised.Problem == nil {
+		return plain
+	}
+	was, wasOptions, _ := engine.Spec{Problem: e.revised.Problem}.Resolve()
+	now, nowOptions, _ := plain.Resolve()
+	kept := engine.Spec{Problem: p, Method: e.revised.Method, Options: e.revised.Options}
+	if _, _, err := kept.Resolve(); err != nil || was.ID != now.ID || !maps.Equal(wasOptions, nowOptions) {
+		return plain
+	}
+	return kept
 }
 
 func (e *editor) markFault() {
@@ -117,11 +145,17 @@ func (e *editor) solve() tea.Cmd {
 		e.goToFault()
 		return nil
 	}
-	s := source.Source{Spec: engine.Spec{Problem: e.problem}, Path: e.draft.Path}
+	s := source.Source{Spec: e.spec, Path: e.draft.Path}
 	if s.Path != "" {
 		s.Name = filepath.Base(s.Path)
 	}
 	return e.env.Open.Run(s, func(err error) {
+		if len(s.Spec.Options) > 0 { // the fault may lie in them, and the text offers no way to change them
+			e.revised.Options = nil
+			e.read()
+			e.env.Complain(err)
+			return
+		}
 		e.fault = err
 		e.markFault()
 	})

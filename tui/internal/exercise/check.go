@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"crypto/rand"
-	"maps"
 	"slices"
 	"strings"
 
@@ -55,8 +54,10 @@ func checkItems(env *ui.Env) []ui.Item {
 	for _, work := range env.Store.Works.Get() {
 		items = append(items, ui.Item{
 			Section: saidYourWorks.With(), Title: firstLine(work.Run), Note: i18n.Raw(work.Run.Method), Detail: env.Describe(beginning(work.Text)),
-			Do:   open(work.Run, func(s source.Source) { openSheet(env, s, work) }),
-			Keys: []ui.Key{ui.Bind("Del", hintDiscard, ui.None, func() { confirmDiscard(env, work) }, "delete")},
+			Do: open(work.Run, func(s source.Source) { openSheet(env, s, work) }),
+			Keys: []ui.Key{ui.Bind("Del", hintDiscard, ui.None, func() {
+				confirmDiscard(env, saidDiscardTitle.With(), beginning(work.Text), func() { env.Store.KeepWork(store.Work{ID: work.ID}) })
+			}, "delete")},
 		})
 	}
 	return items
@@ -74,17 +75,17 @@ func beginning(text string) i18n.Text {
 	return i18n.Raw(strings.ToValidUTF8(text[:min(len(text), most)], ""))
 }
 
-func confirmDiscard(env *ui.Env, work store.Work) {
-	detail := env.Describe(beginning(work.Text))
+func confirmDiscard(env *ui.Env, question, what i18n.Text, discard func()) {
+	detail := env.Describe(what)
 	items := []ui.Item{
 		{Title: saidKeep.With(), Detail: detail, Do: func() tea.Cmd { env.Pop(); return nil }},
 		{Title: saidDiscard.With(), Detail: detail, Do: func() tea.Cmd {
-			env.Store.KeepWork(store.Work{ID: work.ID})
+			discard()
 			env.Pop()
 			return nil
 		}},
 	}
-	env.Push(ui.NewMenu(env, saidDiscardTitle.With(), func() []ui.Item { return items }))
+	env.Push(ui.NewMenu(env, question, func() []ui.Item { return items }))
 }
 
 // OpenCheck opens the student's solution of a problem: the one typed earlier, or else a form.
@@ -96,9 +97,7 @@ func OpenCheck(env *ui.Env, s source.Source) tea.Cmd {
 	}
 	s.Spec.Method, s.Spec.Choices, s.Step = method.ID, nil, 0
 	run, works := s.Run(), env.Store.Works.Get()
-	if i := slices.IndexFunc(works, func(w store.Work) bool {
-		return w.Run.Problem == run.Problem && w.Run.Method == run.Method && maps.Equal(w.Run.Options, run.Options)
-	}); i >= 0 {
+	if i := slices.IndexFunc(works, func(w store.Work) bool { return w.Run.Solves(run) }); i >= 0 {
 		openSheet(env, s, works[i])
 		return nil
 	}

@@ -6,7 +6,8 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
-	"sync"
+
+	"optistep/internal/lazy"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -18,10 +19,11 @@ import (
 	"optistep/internal/i18n"
 	"optistep/internal/practice"
 	"optistep/internal/source"
+	"optistep/internal/store"
 	"optistep/tui/internal/ui"
 )
 
-var bank = sync.OnceValue(exercises.Bank)
+var bank = lazy.Value[[]exercises.Exercise]{Make: exercises.Bank}
 
 // task is a problem to practise on.
 type task struct {
@@ -74,7 +76,13 @@ func about(env *ui.Env, words i18n.Text, spec engine.Spec) func(width int) []dra
 
 // suggestion returns the item that opens what is best to practise next.
 func suggestion(env *ui.Env) ui.Item {
-	s := practice.Suggest(env.Store.Practice.Get(), bank())
+	last := env.Store.Practice.Get().Last
+	if left := env.Store.Drills.Get(); len(left) > 0 && !last.Finished {
+		item := unfinishedItem(env, left[0])
+		item.Title, item.Note, item.Keys = saidContinue.With(), i18n.Join(" · ", item.Note, item.Title), nil
+		return item
+	}
+	s := practice.Suggest(env.Store.Practice.Get(), bank.Get())
 	method, _ := engine.Lookup(s.Method)
 	item := generatedItem(env, method, "")
 	if s.Exercise != nil {
@@ -103,10 +111,15 @@ func OpenContents(env *ui.Env) {
 			return nil
 		}
 		items := []ui.Item{suggestion(env), {Title: saidOwnProblem.With(), Detail: env.Describe(saidOwnProblemAbout.With()), Do: own}}
+		for _, left := range env.Store.Drills.Get() {
+			item := unfinishedItem(env, left)
+			item.Section = saidUnfinished.With()
+			items = append(items, item)
+		}
 		progress := env.Store.Practice.Get()
 		for _, method := range engine.Methods() {
 			all, done := 0, 0
-			for _, e := range bank() {
+			for _, e := range bank.Get() {
 				if e.Method == method.ID {
 					if all++; progress.Best[e.ID].Finished {
 						done++
@@ -136,7 +149,7 @@ func OpenMethod(env *ui.Env, id string) {
 		env.Complain(err)
 		return
 	}
-	own := slices.DeleteFunc(slices.Clone(bank()), func(e exercises.Exercise) bool { return e.Method != method.ID })
+	own := slices.DeleteFunc(slices.Clone(bank.Get()), func(e exercises.Exercise) bool { return e.Method != method.ID })
 	traits, drafts := method.Drafts()
 	if !drafts && len(own) == 0 {
 		env.Complain(saidNoExercises.Err(method.Name))
@@ -164,6 +177,9 @@ func exerciseItem(env *ui.Env, e exercises.Exercise) ui.Item {
 	note := gradeNames[min(max(e.Grade, 1), len(gradeNames))-1].With()
 	if best := env.Store.Practice.Get().Best[e.ID]; best.Finished {
 		note = saidDone.With(note, i18n.N(best.Percent()))
+	}
+	if slices.ContainsFunc(env.Store.Drills.Get(), func(left store.Drill) bool { return left.Exercise == e.ID }) {
+		note = saidBegun.With(gradeNames[min(max(e.Grade, 1), len(gradeNames))-1])
 	}
 	item := ui.Item{Title: e.Title, Note: note}
 	if t, err := taskOf(e); err == nil {
@@ -204,16 +220,29 @@ func OpenOwn(env *ui.Env, s source.Source) {
 func pickLevel(env *ui.Env, t task) {
 	menu := ui.NewMenu(env, i18n.Join(" · ", t.method.Name, t.title()), nil)
 	var items []ui.Item
+	begun := unfinished(env, t)
+	for _, left := range begun {
+		items = append(items, ui.Item{
+			Title: saidContinue.With(), Note: levels[levelOf(left)-1].name.With(), Detail: about(env, saidContinueAbout.With(), t.Spec),
+			Do: func() tea.Cmd { return start(env, t, left, menu) },
+		})
+	}
 	for i, level := range levels {
-		items = append(items, ui.Item{Title: level.name.With(), Detail: about(env, level.about.With(), t.Spec), Do: func() tea.Cmd {
-			return start(env, t, practice.Level(i+1), menu)
+		words := level.about.With()
+		if slices.ContainsFunc(begun, func(left store.Drill) bool { return left.Level == i+1 }) {
+			words = i18n.Join(" ", words, saidAfresh.With())
+		}
+		items = append(items, ui.Item{Title: level.name.With(), Detail: about(env, words, t.Spec), Do: func() tea.Cmd {
+			return start(env, t, store.Drill{Level: i + 1}, menu)
 		}})
 	}
 	items = append(items, ui.Item{
 		Title: saidOnPaper.With(), Detail: about(env, saidOnPaperAbout.With(), t.Spec), Do: func() tea.Cmd { return OpenCheck(env, t.Source) },
 	})
 	menu.Items, menu.Verb = func() []ui.Item { return items }, hintStart
-	menu.Selected = min(max(env.Store.Practice.Get().Last.Level, 1), len(levels)) - 1
+	if len(begun) == 0 {
+		menu.Selected = min(max(env.Store.Practice.Get().Last.Level, 1), len(levels)) - 1
+	}
 	env.Push(menu)
 }
 

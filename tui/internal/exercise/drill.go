@@ -19,7 +19,7 @@ import (
 )
 
 // maxTyped is how many characters a cell takes.
-const maxTyped = 60
+const maxTyped = 120
 
 // drill is the screen on which a session's questions are answered.
 type drill struct {
@@ -39,18 +39,27 @@ type drill struct {
 	hint    i18n.Text
 }
 
-// start opens a session in place of the screen that led to it.
-func start(env *ui.Env, t task, level practice.Level, from ui.Screen) tea.Cmd {
+// start opens a session, as far on as it was left, in place of the screen that led to it, if one is given.
+func start(env *ui.Env, t task, left store.Drill, from ui.Screen) tea.Cmd {
+	level := levelOf(left)
 	return env.Work(nil, func(ctx context.Context) ui.Finish {
 		session, err := practice.Start(ctx, t.Spec, level)
 		if err != nil {
 			return env.Failed(err)
 		}
+		whole := session.Replay(left.Moves)
 		return func() tea.Cmd {
 			d := &drill{env: env, task: t, session: session}
-			d.turn()
-			env.Remove(from)
-			if env.Push(d); session.Level() != level {
+			d.saved.Asked, d.saved.Clean = session.Summary().Total()
+			if d.turn(); whole {
+				d.retype(left.Typed)
+			}
+			if from != nil {
+				env.Remove(from)
+			}
+			if env.Push(d); !whole {
+				env.Notify(saidPartlyBack.With())
+			} else if session.Level() != level {
 				env.Notify(saidLevelRaised.With(levels[session.Level()-1].name))
 			}
 			return nil
@@ -75,7 +84,11 @@ func (d *drill) turn() {
 	case q.Kind == practice.Trace:
 		d.cursor = q.Traced[0]
 	default:
-		d.cursor = q.Ref(q.Cells[0])
+		if d.cursor = q.Ref(q.Cells[0]); d.session.RestsOnGivens() {
+			d.hint = saidSeeGivens.With()
+		} else if len(q.Cells) > 5 && q.Target.Kind != step.KindTransport {
+			d.hint = saidWholeRow.With()
+		}
 	}
 }
 
@@ -92,6 +105,10 @@ func (d *drill) Keys() (keys []ui.Key) {
 	if q != nil && q.Kind != practice.Fill {
 		keys = append(keys, ui.Arrows(hintMove, helpMove, d.move)...)
 	}
+	figure := d.figureKeys()
+	if q != nil && q.Kind == practice.Trace { // a cycle is hard to find without its picture, so a narrow footer offers that first
+		keys, figure = append(keys, figure...), nil
+	}
 	keys = append(keys, ui.Bind("Ctrl+P", hintProblem, helpProblem, d.showProblem, "ctrl+p", "f3", "p"), ui.Bind("Esc", hintFinish, helpFinish, d.finish, "esc"))
 	if d.Typing() && len(q.Cells) > 1 {
 		keys = append(keys, ui.Arrows(hintMove, helpMove, d.move)...)
@@ -99,11 +116,15 @@ func (d *drill) Keys() (keys []ui.Key) {
 	if d.stage.Shortened() {
 		keys = append(keys, ui.Bind("Ctrl+T", hintText, ui.None, func() { d.env.Push(ui.NewReader(d.env, d.session.Step().Name, d.words)) }, "ctrl+t", "t"))
 	}
-	for _, key := range d.stage.FigureKeys() {
-		key.Label, key.Press = "Ctrl+G", append(key.Press, "ctrl+g")
-		keys = append(keys, key)
+	return slices.Concat(keys, figure, d.stage.ScrollKeys())
+}
+
+func (d *drill) figureKeys() []ui.Key {
+	keys := d.stage.FigureKeys()
+	for i := range keys {
+		keys[i].Label, keys[i].Press = "Ctrl+G", append(keys[i].Press, "ctrl+g")
 	}
-	return append(keys, d.stage.ScrollKeys()...)
+	return keys
 }
 
 // Typing implements ui.Typist.
@@ -133,6 +154,7 @@ func (d *drill) Type(msg tea.Msg) tea.Cmd {
 	}
 	if text += added; (added != "" || text != d.typed[d.cursor]) && utf8.RuneCountInString(text) <= maxTyped {
 		d.typed[d.cursor], d.wrong[d.cursor] = text, false
+		d.keep()
 	}
 	return nil
 }
@@ -180,29 +202,35 @@ func (d *drill) answer() {
 		d.wrong[d.cursor] = !d.reply.Right && d.typed[d.cursor] != ""
 	}
 	switch {
+	case !d.reply.Right && q.Kind == practice.Fill && !q.Open(d.cursor): // a row was typed, and its start is right
+		d.objects, d.cursor = d.session.Page(), q.Ref(q.Cells[place%len(q.Cells)])
 	case !d.reply.Right:
 	case d.session.Question() != q:
 		d.turn()
 		d.save()
 	case q.Kind == practice.Fill:
+		delete(d.typed, d.cursor)
 		d.objects, d.hint, d.cursor = d.session.Page(), i18n.Text{}, q.Ref(q.Cells[place%len(q.Cells)])
 	default:
 		d.hint = i18n.Text{}
 	}
+	d.keep()
 }
 
 func (d *drill) takeHint() {
 	grade, text := d.session.Hint(d.cell())
 	d.hint, d.reply = saidHint.With(i18n.N(grade), i18n.N(practice.HintGrades), text), practice.Reply{}
+	d.keep()
 }
 
 func (d *drill) next() {
 	if d.session.Next(); d.session.Over() {
 		d.finish()
-		return
+	} else {
+		d.reply = practice.Reply{}
+		d.turn()
 	}
-	d.reply = practice.Reply{}
-	d.turn()
+	d.keep()
 }
 
 // save records the attempt after every question, so that no way of leaving loses it.

@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"slices"
+	"strings"
 
 	"optistep/engine/problem"
 	"optistep/engine/step"
@@ -53,10 +54,10 @@ func (d *drill) overlay(ref step.Ref) (string, draw.Tone, bool) {
 	switch {
 	case q == nil:
 	case q.Kind == practice.Trace:
-		if k := slices.Index(q.Traced, ref); k >= 0 {
-			return look.Show(i18n.F("{0}{1}", i18n.S([]string{"+", "−"}[k%2]), q.Target.Cells[ref.Row][ref.Col])), draw.Chosen, true
+		if gains, traced := q.Gains(ref); traced {
+			return look.Show(i18n.F("{0}{1}", i18n.S(map[bool]string{true: "+", false: "−"}[gains]), q.Target.Cells[ref.Row][ref.Col])), draw.Chosen, true
 		}
-	case !q.Open(ref) || d.typed[ref] == "":
+	case !q.Open(ref) || d.typed[ref] == "" || strings.Contains(d.typed[ref], " "): // a whole row would stretch its first column
 	case d.wrong[ref]:
 		return look.Clean(d.typed[ref]) + look.Glyph("✗", "!"), draw.Bad, true
 	default:

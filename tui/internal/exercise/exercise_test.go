@@ -55,3 +55,41 @@ func TestCheckingKeepsWhatWasTyped(t *testing.T) {
 	u.Store.Flush()
 	apptest.Start(t, setup).Press("z").Sees("delta = 3 5 0 0 0")
 }
+
+func TestAnExerciseGoesOnWhereItWasLeft(t *testing.T) {
+	setup := apptest.Setup{First: apptest.Run(t, products, "simplex"), Home: t.TempDir()}
+	u := apptest.Start(t, setup)
+	u.Press("y down enter").Type("7").Press("enter")
+	for range 3 {
+		u.Type("0").Press("enter")
+	}
+	u.Press("enter").Type("-3").Press("enter").Type("0-5").Store.Flush()
+
+	u = apptest.Start(t, setup)
+	u.Press("y").Sees("Continue").Press("enter").Sees("Find Δ[x2]", "› 0-5", "0 of 1 right")
+	for range 4 {
+		u.Press("enter").Type("0")
+	}
+	u.Store.Flush()
+	if got := u.Store.Practice.Get().Methods["simplex"]; got.Asked != 2 || got.Clean != 1 {
+		t.Errorf("each question must count once: %+v", got)
+	}
+}
+
+func TestTracingACycleInANetwork(t *testing.T) {
+	const roads = "network\nnodes 8 0 -3 -5\n1 -> 2 cost 2\n1 -> 3 cost 6\n2 -> 3 cost 1\n2 -> 4 cost 4\n3 -> 4 cost 5\ntree 1-2 1-3 2-4\n"
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, roads, "network")})
+	u.Press("y enter right right enter enter").Sees("Trace the cycle that the arc 2-3 closes", "Ctrl+G picture").Misses("−θ")
+	u.Press("right enter").Sees("2-4 leads aside").Press("right enter").Sees("3-4 is not in the tree")
+	u.Press("left left left enter").Sees("−3").Press("left enter").Sees("Right.", "−θ")
+	u.Press("enter right enter enter").Sees("Solved")
+	if left := u.Store.Drills.Get(); len(left) > 0 {
+		t.Errorf("a solved exercise is kept as unfinished: %+v", left)
+	}
+}
+
+func TestTypingAWholeRow(t *testing.T) {
+	u := apptest.Start(t, apptest.Setup{First: apptest.Run(t, products, "simplex")})
+	u.Press("y down enter").Type("0 0 0").Press("enter").Sees("Right.").Press("enter")
+	u.Type("-3 -5 1 0 0").Press("enter").Sees("Δ[x3]: It is not 1", "Find Δ[x3]").Type("0; 0; 0").Press("enter").Sees("1 of 2 right")
+}

@@ -36,13 +36,20 @@ type sign struct {
 	meaning        i18n.Phrase
 }
 
-var signs = map[exercises.Mark]sign{
-	"":                       {" ", " ", draw.Dim, ui.None},
-	exercises.MarkRight:      {"✓", "+", draw.Good, ui.None},
-	exercises.MarkWrong:      {"✗", "x", draw.Bad, ui.None},
-	exercises.MarkUnreadable: {"?", "?", draw.Bad, ui.None},
-	exercises.MarkCarried:    {"→", ">", draw.Used, saidCarried},
-	exercises.MarkUnchecked:  {"·", ".", draw.Dim, saidUnchecked},
+func signOf(mark exercises.Mark) sign {
+	switch mark {
+	case exercises.MarkRight:
+		return sign{"✓", "+", draw.Good, ui.None}
+	case exercises.MarkWrong:
+		return sign{"✗", "x", draw.Bad, ui.None}
+	case exercises.MarkUnreadable:
+		return sign{"?", "?", draw.Bad, ui.None}
+	case exercises.MarkCarried:
+		return sign{"→", ">", draw.Used, saidCarried}
+	case exercises.MarkUnchecked:
+		return sign{"·", ".", draw.Dim, saidUnchecked}
+	}
+	return sign{" ", " ", draw.Dim, ui.None}
 }
 
 // rows gives the verdict, then the mistakes, then the whole work with its marks.
@@ -67,7 +74,7 @@ func (m *marks) rows(width int) []draw.Row {
 	rows = append(rows, nil, draw.Row{{Text: e.Say(saidLineByLine), Tone: draw.Heading}})
 	used := slices.Collect(maps.Values(m.report.Marks))
 	for _, mark := range []exercises.Mark{exercises.MarkCarried, exercises.MarkUnchecked} {
-		if s := signs[mark]; slices.Contains(used, mark) {
+		if s := signOf(mark); slices.Contains(used, mark) {
 			rows = append(rows, e.Wrap(i18n.F("{0} {1}", i18n.S(e.Look().Glyph(s.unicode, s.ascii)), s.meaning), s.tone, width)...)
 		}
 	}
@@ -80,7 +87,7 @@ func (m *marks) rows(width int) []draw.Row {
 }
 
 func (m *marks) line(number, width int) []draw.Row {
-	look, s := m.sheet.env.Look(), signs[m.report.Marks[number]]
+	look, s := m.sheet.env.Look(), signOf(m.report.Marks[number])
 	text, _, _ := strings.Cut(m.lines[number-1], "#")
 	lead := draw.Span{Text: fmt.Sprintf("%s %3d  ", look.Glyph(s.unicode, s.ascii), number), Tone: s.tone}
 	rows := draw.WrapText(look.Clean(strings.TrimSpace(text)), draw.Plain, width-draw.Width(lead.Text))

@@ -29,8 +29,21 @@ var (
 		EN: "Solve a problem yourself, step by step. Each wrong answer is explained, and there are hints.",
 		RU: "Решите задачу сами, шаг за шагом. Каждый неверный ответ объясняется, есть подсказки.",
 	}
-	saidNext            = i18n.Phrase{EN: "Suggested next", RU: "Советуем дальше"}
-	saidNextIs          = i18n.Phrase{EN: "next: {0}", RU: "дальше: {0}"}
+	saidNext          = i18n.Phrase{EN: "Suggested next", RU: "Советуем дальше"}
+	saidNextIs        = i18n.Phrase{EN: "next: {0}", RU: "дальше: {0}"}
+	saidContinue      = i18n.Phrase{EN: "Continue", RU: "Продолжить"}
+	saidContinueAbout = i18n.Phrase{
+		EN: "Go on from where you stopped, with your choices and all that you typed.",
+		RU: "Продолжить с того места, где вы остановились: ваш выбор и всё набранное сохранены.",
+	}
+	saidAfresh       = i18n.Phrase{EN: "This starts again, in place of your unfinished attempt.", RU: "Решение начнётся заново и заменит незаконченное."}
+	saidUnfinished   = i18n.Phrase{EN: "Unfinished", RU: "Незаконченные"}
+	saidBegun        = i18n.Phrase{EN: "{0} · begun", RU: "{0} · начата"}
+	saidDiscardDrill = i18n.Phrase{EN: "Discard this unfinished exercise?", RU: "Удалить это незаконченное упражнение?"}
+	saidPartlyBack   = i18n.Phrase{
+		EN: "Your later answers do not fit this version of the method, so it goes on from here.",
+		RU: "Дальнейшие ответы не подходят к этой версии метода, поэтому продолжаем отсюда.",
+	}
 	saidOwnProblem      = i18n.Phrase{EN: "Your own problem", RU: "Своя задача"}
 	saidOwnProblemAbout = i18n.Phrase{
 		EN: "Practise on a problem from a file. For one that you have typed, or an example, open its solution and press y.",
@@ -80,10 +93,12 @@ var (
 
 // Practice.
 var (
-	saidRight  = i18n.Phrase{EN: "Right.", RU: "Верно."}
-	saidScore  = i18n.Phrase{EN: "{0} of {1} right", RU: "верно {0} из {1}"}
-	saidHint   = i18n.Phrase{EN: "Hint {0} of {1}. {2}", RU: "Подсказка {0} из {1}. {2}"}
-	saidAdvice = i18n.Phrase{EN: "Hint: {0}", RU: "Подсказка: {0}"}
+	saidRight     = i18n.Phrase{EN: "Right.", RU: "Верно."}
+	saidScore     = i18n.Phrase{EN: "{0} of {1} right at once", RU: "сразу верно {0} из {1}"}
+	saidHint      = i18n.Phrase{EN: "Hint {0} of {1}. {2}", RU: "Подсказка {0} из {1}. {2}"}
+	saidSeeGivens = i18n.Phrase{EN: "Ctrl+P shows the problem and the formulas made from it so far.", RU: "Ctrl+P покажет условие и уже полученные из него формулы."}
+	saidWholeRow  = i18n.Phrase{EN: "You may type a whole row at once, with spaces between the numbers.", RU: "Можно набрать сразу всю строку, через пробелы."}
+	saidAdvice    = i18n.Phrase{EN: "Hint: {0}", RU: "Подсказка: {0}"}
 
 	hintGoOn    = i18n.Phrase{EN: "go on", RU: "дальше"}
 	hintAnswer  = i18n.Phrase{EN: "answer", RU: "ответить"}

@@ -58,7 +58,7 @@ func (h *home) resume() []ui.Item {
 	if m, err := engine.Lookup(run.Method); err == nil {
 		method = m.Name
 	}
-	about := saidContinueAbout.With(method, i18n.N(run.Step+1))
+	about := saidContinueAbout.With(method)
 	return []ui.Item{{
 		Title: saidContinue.With(), Note: name, Detail: h.preview(about, run.Problem),
 		Do: func() tea.Cmd { return h.open(func() (source.Source, error) { return source.FromRun(run) }, nil) },

@@ -7,7 +7,7 @@ var (
 	saidExamples = i18n.Phrase{EN: "Examples: {0}", RU: "Примеры: {0}"}
 
 	saidContinue      = i18n.Phrase{EN: "Continue", RU: "Продолжить"}
-	saidContinueAbout = i18n.Phrase{EN: "{0}, at step {1}, where you left it.", RU: "{0}, шаг {1}: там, где вы остановились."}
+	saidContinueAbout = i18n.Phrase{EN: "{0}, from the step where you left it.", RU: "{0}: с того шага, на котором вы остановились."}
 
 	saidType      = i18n.Phrase{EN: "Type or paste a problem", RU: "Ввести или вставить задачу"}
 	saidTypeAbout = i18n.Phrase{

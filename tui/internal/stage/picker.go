@@ -43,7 +43,7 @@ func (p *Picker) Move(dx, dy int) {
 
 // Row lists the options around the cursor that fit a width.
 func (p *Picker) Row(look draw.Look, width int) draw.Row {
-	label := func(i int) string { return look.Clean(p.options[i].Label) }
+	label := func(i int) string { return look.Show(p.options[i].Text()) }
 	row := draw.Row{{Text: look.Glyph("›", ">") + label(p.at) + look.Glyph("‹", "<"), Tone: draw.Cursor}}
 	room := width - row.Width() - 8
 	first, last := p.at, p.at

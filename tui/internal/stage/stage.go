@@ -17,6 +17,8 @@ const (
 	numbersWide = 78
 	// minFigure is the least room worth drawing a figure in.
 	minFigureW, minFigureH = 34, 9
+	// projectedFigureH is the least height of a figure under the numbers on a projector.
+	projectedFigureH = 16
 )
 
 // How many lines the words get, if they need them, however tall the objects are: on a screen, and on a projector.
@@ -29,10 +31,11 @@ const minNumbers = 2
 type Stage struct {
 	// Figure is 0 for the usual layout, else the number of the figure that fills the stage.
 	Figure int
-	// Centred shows only the numbers or only a figure, in the middle, for a projector.
+	// Centred shows the numbers or a figure in the middle, for a projector. A tall one gets both.
 	Centred bool
 
 	scroll, panRows, panCols int
+	margin                   int // of centred numbers
 
 	// What the last Draw found.
 	room      int // the lines that the objects were laid out for
@@ -103,6 +106,9 @@ func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
 	} else {
 		s.unseen, s.board = len(figures) > 0, draw.Lay(look, tables, w-1, s.room)
 	}
+	if top := s.room * 2 / 5; s.Centred && len(figures) > 0 && s.room-top >= projectedFigureH && s.board.H < top {
+		s.unseen, bottom = len(figures) > 1, s.figure(c, look, figures[0], 1, top, w-2, s.room-top)
+	}
 	words := content.Words(min(w-2, ui.MaxTextWidth))
 	s.words(c, look, words, max(bottom, s.numbers(c, content, left, len(words)))+1)
 	return c
@@ -122,6 +128,9 @@ func (s *Stage) drawWide(c *draw.Canvas, content Content, tables, figures []page
 	look, left := content.Look, max(numbersWide, c.W*11/20)
 	if len(figures) == 0 {
 		left = min(c.W-asideWidth, ui.MaxTextWidth+2)
+	}
+	if slices.ContainsFunc(tables, func(p page.Panel) bool { return draw.Overflows(p, left) }) {
+		return false
 	}
 	s.board = draw.Lay(look, tables, left-1, s.room)
 	if len(figures) == 0 && (content.Aside == nil || !s.fits()) || s.board.More.Left || s.board.More.Right {
@@ -184,7 +193,7 @@ func (s *Stage) numbers(c *draw.Canvas, content Content, w, words int) int {
 	window, s.hidden = s.board.Window(max(least, c.H-words-1), s.scroll)
 	x := 0
 	if s.Centred {
-		x = max(w-window.W, 0) / 2
+		x = s.centre(window.W, w)
 	}
 	c.Paste(x, 0, window)
 	if s.hidden.Any() {
@@ -203,9 +212,22 @@ func (s *Stage) numbers(c *draw.Canvas, content Content, w, words int) int {
 	return window.H
 }
 
+// centre returns the margin of centred numbers. It stays as it was while they stand near enough the middle,
+// so that a table does not move when a number beside it grows.
+func (s *Stage) centre(width, room int) int {
+	middle := max(room-width, 0) / 2
+	if s.margin+width > room || max(s.margin-middle, middle-s.margin) > middle/2 {
+		s.margin = middle
+	}
+	return s.margin
+}
+
 func (s *Stage) words(c *draw.Canvas, look draw.Look, rows []draw.Row, y int) {
 	if s.Centred {
-		y = max(y-1, c.H-len(rows), 0) // a long question may take the blank line above it
+		if !s.hidden.Any() {
+			y-- // a long question may take the blank line above it
+		}
+		y = max(y, c.H-len(rows), 0)
 	}
 	if s.shortened = y+len(rows) > c.H; s.shortened && y < c.H {
 		rows = append(rows[:c.H-y-1:c.H-y-1], draw.Row{{Text: look.Show(saidReadOn), Tone: draw.Chosen}})

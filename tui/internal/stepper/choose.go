@@ -10,6 +10,7 @@ import (
 	"optistep/engine/step"
 	"optistep/internal/draw"
 	"optistep/internal/i18n"
+	"optistep/internal/page"
 	"optistep/tui/internal/stage"
 	"optistep/tui/internal/ui"
 )
@@ -18,6 +19,7 @@ import (
 type choosing struct {
 	*stepper
 	picker  *stage.Picker
+	byRule  step.Option
 	refusal i18n.Text
 }
 
@@ -35,7 +37,8 @@ func (s *stepper) choose() tea.Cmd {
 		if s.class.asking { // the room votes without knowing what the rule takes
 			start = options[0].Label
 		}
-		s.mode = &choosing{stepper: s, picker: stage.NewPicker(options, start)}
+		byRule := slices.IndexFunc(options, func(o step.Option) bool { return o.Label == s.step.Choice.ByRule })
+		s.mode = &choosing{stepper: s, picker: stage.NewPicker(options, start), byRule: options[byRule]}
 		return nil
 	})
 }
@@ -54,7 +57,7 @@ func (c *choosing) take() tea.Cmd {
 	option, run, at := c.picker.Option(), c.run, c.at
 	switch {
 	case !option.Legal():
-		c.refusal = saidIllegal.With(i18n.S(option.Label), option.Refusal)
+		c.refusal = saidIllegal.With(page.Mention(option), option.Refusal)
 	case option.Label == c.step.Choice.Chosen:
 		c.mode = nil
 	default:
@@ -78,7 +81,9 @@ func (s *stepper) followRule() tea.Cmd {
 
 func (c *choosing) content(content stage.Content) stage.Content {
 	content.Look.Cursor = c.picker.Option().At
-	content.Objects = slices.Clone(content.Objects)
+	if content.Objects = slices.Clone(content.Objects); c.class.asking {
+		content.Objects = stage.Undecided(c.step, c.before())
+	}
 	for i, o := range content.Objects { // the rule's pick would pass for the user's
 		bare := *o
 		bare.Marks = slices.DeleteFunc(slices.Clone(o.Marks), func(m step.Mark) bool { return m.Kind == step.Chosen })
@@ -87,7 +92,7 @@ func (c *choosing) content(content stage.Content) stage.Content {
 	content.Words = func(width int) []draw.Row {
 		rows := append(c.env.Wrap(c.step.Choice.Question, draw.Strong, width), c.picker.Row(content.Look, width))
 		if c.refusal.IsZero() && !c.class.asking {
-			return append(rows, c.env.Wrap(saidRuleTakes.With(i18n.S(c.step.Choice.ByRule)), draw.Dim, width)...)
+			return append(rows, c.env.Wrap(saidRuleTakes.With(page.Mention(c.byRule)), draw.Dim, width)...)
 		}
 		return append(rows, c.env.Wrap(c.refusal, draw.Bad, width)...)
 	}

@@ -127,17 +127,22 @@ func (s *stepper) headline(width int) []draw.Row {
 	return draw.WrapText(stage.FirstSentence(s.env.Say(s.step.Text)), draw.Strong, width)
 }
 
+// before returns the step that the room saw last, or nil.
+func (s *stepper) before() *step.Step {
+	if s.at == 0 {
+		return nil
+	}
+	steps, _ := s.run.Known()
+	return steps[s.previous(s.at)]
+}
+
 // veil hides what the step found and asks for it.
 func (s *stepper) veil(content stage.Content) stage.Content {
-	var before *step.Step
-	if steps, _ := s.run.Known(); s.at > 0 {
-		before = steps[s.previous(s.at)]
-	}
 	question := saidWhatNext.With(s.step.Idea)
 	if s.step.Choice != nil {
 		question = s.step.Choice.Question
 	}
-	content.Objects = stage.Veiled(s.step, before)
+	content.Objects = stage.Veiled(s.step, s.before())
 	content.Words = func(width int) []draw.Row { return s.env.Wrap(question, draw.Chosen, width) }
 	return content
 }

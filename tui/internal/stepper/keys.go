@@ -9,7 +9,6 @@ import (
 	"optistep/internal/draw"
 	"optistep/internal/i18n"
 	"optistep/internal/lesson"
-	"optistep/internal/store"
 	"optistep/tui/internal/ui"
 )
 
@@ -66,7 +65,7 @@ func (s *stepper) movingKeys() (keys []ui.Key) {
 }
 
 func (s *stepper) workingKeys() (keys []ui.Key) {
-	if _, ended := s.run.Known(); !ended || s.timeline.lastChoice > s.at {
+	if !s.ended || s.timeline.lastChoice > s.at {
 		hint := ui.None
 		if s.step.Choice != nil {
 			hint = hintChoose
@@ -119,11 +118,8 @@ func (s *stepper) decimalsKey() ui.Key {
 }
 
 func (s *stepper) fileKeys() []ui.Key {
-	edit := func() tea.Cmd {
-		return s.env.Open.Editor(store.Draft{Text: s.source.Spec.Problem.Source(), Path: s.source.Path})
-	}
 	return []ui.Key{
-		ui.BindCmd("e", ui.None, helpEdit, edit),
+		ui.BindCmd("e", ui.None, helpEdit, func() tea.Cmd { return s.env.Open.Revise(s.source) }),
 		ui.Bind("x", hintExport, helpExport, s.export),
 		ui.Bind("s", ui.None, helpSave, s.save),
 		ui.BindCmd("/", ui.None, helpGlossary, s.env.Open.Glossary),

@@ -17,14 +17,14 @@ import (
 // the heap may grow by only longRunGarbage per cent between collections, where it would double.
 const (
 	longRun        = 2000
-	longRunGarbage = 20
+	longRunGarbage = 30
 )
 
-var collectSooner = sync.OnceFunc(func() { debug.SetGCPercent(longRunGarbage) })
+var collectSooner sync.Once
 
 func compute(run *engine.Run, at int) (*step.Step, bool) {
 	if at >= longRun {
-		collectSooner()
+		collectSooner.Do(func() { debug.SetGCPercent(longRunGarbage) })
 	}
 	return run.At(at)
 }
@@ -43,10 +43,11 @@ func (s *stepper) seek(from int, wanted func(*step.Step) bool, arrived func() te
 		}
 		at = reach(ctx, run, at)
 		return func() tea.Cmd {
-			if s.show(at); arrived == nil {
-				return nil
+			ahead := s.show(at)
+			if arrived == nil {
+				return ahead
 			}
-			return arrived()
+			return tea.Batch(ahead, arrived())
 		}
 	})
 }

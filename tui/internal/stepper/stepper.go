@@ -34,6 +34,7 @@ type stepper struct {
 
 	at    int
 	step  *step.Step
+	ended bool // the timeline holds the whole run
 	stage stage.Stage
 	mode  mode // nil while the user just steps
 	class classroom
@@ -63,9 +64,9 @@ func (s *stepper) restart(
 			s.run, s.timeline = run, timeline{}
 			s.method, s.options, _ = run.Spec().Resolve() // it has started, so it resolves
 			s.source.Spec = run.Spec()
-			s.show(at)
+			ahead := s.show(at)
 			done()
-			return nil
+			return ahead
 		}
 	})
 }
@@ -93,9 +94,14 @@ func reach(ctx context.Context, run *engine.Run, target int) int {
 }
 
 // show moves to a step that is computed, and saves the place.
-func (s *stepper) show(at int) {
-	steps, ended := s.run.Known()
-	s.at, s.step, s.mode, s.class.veiled = at, steps[at], nil, false
+// Its command prepares the next step in the same direction while the user reads this one.
+func (s *stepper) show(at int) tea.Cmd {
+	run, next := s.run, at+1
+	if at < s.at && at > 0 {
+		next = at - 1
+	}
+	steps, ended := run.Known()
+	s.at, s.step, s.ended, s.mode, s.class.veiled = at, steps[at], ended, nil, false
 	s.stage.Reset()
 	s.timeline.extend(steps)
 	s.source.Step = at
@@ -105,6 +111,10 @@ func (s *stepper) show(at int) {
 		if _, err := s.run.Result(); err != nil {
 			s.env.Complain(err)
 		}
+	}
+	return func() tea.Msg {
+		reach(context.Background(), run, next) // closing the run stops it
+		return nil
 	}
 }
 

@@ -42,11 +42,11 @@ var (
 	helpPreviousIteration = i18n.Phrase{EN: "the start of this iteration, or the one before", RU: "начало этой итерации или предыдущая"}
 	helpEnd               = i18n.Phrase{EN: "the answer", RU: "ответ"}
 	helpHome              = i18n.Phrase{EN: "the first step", RU: "первый шаг"}
-	helpChoose            = i18n.Phrase{EN: "make the nearest choice yourself and go on that way", RU: "сделать ближайший выбор самому и решать дальше так"}
+	helpChoose            = i18n.Phrase{EN: "make the nearest choice yourself and go on that way", RU: "сделать ближайший выбор самостоятельно и продолжить с ним"}
 	helpInspect           = i18n.Phrase{EN: "see how any number was computed", RU: "узнать, откуда взялось любое число"}
 	helpUndo              = i18n.Phrase{EN: "drop your own choices and follow the rule", RU: "отменить свой выбор и решать по правилу"}
 	helpWhy               = i18n.Phrase{EN: "the page of the lesson that explains this step", RU: "страница урока, которая объясняет этот шаг"}
-	helpPractise          = i18n.Phrase{EN: "solve this problem yourself, with hints", RU: "решить эту задачу самому, с подсказками"}
+	helpPractise          = i18n.Phrase{EN: "solve this problem yourself, with hints", RU: "решить эту задачу самостоятельно, с подсказками"}
 	helpCheck             = i18n.Phrase{EN: "check your written solution of this problem", RU: "проверить своё записанное решение этой задачи"}
 	helpProblem           = i18n.Phrase{EN: "the problem as it was read", RU: "условие задачи, как оно прочитано"}
 	helpText              = i18n.Phrase{EN: "the whole explanation of this step", RU: "полное объяснение этого шага"}
@@ -74,15 +74,15 @@ var (
 	saidProblem   = i18n.Phrase{EN: "The problem", RU: "Условие"}
 
 	saidNestedAhead = i18n.Phrase{
-		EN: "Next: {0}. Enter steps into it, → steps over.",
-		RU: "Дальше: {0}. Enter — войти, → — перешагнуть.",
+		EN: "Next: “{0}”. Enter steps into it, → steps over.",
+		RU: "Дальше: «{0}». Enter — войти, → — перешагнуть.",
 	}
 	saidChangeAtEnd = i18n.Phrase{
 		EN: "Press o to change the data and watch the method go on from this answer.",
 		RU: "Нажмите o, чтобы изменить данные и продолжить решение с этого ответа.",
 	}
 
-	saidOwnPath = i18n.Phrase{EN: "your own path", RU: "ваш путь"}
+	saidOwnPath = i18n.Phrase{EN: "your own path, u undoes it", RU: "ваш путь, u — по правилу"}
 	saidRounded = i18n.Phrase{EN: "rounded", RU: "с округлением"}
 	saidAsking  = i18n.Phrase{EN: "asking the room", RU: "вопросы залу"}
 	saidPlaying = i18n.Phrase{EN: "playing", RU: "автопоказ"}

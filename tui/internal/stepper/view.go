@@ -154,6 +154,5 @@ func (s *stepper) drawTimeline(c *draw.Canvas) {
 	right := s.env.Look().Fit(s.env.Say(i18n.Join(" · ", states...)), c.W/2)
 	x := c.W - 1 - draw.Width(right)
 	c.Put(x, c.H-1, right, draw.Dim)
-	_, ended := s.run.Known()
-	c.PutRow(1, c.H-1, s.timeline.row(s.env.Look(), s.at, ended, x-2))
+	c.PutRow(1, c.H-1, s.timeline.row(s.env.Look(), s.at, s.ended, x-2))
 }

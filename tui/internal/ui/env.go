@@ -32,8 +32,10 @@ type Env struct {
 // Routes open the main screens, which do not import one another.
 type Routes struct {
 	// Run opens the stepper. It calls failed when the run cannot start; nil shows the reason as a notice.
-	Run      func(s source.Source, failed func(error)) tea.Cmd
-	Editor   func(draft store.Draft) tea.Cmd
+	Run    func(s source.Source, failed func(error)) tea.Cmd
+	Editor func(draft store.Draft) tea.Cmd
+	// Revise opens the editor on a run's problem, to solve it again in the same way.
+	Revise   func(s source.Source) tea.Cmd
 	Lesson   func(name string, page int) tea.Cmd
 	Glossary func() tea.Cmd
 	Compare  func(s source.Source) tea.Cmd

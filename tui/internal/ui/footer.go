@@ -6,12 +6,13 @@ import (
 	"strings"
 
 	"optistep/internal/draw"
+	"optistep/internal/lazy"
 )
 
 // footer offers the keys that fit: always the last two, which are help and the way out, and then the others in order.
 func (m *Model) footer() draw.Row {
 	e := m.env
-	if e.job != nil {
+	if e.job != nil && e.job.noticed {
 		text := saidWorking.With()
 		if e.job.progress != nil {
 			text = e.job.progress()
@@ -39,10 +40,12 @@ func (e *Env) hint(key Key) draw.Row {
 	return draw.Row{{Text: e.label(key), Tone: draw.Heading}, {Text: " " + e.Say(key.Hint) + "  ", Tone: draw.Dim}}
 }
 
-var asciiArrows = strings.NewReplacer("←↑↓→", "Arrows", "↑↓", "Up/Dn", "←", "<-", "→", "->", "↑", "Up", "↓", "Dn")
+var asciiArrows = lazy.Value[*strings.Replacer]{Make: func() *strings.Replacer {
+	return strings.NewReplacer("←↑↓→", "Arrows", "↑↓", "Up/Dn", "←", "<-", "→", "->", "↑", "Up", "↓", "Dn")
+}}
 
 func (e *Env) label(key Key) string {
-	return e.Look().Glyph(key.Label, asciiArrows.Replace(key.Label))
+	return e.Look().Glyph(key.Label, asciiArrows.Get().Replace(key.Label))
 }
 
 // showHelp lists every key of the present screen.

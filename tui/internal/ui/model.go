@@ -74,7 +74,7 @@ func (m *Model) update(msg tea.Msg) tea.Cmd {
 		return msg()
 	case jobTick:
 		if msg.job == e.job {
-			return msg.job.tick()
+			return m.notice(msg.job)
 		}
 	case jobDone:
 		if msg.job == e.job {
@@ -99,8 +99,21 @@ func (m *Model) update(msg tea.Msg) tea.Cmd {
 func (m *Model) finish(done jobDone) tea.Cmd {
 	m.env.job = nil
 	done.job.cancel()
-	cmds := []tea.Cmd{done.finish()}
-	for _, msg := range done.job.waiting {
+	return tea.Batch(done.finish(), m.replay(done.job))
+}
+
+// notice shows the progress of a job. An Esc that was pressed before that now cancels it.
+func (m *Model) notice(j *job) tea.Cmd {
+	j.noticed = true
+	return tea.Batch(m.replay(j), j.tick(progressEvery))
+}
+
+// replay takes up the keys that have waited for a job.
+func (m *Model) replay(j *job) tea.Cmd {
+	waiting := j.waiting
+	j.waiting = nil
+	var cmds []tea.Cmd
+	for _, msg := range waiting {
 		cmds = append(cmds, m.update(msg))
 	}
 	return tea.Batch(cmds...)
@@ -118,13 +131,13 @@ func (m *Model) press(msg tea.KeyPressMsg) tea.Cmd {
 	switch {
 	case name == "ctrl+c":
 		return tea.Quit
-	case e.job != nil && name == "esc":
+	case e.job != nil && e.job.noticed && name == "esc":
 		e.job.cancel()
 		e.job = nil
 		e.Notify(saidCancelled.With())
 		return nil
-	case e.job != nil && name != "q":
-		if len(e.job.waiting) < maxWaiting {
+	case e.job != nil && (name != "q" || !e.job.noticed):
+		if !e.job.noticed || len(e.job.waiting) < maxWaiting {
 			e.job.waiting = append(e.job.waiting, msg)
 		}
 		return nil

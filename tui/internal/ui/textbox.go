@@ -12,6 +12,7 @@ import (
 
 	"optistep/internal/draw"
 	"optistep/internal/i18n"
+	"optistep/internal/lazy"
 )
 
 // The most text that a TextBox takes: the component under it slows down with more, and drops lines past 10,000.
@@ -58,7 +59,7 @@ func NewTextBox(env *Env, text string) (*TextBox, error) {
 	}})
 	area.Focus()
 	b := &TextBox{env: env, area: area}
-	b.area.SetValue(editable(text))
+	b.area.SetValue(editable.Get().Replace(text))
 	b.area.MoveToBegin()
 	return b, nil
 }
@@ -70,7 +71,9 @@ func checkSize(text string) error {
 	return nil
 }
 
-var editable = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", tabSign).Replace
+var editable = lazy.Value[*strings.Replacer]{Make: func() *strings.Replacer {
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", tabSign)
+}}
 
 // Value returns the text.
 func (b *TextBox) Value() string { return strings.ReplaceAll(b.area.Value(), tabSign, "\t") }
@@ -96,7 +99,7 @@ func (b *TextBox) Type(msg tea.Msg) (cmd tea.Cmd) {
 			b.env.Complain(err)
 			return nil
 		}
-		msg = tea.PasteMsg{Content: editable(typed.Content)}
+		msg = tea.PasteMsg{Content: editable.Get().Replace(typed.Content)}
 	case tea.KeyPressMsg:
 		switch typed.Keystroke() {
 		case "ctrl+v":

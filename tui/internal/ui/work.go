@@ -16,6 +16,7 @@ type job struct {
 	cancel   context.CancelFunc
 	progress func() i18n.Text
 	waiting  []tea.Msg // the keys pressed meanwhile
+	noticed  bool      // it has gone on for long enough to show its progress
 }
 
 type (
@@ -28,30 +29,33 @@ type (
 	timer func() tea.Cmd
 )
 
-// progressEvery is how often the progress of long work is drawn again.
-const progressEvery = 100 * time.Millisecond
+// The progress of long work is first drawn when the eye would notice the wait, and then again and again.
+const (
+	noticeable    = 30 * time.Millisecond
+	progressEvery = 100 * time.Millisecond
+)
 
 // Work does something that may take long off the UI loop. Quick work is finished
-// before Work returns. Otherwise the footer shows progress, which may be nil,
-// keys wait their turn, and Esc cancels the context and drops the Finish.
+// before Work returns. Otherwise keys wait their turn. Once the wait is noticeable,
+// the footer shows progress, which may be nil, and Esc cancels the context and drops the Finish.
 // The work must not touch the Env or a screen: that is for its Finish.
 func (e *Env) Work(progress func() i18n.Text, work func(ctx context.Context) Finish) tea.Cmd {
 	ctx, cancel := context.WithCancel(context.Background())
 	done := make(chan Finish, 1)
 	go func() { done <- work(ctx) }()
-	j := &job{cancel: cancel, progress: progress}
+	j := &job{cancel: cancel, progress: progress, noticed: e.Patience >= noticeable}
 	select {
 	case finish := <-done:
 		cancel()
 		return finish()
 	case <-time.After(e.Patience):
 		e.job = j
-		return tea.Batch(func() tea.Msg { return jobDone{j, <-done} }, j.tick())
+		return tea.Batch(func() tea.Msg { return jobDone{j, <-done} }, j.tick(noticeable))
 	}
 }
 
-func (j *job) tick() tea.Cmd {
-	return tea.Tick(progressEvery, func(time.Time) tea.Msg { return jobTick{j} })
+func (j *job) tick(after time.Duration) tea.Cmd {
+	return tea.Tick(after, func(time.Time) tea.Msg { return jobTick{j} })
 }
 
 // Failed returns a Finish that shows an error.
