@@ -134,6 +134,12 @@ type Task struct {
 	Unordered bool
 	// Loop marks a list of labels that closes on itself, such as a cycle: a student may go round it either way.
 	Loop bool
+	// Basis marks a list of the labels of basic entries: a student may write a vector over these alone, or over the others.
+	Basis bool
+	// Ratios marks a vector of which the method takes the least entry: a student may write that one alone.
+	Ratios bool
+	// Inequality is set for a vector of coefficients that a student may write out as an inequality.
+	Inequality *Inequality
 	// Shift is +1 or −1 for potentials: a student may add Shift·k to every
 	// entry, with one k for all such objects of an iteration.
 	Shift int8
@@ -145,6 +151,14 @@ type Task struct {
 	Adopt func(written num.Matrix) (map[string]string, error)
 	// AdoptLabels is the same for a list of labels, such as a first tree.
 	AdoptLabels func(written []string) (map[string]string, error)
+}
+
+// Inequality completes a vector a to a′x ≥ b.
+type Inequality struct {
+	// Right names the number b, and Forms a formula whose lines are the ways to write the whole.
+	Right, Forms string
+	// Mismatch is said of an inequality in other variables.
+	Mismatch Text
 }
 
 // SlipID names a typical mistake, such as "ratio-over-nonpositive".

@@ -122,8 +122,10 @@ func (c cut) slips(from int) func() []step.Slip {
 }
 
 func (c cut) coefficients() show.Item {
-	return show.Vector("cut", "{a}", c.tab.Names, c.left).Placed(step.Below).Key().Slipping(c.slips(1)).
+	item := show.Vector("cut", "{a}", c.tab.Names, c.left).Placed(step.Below).Key().Slipping(c.slips(1)).
 		Derived(func(j int) step.Derivation { return c.part(j + 1) })
+	item.Task.Inequality = &step.Inequality{Right: "cut_rhs", Forms: "inequality", Mismatch: saidOtherCut.With(c.text())}
+	return item
 }
 
 func (c cut) rightSide() show.Item {

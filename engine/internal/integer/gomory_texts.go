@@ -180,4 +180,8 @@ var (
 		EN: "The cuts have not reached an integer plan yet; none can be better than f = {0}. The method branch-and-bound is often quicker.",
 		RU: "Отсечения пока не привели к целочисленному плану; лучше, чем f = {0}, он быть не может. Метод branch-and-bound часто работает быстрее.",
 	}
+	saidOtherCut = i18n.Phrase{
+		EN: "This is not the cut of that row. The fractional parts of the row give {0}.",
+		RU: "Это не отсечение по выбранной строке. Её дробные части дают {0}.",
+	}
 )

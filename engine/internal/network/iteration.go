@@ -75,7 +75,7 @@ func (it *iteration) shifted(arc int) step.Derivation {
 
 func (it *iteration) treeItem() show.Item {
 	label := func(_, k int) step.Value { return step.Label(it.arcLabels[it.view().BasicArcs[k]]) }
-	item := show.Grid(step.KindVector, "tree", "U_B", 1, len(it.view().BasicArcs), label).Unordered().Aside().Placed(step.Hidden)
+	item := show.Grid(step.KindVector, "tree", "U_B", 1, len(it.view().BasicArcs), label).AsBasis().Aside().Placed(step.Hidden)
 	if it.ownStart() {
 		item.Task.AdoptLabels = it.adoptTree
 	}

@@ -103,7 +103,7 @@ func (at position) theta(pen notation, j int) show.Item {
 		}
 		return step.Exact(at.ratio(i, j))
 	}
-	return at.overBasis("theta", "θ", cell).Placed(step.Beside).
+	return at.overBasis("theta", "θ", cell).AsRatios().Placed(step.Beside).
 		Derived(func(i int) step.Derivation {
 			if at.Sign(i, j) <= 0 {
 				return calc.Because(whyNoLimit.With(at.basic(i), at.At(i, j), at.name(j)))

@@ -146,7 +146,7 @@ func (at position) plan() show.Item { return at.overColumns("x", "x", at.x) }
 
 func (at position) basis() show.Item {
 	return vector("basis", "J_B", at.M(), func(i int) step.Value { return step.Label(at.Names[at.Basic(i)]) }).
-		Unordered().Placed(step.Hidden).Aside()
+		AsBasis().Placed(step.Hidden).Aside()
 }
 
 // vector is a vector whose entries are computed when they are looked at.

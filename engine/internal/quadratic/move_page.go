@@ -176,7 +176,7 @@ func (v *move) shownSteps(inRow bool) []step.Value {
 
 func (v *move) writeSteps(page *trace.Page, inRow bool) {
 	workWith(page)
-	page.Put(show.Values("theta", "θ", v.form.Names, v.shownSteps(inRow)).Placed(step.Below).Derived(func(j int) step.Derivation {
+	page.Put(show.Values("theta", "θ", v.form.Names, v.shownSteps(inRow)).AsRatios().Placed(step.Below).Derived(func(j int) step.Derivation {
 		switch {
 		case j == v.enter && inRow:
 			return v.explainBottom(0)

@@ -137,11 +137,11 @@ func (p *plan) pointItem(last *move) show.Item {
 }
 
 func (w *walk) setItems(p *plan) []show.Item {
-	support := show.Labels("support", "", p.support.BasisNames()).Headed(symbolSupport.With()).Unordered()
+	support := show.Labels("support", "", p.support.BasisNames()).Headed(symbolSupport.With()).AsBasis()
 	extended := p.form.NamesOf(p.extended)
 	switch {
 	case w.stages == nonnegativeStages.Get():
-		return []show.Item{show.Labels("basis", "", extended).Headed(symbolBasis.With()).Unordered()}
+		return []show.Item{show.Labels("basis", "", extended).Headed(symbolBasis.With()).AsBasis()}
 	case w.stages == supportStages.Get():
 		return []show.Item{support, show.Labels("extended", "J∗", extended).Unordered()}
 	case p.m() > 0:

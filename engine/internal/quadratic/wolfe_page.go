@@ -91,7 +91,7 @@ func smallest(values []step.Value) step.Value {
 
 func (s *pivoting) ratiosItem(enter int) show.Item {
 	tab, theta := s.tableau, s.ratios(enter)
-	return show.Values("theta", "θ", tab.BasisNames(), theta).Placed(step.Beside).Key().Derived(func(i int) step.Derivation {
+	return show.Values("theta", "θ", tab.BasisNames(), theta).AsRatios().Placed(step.Beside).Key().Derived(func(i int) step.Derivation {
 		switch {
 		case s.free[i]:
 			return calc.Because(whyAnySign.With(s.label(tab.Basic(i))))

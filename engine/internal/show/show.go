@@ -136,6 +136,12 @@ func (it Item) Aside() Item { it.Task.Demand = step.Never; return it }
 // Unordered lets a student write the rows, or the labels, in any order.
 func (it Item) Unordered() Item { it.Task.Unordered = true; return it }
 
+// AsBasis says that the labels, which may come in any order, are those of the basic entries.
+func (it Item) AsBasis() Item { it.Task.Basis, it.Task.Unordered = true, true; return it }
+
+// AsRatios says that the method takes the least entry.
+func (it Item) AsRatios() Item { it.Task.Ratios = true; return it }
+
 // Looped lets a student go round a list of labels either way from its first.
 func (it Item) Looped() Item { it.Task.Loop = true; return it }
 

@@ -63,7 +63,7 @@ func (it *iteration) shifted(cell int) step.Derivation {
 
 func (it *iteration) basisItem() show.Item {
 	label := func(_, k int) step.Value { return step.Label(string(it.label(it.view().BasicArcs[k]))) }
-	return show.Grid(step.KindVector, "basis", "U_B", 1, it.m+it.n-1, label).Unordered().Aside().Placed(step.Hidden)
+	return show.Grid(step.KindVector, "basis", "U_B", 1, it.m+it.n-1, label).AsBasis().Aside().Placed(step.Hidden)
 }
 
 func (it *iteration) costTerm() step.Term {

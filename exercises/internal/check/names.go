@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,66 +10,23 @@ import (
 	"optistep/internal/input"
 	"optistep/internal/judge"
 	"optistep/internal/lazy"
+	"optistep/internal/lexicon"
 )
 
-// otherWords lists, for each of some names, the words that may stand for it.
-type otherWords []struct{ name, words string }
-
-func (o otherWords) of(name string) string {
-	for _, entry := range o {
-		if entry.name == name {
-			return entry.words
-		}
-	}
-	return ""
-}
-
-// verbs gives other words for the names of choices, and nouns for the names of objects.
-var (
-	verbs = otherWords{
-		{"enter", "enter enters entering in вводим введём введем ввести вводится входит войдёт войдет включаем ввод j0"},
-		{"leave", "leave leaves leaving out выводим выведем вывести выводится выходит выйдет исключаем покидает вывод js"},
-		{"row", "строка"},
-	}
-	nouns = otherWords{
-		{"basis", "базис jb jб"}, {"inverse", "обратная"}, {"u", "potentials потенциалы"}, {"delta", "estimates оценки дельта"},
-		{"theta", "тета"}, {"theta0", "тета0 theta тета шаг"}, {"sigma0", "sigma"}, {"tableau", "table таблица"},
-		{"plan", "план x table"}, {"x", "план plan"}, {wholePlan, "план plan"}, {corner, "objective значение z l c'x"},
-		{"cycle", "цикл"}, {"kappa", "pseudoplan псевдоплан каппа ϰ æ x"}, {"coplan", "коплан"}, {"flow", "поток x"},
-		{"tree", "дерево"}, {"cut", "отсечение"}, {"gradient", "grad gradf f' градиент"},
-		{"gradient_norm", "|grad| |gradf| |g|"}, {"length", "l длина |b-a|"}, {"hessian", "гессиан"},
-		{"direction", "направление"}, {"step", "шаг"}, {"interval", "отрезок интервал"}, {"support", "опора"},
-		{"multipliers", "множители"}, {"minors", "миноры"}, {"cost", "стоимость затраты objective f z l s"},
-		{"f", "objective значение z l c'x"},
-		{objective, "f z l s c'x value cost значение цель стоимость затраты целеваяфункция"},
-	}
-	// letters gives the letters of other books, which count only where the method has no use of its own for them.
-	letters = otherWords{
-		{"step", "t α λ h γ"}, {"minors", "m"}, {"direction", "d s p"}, {"gradient", "g"}, {"hessian", "h"}, {"theta", "θ0"},
-		{"theta0", "λ q"}, {"basis", "j"}, {"inverse", "b^-1 a^-1 aб^-1"}, {objective, "y"}, {"u", "α"}, {"v", "β"},
-	}
-	// labelLetters does the same for the labels of entries.
-	labelLetters = otherWords{{"λ", "y c"}, {"μ", "z d"}}
-)
-
-// The names of the two parts of an answer that every method shares.
-const (
-	objective = "objective"
-	point     = "x"
-)
+const objective, point, noName = lexicon.Objective, lexicon.Point, lexicon.Unnamed
 
 var synonyms = lazy.Value[map[string][]string]{Make: func() map[string][]string {
 	table := map[string][]string{}
-	for _, entry := range slices.Concat(verbs, nouns) {
-		for word := range strings.FieldsSeq(entry.words) {
-			table[loose(word)] = append(table[loose(word)], entry.name)
+	for _, entry := range slices.Concat(lexicon.Verbs, lexicon.Nouns) {
+		for word := range strings.FieldsSeq(entry.Words) {
+			table[loose(word)] = append(table[loose(word)], entry.Name)
 		}
 	}
 	return table
 }}
 
 func isVerb(word string) bool {
-	return slices.ContainsFunc(synonyms.Get()[loose(strings.TrimSuffix(word, ":"))], func(name string) bool { return verbs.of(name) != "" })
+	return slices.ContainsFunc(synonyms.Get()[loose(strings.TrimSuffix(word, ":"))], func(name string) bool { return lexicon.Verbs.Of(name) != "" })
 }
 
 var (
@@ -105,6 +63,7 @@ type word struct {
 	main           bool // a choice or a key value
 	// A choice and a list of labels are written in labels, and a scalar is one number.
 	choice, list, scalar bool
+	inequality           *step.Inequality
 }
 
 // names lists the main names first, as a message may cut the list short.
@@ -113,7 +72,7 @@ func (v *vocabulary) names() []string {
 	for _, w := range v.words {
 		if w.main {
 			main = append(main, w.name)
-		} else if w.name != corner && w.name != wholePlan {
+		} else if w.name != lexicon.Corner && w.name != lexicon.WholePlan {
 			rest = append(rest, w.name)
 		}
 	}
@@ -125,7 +84,7 @@ func (v *vocabulary) learn(s *step.Step) {
 	for _, o := range s.Objects {
 		if !o.IsFigure() && o.Kind != step.KindFormula {
 			w := v.add(o.Name, o.Symbol, o.Task.Demand == step.Key)
-			w.scalar = o.Kind == step.KindNumber
+			w.scalar, w.inequality = o.Kind == step.KindNumber, cmp.Or(o.Task.Inequality, w.inequality)
 			w.list = w.list || o.Role != step.Awaited && o.Rows == 1 && o.Cols > 0 && judge.IsWords(o.Cell(0, 0))
 		}
 	}
@@ -215,7 +174,7 @@ func (v *vocabulary) means(written string) (names []string) {
 		return names
 	}
 	for _, w := range v.words {
-		if spells(letters.of(w.name), rough) && !slices.Contains(names, w.name) {
+		if spells(lexicon.Letters.Of(w.name), rough) && !slices.Contains(names, w.name) {
 			names = append(names, w.name)
 		}
 	}

@@ -21,8 +21,8 @@ const (
 // basesOf returns the labels of each basis that the run has while it shows a version.
 func (p *path) basesOf(v *version) (bases [][]string) {
 	for i := v.to - 1; i >= 0 && (i >= v.from || bases == nil) && p.steps[i].Depth >= v.depth && p.steps[i].ID != step.AnswerID; i-- {
-		for _, name := range []string{"basis", "support", "tree"} {
-			if o := p.steps[i].Object(name); o != nil && p.steps[i].Depth == v.depth && o.Role != step.Awaited && o.Kind == step.KindVector {
+		for _, o := range p.steps[i].Objects {
+			if o.Task.Basis && p.steps[i].Depth == v.depth && o.Role != step.Awaited {
 				labels := make([]string, o.Cols)
 				for j := range labels {
 					labels[j] = o.Cell(0, j).String()
@@ -143,7 +143,7 @@ func (m *marking) layOne(f *finding, v *version, c judge.Cell) *reading {
 // layExtreme reads one number as the least or the greatest entry. Of ratios it is the least, whether the work says so or not.
 func (m *marking) layExtreme(f *finding, v *version) *reading {
 	op := f.extreme
-	if op == step.OpNone && (v.Name == "theta" || v.Name == "sigma") {
+	if op == step.OpNone && v.Task.Ratios {
 		op = step.OpMin
 	}
 	best := judge.Cell{Row: -1}

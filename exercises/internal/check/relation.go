@@ -11,13 +11,7 @@ import (
 	"optistep/internal/i18n"
 	"optistep/internal/input"
 	"optistep/internal/judge"
-)
-
-// The objects of a method that cuts: the cut's coefficients, its right side, and the forms in which it is written out.
-const (
-	cutName   = "cut"
-	cutRight  = "cut_rhs"
-	cutsForms = "inequality"
+	"optistep/internal/lexicon"
 )
 
 // relation is a linear inequality "terms ≥ right", or the same as an equation.
@@ -82,19 +76,21 @@ func (r *relation) is(other *relation) bool {
 		maps.EqualFunc(r.terms, other.terms, func(a, b num.Rat) bool { return a.Mul(factor).Equal(b) })
 }
 
-// readRelation reads a clause that writes a cut out, and reports whether it is one. An inequality is taken
-// for a cut once the working has begun, unless it is a sign or the problem's own; an equation only if it is called one.
+// readRelation reads a clause that writes out an inequality that the method builds, and reports whether it does. An inequality
+// is taken for one once the working has begun, unless it is a sign or the problem's own; an equation only if it is named.
 func (r *workReader) readRelation(text string) bool {
-	if r.word(cutName) == nil || r.answer {
+	built := slices.IndexFunc(r.words, func(w word) bool { return w.inequality != nil })
+	if built < 0 || r.answer {
 		return false
 	}
+	object := r.words[built].name
 	words := strings.Fields(strings.ReplaceAll(text, ":", ": "))
 	at := slices.IndexFunc(words, func(word string) bool { return !r.isProse(word) && !strings.HasSuffix(word, ":") })
 	if at < 0 {
 		return false
 	}
 	text = strings.Join(words[at:], " ")
-	rel, named := relationOf(text), spokenOf(strings.Join(words[:at], " ")) == cutName
+	rel, named := relationOf(text), lexicon.SpokenOf(strings.Join(words[:at], " ")) == object
 	if rel == nil || rel.equation && (!named || len(rel.terms) < 2) || slices.ContainsFunc(slices.Collect(maps.Keys(rel.terms)), func(name string) bool {
 		return !r.isLabel(name) && !indexedName.Get().MatchString(name)
 	}) {
@@ -104,7 +100,7 @@ func (r *workReader) readRelation(text string) bool {
 	if !named && (!begun || rel.right.IsZero() || slices.ContainsFunc(r.first.spec.Problem.Lines(), func(line i18n.Text) bool { return rel.is(shownRelation(line)) })) {
 		return false
 	}
-	r.add(&statement{name: cutName, rows: r.valued(text), relation: rel})
+	r.add(&statement{name: object, rows: r.valued(text), relation: rel})
 	return true
 }
 
@@ -112,11 +108,12 @@ func shownRelation(line i18n.Text) *relation {
 	return relationOf(clean(input.Typed(line.String())))
 }
 
-// readCut marks a cut that is written out. One that is none of the method's forms is laid over the fractional parts where it can be.
-func (m *marking) readCut(f *finding, spans []span) {
+// markRelation marks an inequality that is written out. One that is none of the method's forms is laid over its coefficients where it can be.
+func (m *marking) markRelation(f *finding, spans []span) {
+	built := m.word(f.name).inequality
 	for _, within := range spans {
-		forms, cuts, rights := m.versionsOf(cutsForms, within), m.versionsOf(cutName, within), m.versionsOf(cutRight, within)
-		if len(forms) == 0 || len(cuts) == 0 || len(rights) == 0 {
+		forms, lefts, rights := m.versionsOf(built.Forms, within), m.versionsOf(f.name, within), m.versionsOf(built.Right, within)
+		if len(forms) == 0 || len(lefts) == 0 || len(rights) == 0 {
 			continue
 		}
 		f.at = within.to - 1
@@ -129,15 +126,15 @@ func (m *marking) readCut(f *finding, spans []span) {
 			return judge.Entry{Text: a.String(), Form: judge.Number, Value: step.Exact(a), Line: f.line}
 		}
 		g, used := judge.Grid{nil}, 0
-		for j, label := range cuts[0].ColLabels {
+		for j, label := range lefts[0].ColLabels {
 			a, ok := f.relation.terms[loose(label)]
-			if g[0] = append(g[0], entry(a)); ok && size(cuts[0].Cells[0][j]) > 0 {
+			if g[0] = append(g[0], entry(a)); ok && size(lefts[0].Cells[0][j]) > 0 {
 				used++
 			}
 		}
 		if f.relation.equation || used < len(f.relation.terms) {
-			f.mark, f.Why = Wrong, saidOtherCut.With(forms[0].Cells[0][0])
-		} else if f.value = m.layGrid(cuts[0], g, nil); len(f.value.wrong) == 0 {
+			f.mark, f.Why = Wrong, lefts[0].Task.Inequality.Mismatch
+		} else if f.value = m.layGrid(lefts[0], g, nil); len(f.value.wrong) == 0 {
 			f.value = m.layGrid(rights[0], judge.Grid{{entry(f.relation.right)}}, nil)
 		}
 		return

@@ -7,6 +7,7 @@ import (
 
 	"optistep/internal/judge"
 	"optistep/internal/lazy"
+	"optistep/internal/lexicon"
 )
 
 // sense is one thing that a written name may stand for: an object or a choice, one cell of an object, or a part of it.
@@ -51,15 +52,22 @@ func (c *checker) findSenses(written string) (senses []sense) {
 			senses = append(senses, like)
 		}
 	}
+	addEntry := func(letters, cell string) {
+		for _, entry := range lexicon.EntryLetters {
+			if entry.Words == letters {
+				add(entry.Name, sense{cell: cell})
+			}
+		}
+	}
 	if written == "" || written == noName {
 		return nil
-	} else if written == pivot {
-		add("table", sense{part: pivotCell})
+	} else if written == lexicon.Pivot {
+		add(lexicon.Table, sense{part: pivotCell})
 		return senses
 	}
 	bare, whole := strings.TrimSuffix(written, "*"), c.means(written)
 	isVariable := strings.ContainsFunc(bare, unicode.IsLetter) && slices.ContainsFunc(c.first.spec.Problem.Names(), func(name string) bool { return judge.SameLabel(bare, name) })
-	if found := qualified.Get().FindStringSubmatch(strict(bare)); found != nil && !isVariable && (whole == nil || whole[0] == basicValues) && !mathWord.Get().MatchString(bare) {
+	if found := qualified.Get().FindStringSubmatch(strict(bare)); found != nil && !isVariable && (whole == nil || whole[0] == lexicon.BasicValues) && !mathWord.Get().MatchString(bare) {
 		add(found[1], sense{part: map[bool]part{true: basicPart, false: nonbasicPart}[found[2] != ""]})
 	}
 	if add(written, sense{}); len(senses) > 0 {
@@ -77,7 +85,7 @@ func (c *checker) findSenses(written string) (senses []sense) {
 		senses = c.labelled(bare)
 	}
 	if by := partial.Get().FindStringSubmatch(written); by != nil {
-		add("gradient", sense{cell: by[1]})
+		addEntry("∂f", by[1])
 		return senses
 	}
 	found := argument.Get().FindStringSubmatch(written)
@@ -85,9 +93,8 @@ func (c *checker) findSenses(written string) (senses []sense) {
 		return []sense{{name: objective, at: found[2]}}
 	}
 	if cell := indexed.Get().FindStringSubmatch(written); cell != nil {
-		if add(cell[1], sense{cell: cell[2]}); strict(cell[1]) == "Δ" {
-			add("minors", sense{cell: cell[2]})
-		}
+		add(cell[1], sense{cell: cell[2]})
+		addEntry(strict(cell[1]), cell[2])
 		senses = append(senses, c.labelled(cell[1])...)
 	}
 	if found != nil && !isDigitAt(found[2], 0) { // f(λ) is an entry among the values, and f(x) the value at the point
@@ -117,8 +124,8 @@ func (c *checker) findSenses(written string) (senses []sense) {
 // labelled returns the entry that goes by its label alone, as a does in [a, b] or a slack variable in x.
 func (c *checker) labelled(written string) []sense {
 	label := written
-	for _, entry := range labelLetters {
-		own, others := entry.name, entry.words
+	for _, entry := range lexicon.LabelLetters {
+		own, others := entry.Name, entry.Words
 		if !c.isLabel(written) && spells(others, loose(written)) {
 			label = own
 		}

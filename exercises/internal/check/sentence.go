@@ -9,6 +9,7 @@ import (
 	"optistep/engine/step"
 	"optistep/internal/expr"
 	"optistep/internal/judge"
+	"optistep/internal/lexicon"
 )
 
 func (r *workReader) remark() { r.remarks = append(r.remarks, r.line) }
@@ -119,7 +120,7 @@ func (c *checker) nameIn(left string) (name string, guessed bool) {
 		rest := strings.Join(words[k:], " ")
 		switch {
 		case c.isKnown(rest) && (k == 0 || !c.isProse(words[k])):
-			if k > 0 && spokenOf(strings.Join(words[:k], " ")) == noName {
+			if k > 0 && lexicon.SpokenOf(strings.Join(words[:k], " ")) == noName {
 				return noName, false
 			}
 			return rest, false
@@ -130,7 +131,7 @@ func (c *checker) nameIn(left string) (name string, guessed bool) {
 		}
 		break
 	}
-	if name := spokenOf(left); name != "" {
+	if name := lexicon.SpokenOf(left); name != "" {
 		return name, true
 	}
 	return left, false
@@ -181,7 +182,7 @@ func (r *workReader) readWords(text string) {
 	}
 	if words := strings.Fields(text); !labelled && len(words) > 0 {
 		at := 1
-		for at < len(words) && r.isProse(words[at]) && (!r.isKnown(words[0]) || !r.holdsLabels(words[0]) || spokenOf(text) != "") {
+		for at < len(words) && r.isProse(words[at]) && (!r.isKnown(words[0]) || !r.holdsLabels(words[0]) || lexicon.SpokenOf(text) != "") {
 			at++
 		}
 		head, value = strings.Join(words[:at], " "), strings.Join(words[at:], " ")
@@ -195,7 +196,7 @@ func (r *workReader) readWords(text string) {
 	if s.guessed || r.isProse(head) {
 		value = strings.TrimPrefix(value, "- ") // a dash, not a minus
 	}
-	if isNumbering.Get().MatchString(value) && (s.name == "table" || s.name == "план" && s.guessed || strings.HasPrefix(value, "No")) {
+	if isNumbering.Get().MatchString(value) && (s.name == lexicon.Table || s.name == lexicon.Plan && s.guessed || strings.HasPrefix(value, "No")) {
 		value = ""
 	}
 	numbers := r.isRow(value, false) && !r.isAlgebra(value) && !strings.HasPrefix(value, "+ ")
@@ -237,7 +238,7 @@ func (r *workReader) readChoice(text string) bool {
 	isMove := func(word string) bool {
 		return isVerb(word) && (len(words) == 2 || !slices.Contains([]string{"in", "out", "строка"}, strings.ToLower(word)))
 	}
-	name, guessed := spokenOf(text), true
+	name, guessed := lexicon.SpokenOf(text), true
 	if at := slices.IndexFunc(words, isMove); at >= 0 && !r.isChoice(name) {
 		if next := slices.IndexFunc(words[at+1:], isMove); next > 0 { // two moves in a row
 			r.readWords(strings.Join(words[:at+1+next], " "))
@@ -246,11 +247,11 @@ func (r *workReader) readChoice(text string) bool {
 		}
 		name, guessed = words[at], false
 	}
-	if !r.isChoice(name) && (guessed && name != "enter" && name != "leave" || r.isKnown(name)) { // only another path may have the move
+	if !r.isChoice(name) && (guessed && name != lexicon.Enter && name != lexicon.Leave || r.isKnown(name)) { // only another path may have the move
 		return false
 	}
 	label := strings.Join(slices.DeleteFunc(slices.Clone(words), func(word string) bool { return word == name || r.isProse(word) || word == "В" }), " ")
-	byNumber := guessed && name != "enter" && label != "0" && strings.Trim(label, digits+"-яй") == "" // the second row need not be that of x2
+	byNumber := guessed && name != lexicon.Enter && label != "0" && strings.Trim(label, digits+"-яй") == "" // the second row need not be that of x2
 	if label == "" && len(words) == 2 && r.isOwn(words[0]) {
 		label = words[1]
 	}

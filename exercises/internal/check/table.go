@@ -9,6 +9,7 @@ import (
 	"optistep/internal/input"
 	"optistep/internal/judge"
 	"optistep/internal/lazy"
+	"optistep/internal/lexicon"
 )
 
 // What a table on paper has besides the method's own cells: a column of the rows' names,
@@ -141,8 +142,8 @@ func (r *workReader) table(s *statement, lines []row) []*statement {
 			own = append(own, line)
 		}
 	}
-	if s.guessed && len(own) > 1 && s.name == "план" {
-		s.name = "table"
+	if s.guessed && len(own) > 1 && s.name == lexicon.Plan {
+		s.name = lexicon.Table
 	}
 	isMargin := func(head string) bool {
 		return ownMargin.Get().MatchString(head) || givenMargin.Get().MatchString(head)

@@ -70,10 +70,6 @@ var (
 		EN: "The numbers are right, but this is the row of {0}, not of {1}.",
 		RU: "Числа верны, но это строка {0}, а не {1}.",
 	}
-	saidOtherCut = i18n.Phrase{
-		EN: "This is not the cut of that row. The fractional parts of the row give {0}.",
-		RU: "Это не отсечение по выбранной строке. Её дробные части дают {0}.",
-	}
 	saidOtherValue = i18n.Phrase{EN: "At this point f is {0}, not {1}.", RU: "В этой точке f равна {0}, а не {1}."}
 	saidCycleSigns = i18n.Phrase{
 		EN: "The cells are right, but not their signs: the entering cell has +, and the signs alternate along the cycle.",

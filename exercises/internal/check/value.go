@@ -7,6 +7,7 @@ import (
 	"optistep/engine/problem"
 	"optistep/engine/step"
 	"optistep/internal/judge"
+	"optistep/internal/lexicon"
 )
 
 // reading is a written value laid over a version of an object.
@@ -73,7 +74,7 @@ func (m *marking) readValue(f *finding, at *place) {
 	spans, _ := m.scope(f.block, m.numbering)
 	senses := m.senses(f.name)
 	if f.relation != nil {
-		m.readCut(f, spans)
+		m.markRelation(f, spans)
 		return
 	} else if len(senses) > 0 && senses[0].at != "" && !f.answer {
 		m.readEvaluation(f, senses[0].at)
@@ -94,7 +95,7 @@ func (m *marking) readValue(f *finding, at *place) {
 		}
 	case misfit == nil:
 		m.markMissing(f, spans)
-	case f.guessed && f.heads == nil && f.name != "table":
+	case f.guessed && f.heads == nil && f.name != lexicon.Table:
 		m.markUnplaced(f)
 	default:
 		f.mark, f.Diagnosis, f.blame = Wrong, misfit.Diagnosis, misfit.Line
@@ -181,7 +182,7 @@ func (m *marking) lay(f *finding, v *version, s sense, within span, order []stri
 	if part != nil && len(part.wrong) < len(r.wrong) && !f.answer {
 		return part, nil
 	}
-	if v.Name == corner && len(r.wrong) > 0 && m.turnsSign(v) {
+	if v.Name == lexicon.Corner && len(r.wrong) > 0 && m.turnsSign(v) {
 		turned := &reading{version: v, grid: judge.Grid{{*r.entry(judge.Cell{})}}, flipped: func(judge.Cell) bool { return true }}
 		turned.grid[0][0].Value = judge.Negated(turned.grid[0][0].Value)
 		turned.wrong = v.Wrong(turned.grid)

@@ -6,10 +6,8 @@ import (
 	"optistep/engine/num"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
+	"optistep/internal/lexicon"
 )
-
-// basicValues names the values of the basic variables, where a method shows them apart from x.
-const basicValues = "x_basis"
 
 // withViews returns a step with what a student reads off its tableau: the basis, the plan, the estimates and the value.
 // They are checked where they are written, and never asked for.
@@ -46,11 +44,12 @@ func withViews(s *step.Step) *step.Step {
 	}
 	variables := t.ColLabels[1:]
 	basis := add("basis", "J_B", step.KindVector, nil, t.Rows-1, nil)
-	basis.Cell, basis.Explain, basis.Task.Unordered = func(_, i int) step.Value { return step.Label(t.RowLabels[i+1]) }, nil, true
+	basis.Cell, basis.Explain = func(_, i int) step.Value { return step.Label(t.RowLabels[i+1]) }, nil
+	basis.Task.Unordered, basis.Task.Basis = true, true
 	plan := func(j int) (int, int) { return slices.Index(t.RowLabels, variables[j]), 0 }
 	add(point, "x", step.KindVector, variables, len(variables), plan)
 	if x := s.Object(point); x != nil && x.Cols < len(variables) { // the page shows only the problem's own variables
-		add(wholePlan, "x", step.KindVector, variables, len(variables), plan)
+		add(lexicon.WholePlan, "x", step.KindVector, variables, len(variables), plan)
 	}
 	estimates := add("delta", "Δ", step.KindVector, variables, len(variables), func(j int) (int, int) { return 0, j + 1 })
 	estimates.Task.Slips = func() (slips []step.Slip) {
@@ -62,12 +61,6 @@ func withViews(s *step.Step) *step.Step {
 		}
 		return slips
 	}
-	add(corner, "f", step.KindNumber, nil, 1, func(int) (int, int) { return 0, 0 })
+	add(lexicon.Corner, "f", step.KindNumber, nil, 1, func(int) (int, int) { return 0, 0 })
 	return &own
 }
-
-// The names of two views. The corner of a tableau is f, or −f where a minimum is sought as a maximum.
-const (
-	wholePlan = "plan_with_slacks"
-	corner    = "corner"
-)

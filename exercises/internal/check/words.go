@@ -1,8 +1,6 @@
 package check
 
 import (
-	"strings"
-
 	"optistep/engine/step"
 	"optistep/internal/lazy"
 )
@@ -20,56 +18,6 @@ var conclusions = []struct {
 	{notOptimal, lazy.Regexp(`^(?:(?:the |this )?(?:plan|solution) is )?not optimal$|^(?:(?:\pL+ )?(?:план|решение) )?(?:не ?оптимал(?:ен|ьный|ьно|ьное)|не является оптимальным)$`)},
 	{step.Optimal, lazy.Regexp(`^(?:(?:the |this )?(?:plan|solution) is )?optimal$|^(?:(?:\pL+ )?(?:план|решение) )?(?:оптимал(?:ен|ьный|ьно|ьное)|является оптимальным)$|` +
 		`^(?:(?:получен|найден|получили|нашли)о? )?оптимальн(?:ый план|ое решение)(?: (?:получен|найден)о?)?$`)},
-}
-
-const (
-	leading = `(?:ведущ|разрешающ|направляющ|ключев)\pL+ `
-	// noName is what a phrase names when it speaks of the problem's data.
-	noName = "?"
-	// pivot names the element of a tableau that an iteration turns on.
-	pivot = "pivot"
-)
-
-// phrases tell what a run of words in small letters speaks of. The first that fits counts.
-var phrases = []struct {
-	name  string
-	words *lazy.Pattern
-}{
-	{"enter", lazy.Regexp(leading + `столб|pivot column|(?:^| )в базис(?: |$)`)},
-	{"leave", lazy.Regexp(leading + `строк|pivot row|из базиса`)},
-	{pivot, lazy.Regexp(leading + `элемент|^(?:the )?pivot(?: element)?(?: is)?$`)},
-	{"row", lazy.Regexp(`производящ\pL+ строк|отсечени\pL+ (?:\pL+ )?по строке|source row`)},
-	{noName, lazy.Regexp(`стоимостей|тариф|небазисн|свободн|nonbasic|costs|лагранж|lagrang|ограничени|constraint|число|количество|number`)},
-	{"hessian", lazy.Regexp(`гесс|hessian`)},
-	{"inverse", lazy.Regexp(`обратн|inverse`)},
-	{"kappa", lazy.Regexp(`псевдоплан|pseudoplan`)},
-	{"coplan", lazy.Regexp(`коплан|coplan`)},
-	{"y", lazy.Regexp(`двойственн\pL+ план|dual plan`)},
-	{"gradient_norm", lazy.Regexp(`(?:норма|длина|модуль) градиента|gradient norm`)},
-	{"direction", lazy.Regexp(`антиградиент|направлени|direction`)},
-	{"gradient", lazy.Regexp(`градиент|gradient`)},
-	{"шаг", lazy.Regexp(`(?:длина|величина) шага|step length`)},
-	{"length", lazy.Regexp(`длина|length`)},
-	{"table", lazy.Regexp(`таблиц|tableau|table`)},
-	{"cut", lazy.Regexp(`отсечени|\bcut\b`)},
-	{"u", lazy.Regexp(`потенциал|potentials`)},
-	{"delta", lazy.Regexp(`оценки|estimates`)},
-	{"cycle", lazy.Regexp(`цикл|контур|cycle`)},
-	{"interval", lazy.Regexp(`отрез[ок]|интервал|interval`)},
-	{"f", lazy.Regexp(`значение|стоимость|затраты|целевая|прибыль|^максимум|^минимум|value|objective|cost|maximum$|minimum$`)},
-	{"план", lazy.Regexp(`план|оптимальное решение|точк[аеу]|\bplan\b|optimal solution|point`)},
-	{"basis", lazy.Regexp(`базис|basis|basic variables`)},
-}
-
-// spokenOf returns the name that some words stand for, or "".
-func spokenOf(words string) string {
-	words = strings.ToLower(words)
-	for _, p := range phrases {
-		if p.words.Get().MatchString(words) {
-			return p.name
-		}
-	}
-	return ""
 }
 
 var (

@@ -13,6 +13,7 @@ import (
 	"optistep/internal/input"
 	"optistep/internal/judge"
 	"optistep/internal/lazy"
+	"optistep/internal/lexicon"
 )
 
 // block is the part of a work that a statement stands in.
@@ -190,14 +191,14 @@ func (r *workReader) readLine(line row, later []row) {
 	case line.Text == "":
 	case len(later) > 0 && isHeads(line.Text) && r.isRow(later[0].Text, true):
 		if !awaited || r.open.name == "" {
-			r.open = r.add(&statement{name: "table", guessed: true})
+			r.open = r.add(&statement{name: lexicon.Table, guessed: true})
 		}
 		r.open.heads = headsOf(line)
 	case r.open != nil && (r.isRow(line.Text, len(r.open.rows) == 0) || awaited && r.isLabels(line.Text) && r.holdsLabels(r.open.name)):
 		r.below[r.open] = append(r.below[r.open], line)
 	case len(later) > 0 && r.isRow(line.Text, true) && r.isRow(later[0].Text, true) && !r.isKnown(strings.Fields(line.Text)[0]),
 		len(later) > 0 && isGivenRow(line) && isHeads(later[0].Text):
-		r.open = r.add(&statement{name: "table", guessed: true})
+		r.open = r.add(&statement{name: lexicon.Table, guessed: true})
 		r.below[r.open] = []row{line}
 	case len(line.Text) > longestSentence:
 		name, value, _ := strings.Cut(line.Text, "=")

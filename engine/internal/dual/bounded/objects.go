@@ -55,7 +55,7 @@ func deriveLength(s *box.PrimalStep, j int) step.Derivation {
 
 // lengthItems shows the limit of each basic variable, that of the moving one, and the least of all.
 func lengthItems(s *box.PrimalStep) []show.Item {
-	basic := byRow(s.Basis, lengths, "θ", func(i int) step.Value { return lengthOf(s, s.Basic(i)) }).
+	basic := byRow(s.Basis, lengths, "θ", func(i int) step.Value { return lengthOf(s, s.Basic(i)) }).AsRatios().
 		Derived(func(i int) step.Derivation { return deriveLength(s, s.Basic(i)) })
 	own := show.Number(ownLength, "", lengthOf(s, s.Column)).Headed(headOwn.With()).
 		Derived(func(int) step.Derivation { return deriveLength(s, s.Column) })

@@ -132,7 +132,7 @@ func (d *DualStep) RatiosOf(estimates string, symbol i18n.S) (sigma, least show.
 
 // Ratios shows σ for every column, and the least of them.
 func (d *DualStep) Ratios(source Source, rule func(index i18n.S) i18n.Text) (sigma, least show.Item) {
-	sigma = d.ValueRow(Sigma, "σ", d.sigma).Derived(func(j int) step.Derivation {
+	sigma = d.ValueRow(Sigma, "σ", d.sigma).AsRatios().Derived(func(j int) step.Derivation {
 		if !d.limits(j) {
 			return calc.Because(d.whyNoLimit(j))
 		}

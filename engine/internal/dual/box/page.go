@@ -94,7 +94,7 @@ func (b *Basis) Listed(columns []int) i18n.Text { return i18n.Names(b.NamesOf(co
 
 // List shows the basic variables.
 func (b *Basis) List() show.Item {
-	return show.Grid(step.KindVector, BasisList, "J_B", 1, b.M(), func(_, i int) step.Value { return step.Label(b.RowNames[i]) }).Unordered()
+	return show.Grid(step.KindVector, BasisList, "J_B", 1, b.M(), func(_, i int) step.Value { return step.Label(b.RowNames[i]) }).AsBasis()
 }
 
 // Tuple writes a vector in a sentence. It finds the entries when they are read, so that a step need not keep them.
