@@ -228,7 +228,10 @@ func (a Rat) Parts() (n, d int64, ok bool) { return a.n, a.dm1 + 1, a.big == nil
 
 // Float64 returns the floating-point number nearest to a, up to rounding.
 func (a Rat) Float64() float64 {
-	if a.big == nil {
+	switch {
+	case a.big == nil && a.dm1 == 0:
+		return float64(a.n) // formulas ask this of each constant at each point of a plot
+	case a.big == nil:
 		return float64(a.n) / float64(a.dm1+1)
 	}
 	f, _ := a.big.Float64()

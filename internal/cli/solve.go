@@ -53,11 +53,15 @@ func (a *app) solve(ctx context.Context, s source.Source, flags solveFlags) erro
 	if safefile.Same(s.Path, flags.output) {
 		return saidOutputIsInput.Err(i18n.S(flags.output))
 	}
-	r, err := report.New(ctx, s.Spec)
+	solved := report.New
+	if flags.brief {
+		solved = report.NewBrief
+	}
+	r, err := solved(ctx, s.Spec)
 	if err != nil {
 		return err
 	}
-	r.Title, r.Style, r.Brief = s.Title(), a.style, flags.brief
+	r.Title, r.Style = s.Title(), a.style
 	r.Style.Decimals = flags.decimals
 	if flags.output == "" || flags.output == "-" {
 		err = r.Write(ctx, a.out, format)

@@ -19,6 +19,7 @@ type Canvas struct {
 
 	cells   []cell
 	long    []string // the texts of cells that hold more than one rune
+	wide    bool     // it has had a cell wider than one
 	printed bool     // it keeps no spots
 }
 
@@ -52,13 +53,14 @@ func NewCanvas(w, h int) *Canvas {
 }
 
 // Width returns how many cells a string takes.
-func Width(s string) int {
+func Width(s string) (width int) {
 	for _, r := range s {
 		if !narrow(r) {
 			return ansi.StringWidth(s)
 		}
+		width++
 	}
-	return utf8.RuneCountInString(s)
+	return width
 }
 
 // narrow finds the common characters that take one cell, without the cost of the Unicode tables.
@@ -71,6 +73,11 @@ func narrow(r rune) bool {
 // The text must be clean: pass whatever users wrote through Look.Show.
 func (c *Canvas) Put(x, y int, text string, tone Tone) int {
 	for text != "" {
+		if r := rune(text[0]); r >= ' ' && r < 0x7f && (len(text) == 1 || text[1] < utf8.RuneSelf) {
+			c.Set(x, y, r, tone)
+			x, text = x+1, text[1:]
+			continue
+		}
 		r, size := utf8.DecodeRuneInString(text)
 		width := 1
 		if next, _ := utf8.DecodeRuneInString(text[size:]); !narrow(r) || size < len(text) && !narrow(next) {
@@ -89,7 +96,11 @@ func (c *Canvas) Put(x, y int, text string, tone Tone) int {
 
 // Set writes one character that takes one cell.
 func (c *Canvas) Set(x, y int, r rune, tone Tone) {
-	c.place(x, y, cell{r: r, width: 1, tone: tone})
+	if c.wide {
+		c.place(x, y, cell{r: r, width: 1, tone: tone})
+	} else if uint(x) < uint(c.W) && uint(y) < uint(c.H) {
+		c.cells[y*c.W+x] = cell{r: r, width: 1, tone: tone}
+	}
 }
 
 // Tint colours the background of a cell that has been written.
@@ -124,7 +135,7 @@ func (c *Canvas) place(x, y int, new cell) {
 	for right := x + width; right < c.W && row[right].width < 0; right++ {
 		row[right] = cell{}
 	}
-	row[x] = new
+	row[x], c.wide = new, c.wide || width > 1
 	for k := 1; k < width; k++ {
 		row[x+k] = cell{width: -1}
 	}
@@ -146,6 +157,9 @@ func (c *Canvas) At(x, y int) rune {
 func (c *Canvas) Paste(x, y int, other *Canvas) {
 	for row := max(0, -y); row < min(other.H, c.H-y); row++ {
 		for col, cell := range other.cells[row*other.W : (row+1)*other.W] {
+			if cell.width == 0 {
+				continue
+			}
 			if cell.r < 0 {
 				cell.r = c.intern(other.long[-1-cell.r])
 			}

@@ -95,7 +95,7 @@ func (l Look) value(v step.Value, room int) string {
 	var text string
 	if a, exact := v.Rat(); exact && !l.Decimals {
 		text = a.String() // most cells, without the cost of a text
-	} else {
+	} else if !v.IsBlank() {
 		text = strings.ReplaceAll(l.Show(v.Text()), "\n", " ")
 	}
 	if len(text) <= room || Width(text) <= room {

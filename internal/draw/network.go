@@ -23,7 +23,7 @@ type diagram struct {
 	nodes   []place
 	curves  []netlayout.Curve // in positions on the canvas
 	tracks  [][]waypoint      // of each arc, drawn or not
-	traffic map[place]int     // how many arcs cross each cell
+	traffic []int32           // how many arcs cross each cell
 }
 
 // waypoint is a cell that an arc crosses, with the share of the way to it.
@@ -41,8 +41,8 @@ func Network(look Look, network *step.Network, w, h int) *Canvas {
 		return c
 	}
 	h-- // for the legend
-	d := &diagram{network: network, traffic: map[place]int{}}
-	d.sketch = &sketch{look: look, frame: frame{height: h}, w: w, h: h, inks: make([]ink, w*h)}
+	d := &diagram{network: network, traffic: make([]int32, w*h)}
+	d.sketch = &sketch{look: look, frame: frame{height: h}, w: w, h: h, inks: look.inks(w * h)}
 	d.lay(netlayout.Of(network))
 	for _, onTop := range []bool{false, true} {
 		for k, arc := range network.Arcs {
@@ -85,12 +85,20 @@ func (d *diagram) lay(layout netlayout.Layout) {
 			}
 		}
 		for _, at := range track {
-			if !arc.Artificial || d.shown(arc) {
-				d.traffic[at.place]++
+			if d.holds(at.place) && (!arc.Artificial || d.shown(arc)) {
+				d.traffic[at.y*d.w+at.x]++
 			}
 		}
 		d.curves, d.tracks = append(d.curves, curve), append(d.tracks, slices.Clone(track))
 	}
+}
+
+// crossing returns how many arcs cross a cell.
+func (d *diagram) crossing(at place) int {
+	if !d.holds(at) {
+		return 0
+	}
+	return int(d.traffic[at.y*d.w+at.x])
 }
 
 // maxSpokes is the most nodes that a terminal can join to the artificial one without a tangle.
@@ -140,7 +148,7 @@ func (d *diagram) drawHeads() {
 	for k, arc := range d.network.Arcs {
 		best, least := waypoint{}, math.MaxInt
 		for back, at := range slices.Backward(d.tracks[k]) {
-			cost := len(d.tracks[k]) - back + 6*d.traffic[at.place]
+			cost := len(d.tracks[k]) - back + 6*d.crossing(at.place)
 			if end := d.nodes[arc.To]; at.y == end.y && end.y != d.nodes[arc.From].y {
 				cost += 4 // beside the node, a slanting head would point past it
 			}

@@ -48,14 +48,15 @@ func (d *diagram) start(middle place, width int) int { return max(min(middle.x-w
 
 // hidden says how much a label would cover. The arc that it belongs to, if any, does not count.
 func (d *diagram) hidden(middle place, room int, own []waypoint) (cost int) {
+	left := d.start(middle, room)
 	for _, x := range []int{-1, room} {
-		if at := (place{d.start(middle, room) + x, middle.y}); at.x >= 0 && at.x < d.w && d.ink(at).layer == textLayer {
+		if at := (place{left + x, middle.y}); at.x >= 0 && at.x < d.w && d.ink(at).layer == textLayer {
 			cost += 50
 		}
 	}
 	for x := range room {
-		at := place{d.start(middle, room) + x, middle.y}
-		switch cost += 6 * d.traffic[at]; d.ink(at).layer {
+		at := place{left + x, middle.y}
+		switch cost += 6 * d.crossing(at); d.ink(at).layer {
 		case markerLayer:
 			cost += 400
 		case textLayer:
@@ -63,7 +64,7 @@ func (d *diagram) hidden(middle place, room int, own []waypoint) (cost int) {
 		}
 	}
 	for _, w := range own {
-		if x := w.x - d.start(middle, room); w.y == middle.y && x >= 0 && x < room {
+		if x := w.x - left; w.y == middle.y && x >= 0 && x < room {
 			cost -= 6
 		}
 	}

@@ -58,8 +58,10 @@ type caption struct {
 	Span
 }
 
+func (s *sketch) holds(at place) bool { return uint(at.x) < uint(s.w) && uint(at.y) < uint(s.h) }
+
 func (s *sketch) ink(at place) *ink {
-	if at.x < 0 || at.y < 0 || at.x >= s.w || at.y >= s.h {
+	if !s.holds(at) {
 		return &ink{layer: textLayer}
 	}
 	return &s.inks[at.y*s.w+at.x]
@@ -140,20 +142,24 @@ func (s *sketch) crowded(at place) bool {
 
 // paint copies the sketch to a canvas.
 func (s *sketch) paint(c *Canvas) {
-	for i, ink := range s.inks {
-		switch at := (place{i % s.w, i / s.w}); {
-		case ink.layer == fillLayer && s.crowded(at):
-			c.Put(at.x, at.y, " ", ink.tone)
-		case ink.glyph != 0:
-			c.Set(at.x, at.y, ink.glyph, ink.tone)
-		case ink.dots != 0:
-			c.Set(at.x, at.y, 0x2800+rune(ink.dots), ink.tone)
+	for y := range s.h {
+		for x, ink := range s.inks[y*s.w : (y+1)*s.w] {
+			switch {
+			case ink.layer == fillLayer && s.crowded(place{x, y}):
+				c.Set(x, y, ' ', ink.tone)
+			case ink.glyph != 0:
+				c.Set(x, y, ink.glyph, ink.tone)
+			case ink.dots != 0:
+				c.Set(x, y, 0x2800+rune(ink.dots), ink.tone)
+			}
 		}
 	}
 	for _, text := range s.texts {
 		c.Put(text.x, text.y, text.Text, text.Tone)
 	}
 	for i, tint := range s.tints {
-		c.Tint(i%s.w, i/s.w, tint)
+		if tint != Untinted {
+			c.Tint(i%s.w, i/s.w, tint)
+		}
 	}
 }

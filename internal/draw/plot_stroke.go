@@ -48,7 +48,8 @@ func (k *stroke) segment(a, b step.Point) {
 	if start == end {
 		return
 	}
-	for i, way := nearest(start), int(math.Copysign(1, end-start)); i != nearest(end)+way; i += way {
+	way := int(math.Copysign(1, end-start))
+	for i, stop := nearest(start), nearest(end)+way; i != stop; i += way {
 		p := plane.Between(from, to, min(max((float64(i)-start)/(end-start), 0), 1))
 		dot := place{nearest(p.X), nearest(p.Y)}
 		if dot == k.last {
@@ -91,7 +92,7 @@ func slopeGlyph(right, down, below float64) string {
 
 // barred reports whether the line must keep out of a cell.
 func (k *stroke) barred(at place) bool {
-	f := k.frame
+	f := &k.frame
 	return at.x < f.x.first || at.y > f.row(f.y.first) ||
 		k.shy && (at.x == f.x.line && !k.upright || at.y == f.row(f.y.line) && !k.flat)
 }

@@ -96,6 +96,7 @@ func (g *grid) pickRows(focus, h int) {
 		last = first + count
 		g.more.Up, g.more.Down = first > g.fixed(), last < t.BodyRows
 	}
+	g.rows = make([]int, 0, t.Rows()-t.BodyRows+g.fixed()+max(last-first, 0))
 	for _, span := range [][2]int{{0, t.Top + min(g.fixed(), t.BodyRows)}, {t.Top + first, t.Top + last}, {t.Top + t.BodyRows, t.Rows()}} {
 		for i := span[0]; i < span[1]; i++ {
 			g.rows = append(g.rows, i)
@@ -116,12 +117,13 @@ func (g *grid) column(index int) column {
 func (g *grid) pickColumns(focus, w int) []column {
 	t := g.table
 	start, end := t.Left+min(g.fixed(), t.BodyCols), t.Left+t.BodyCols
-	seen := map[int]column{}
+	seen, at := make([]column, 0, 16), make([]int32, t.Cols()) // at counts from 1
 	get := func(j int) column {
-		if _, ok := seen[j]; !ok {
-			seen[j] = g.column(j)
+		if at[j] == 0 {
+			seen = append(seen, g.column(j))
+			at[j] = int32(len(seen))
 		}
-		return seen[j]
+		return seen[at[j]-1]
 	}
 	free := w - g.margins()
 	for _, span := range [][2]int{{0, start}, {end, t.Cols()}} {

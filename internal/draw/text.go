@@ -100,7 +100,13 @@ const (
 // Runs yields the runs of words between which a line may be broken.
 func Runs(line string) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		runs(line, maxBound, 2*maxBound, func(run string) bool { return yield(strings.ReplaceAll(run, bond, " ")) })
+		bonded := strings.Contains(line, bond)
+		runs(line, maxBound, 2*maxBound, func(run string) bool {
+			if bonded {
+				run = strings.ReplaceAll(run, bond, " ")
+			}
+			return yield(run)
+		})
 	}
 }
 
@@ -119,10 +125,12 @@ func bind(text string, width, line int) string {
 func runs(text string, width, line int, yield func(string) bool) {
 	previous, start, used, open := "", 0, 0, 0
 	for at := 0; at <= len(text); {
-		word, _, _ := strings.Cut(text[at:], " ")
+		word, opens := firstWord(text[at:])
 		limit := width
-		if list := listed(text[at:], isSign(previous)); len(list) > len(word) && Width(list) <= line {
-			word, limit = list, line
+		if opens > 0 || strings.HasSuffix(word, ",") {
+			if list := listed(text[at:], isSign(previous)); len(list) > len(word) && Width(list) <= line {
+				word, opens, limit = list, strings.Count(list, "(")-strings.Count(list, ")"), line
+			}
 		}
 		size := Width(word)
 		tied := isSign(word) || isSign(previous) || word == "—" || open > 0 && strings.HasSuffix(previous, ",") && size <= 8
@@ -136,9 +144,24 @@ func runs(text string, width, line int, yield func(string) bool) {
 		default:
 			start, used = at, size
 		}
-		previous, open, at = word, open+strings.Count(word, "(")-strings.Count(word, ")"), at+len(word)+1
+		previous, open, at = word, open+opens, at+len(word)+1
 	}
 	yield(text[start:])
+}
+
+// firstWord returns a text up to its first space, and how many more brackets that opens than it closes.
+func firstWord(text string) (word string, opens int) {
+	for i := range len(text) {
+		switch text[i] {
+		case ' ':
+			return text[:i], opens
+		case '(':
+			opens++
+		case ')':
+			opens--
+		}
+	}
+	return text, opens
 }
 
 func isSign(word string) bool {

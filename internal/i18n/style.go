@@ -4,6 +4,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
 )
@@ -43,6 +44,11 @@ func (s Style) Show(arg Arg) string { return s.Clean(s.render(arg)) }
 var buffers = sync.Pool{New: func() any { return new(make([]byte, 0, 512)) }}
 
 func (s Style) render(arg Arg) string {
+	if t, ok := arg.(Text); ok && t.filled == nil {
+		return ""
+	} else if ok && t.verbatim {
+		return t.phrase.EN
+	}
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
 	*buffer = s.append((*buffer)[:0], arg)
@@ -73,11 +79,23 @@ func (s Style) append(out []byte, arg Arg) []byte {
 // Clean makes a string safe for a terminal: control characters other than
 // the line feed become visible marks. In the ASCII style it also spells out symbols.
 func (s Style) Clean(text string) string {
-	text = strings.Map(harmless, text)
+	if mayHarm(text) {
+		text = strings.Map(harmless, text)
+	}
 	if s.ASCII {
 		return spellOut(text)
 	}
 	return text
+}
+
+// mayHarm is a quick test that lets most texts pass without a look at the Unicode tables.
+func mayHarm(text string) bool {
+	for _, r := range text {
+		if r < ' ' || r >= 0x7f && (r < 0xa0 || r == 0x61c || r >= 0x200e && r < 0x2010 || r >= 0x2028 && r < 0x202f || r >= 0x2066 && r < 0x206a || r == utf8.RuneError) {
+			return true
+		}
+	}
+	return false
 }
 
 func harmless(r rune) rune {

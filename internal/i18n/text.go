@@ -6,6 +6,7 @@ package i18n
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -45,9 +46,10 @@ type Text struct {
 }
 
 type filled struct {
-	phrase Phrase
-	args   []Arg
-	joined bool // the phrase is a separator that stands between the arguments
+	phrase   Phrase
+	args     []Arg
+	joined   bool // the phrase is a separator that stands between the arguments
+	verbatim bool // the phrase has no placeholders, whatever braces it holds
 }
 
 // With fills in the phrase. The arguments must not change afterwards.
@@ -63,7 +65,7 @@ func Raw(s string) Text {
 	if s == "" {
 		return Text{}
 	}
-	return F("{0}", S(s))
+	return Text{filled: &filled{phrase: Phrase{s, s}, verbatim: true}}
 }
 
 // Join puts a separator between the items and skips empty texts.
@@ -139,6 +141,9 @@ func (t Text) append(out []byte, style Style) []byte {
 	if style.Lang == RU {
 		template = t.phrase.RU
 	}
+	if t.verbatim {
+		return append(out, template...)
+	}
 	if t.joined {
 		for i, arg := range t.args {
 			if i > 0 {
@@ -160,24 +165,25 @@ func (t Text) append(out []byte, style Style) []byte {
 
 // cutSlot splits a template around its first placeholder, which it returns without the braces.
 func cutSlot(template string) (before, slot, after string) {
-	for i := range len(template) {
-		if template[i] != '{' {
-			continue
+	for from := 0; ; {
+		i := strings.IndexByte(template[from:], '{')
+		if i < 0 {
+			return template, "", ""
 		}
-		inside, rest, closed := strings.Cut(template[i+1:], "}")
-		tail := strings.TrimLeft(inside, "0123456789")
-		if closed && tail != inside && (tail == "" || tail == "()" || tail[0] == '|') {
-			return template[:i], inside, rest
+		from += i + 1
+		inside, rest, closed := strings.Cut(template[from:], "}")
+		if _, tail := splitSlot(inside); closed && len(tail) < len(inside) && (tail == "" || tail == "()" || tail[0] == '|') {
+			return template[:from-1], inside, rest
 		}
 	}
-	return template, "", ""
 }
 
 // splitSlot returns the argument that a placeholder names and what follows its number.
 func splitSlot(slot string) (index int, tail string) {
-	tail = strings.TrimLeft(slot, "0123456789")
-	index, _ = strconv.Atoi(slot[:len(slot)-len(tail)])
-	return index, tail
+	for ; slot != "" && slot[0] >= '0' && slot[0] <= '9'; slot = slot[1:] {
+		index = min(10*index+int(slot[0]-'0'), math.MaxInt16)
+	}
+	return index, slot
 }
 
 func (t Text) fill(out []byte, slot string, style Style) []byte {

@@ -2,6 +2,7 @@ package i18n
 
 import (
 	"testing"
+	"unicode"
 
 	"optistep/engine/num"
 )
@@ -31,5 +32,16 @@ func TestShow(t *testing.T) {
 		if got := c.style.Show(c.text); got != c.want {
 			t.Errorf("got %q, want %q", got, c.want)
 		}
+	}
+}
+
+func TestTheQuickTestMissesNoHarmfulCharacter(t *testing.T) {
+	for r := range rune(unicode.MaxRune + 1) {
+		if harmless(r) != r && !mayHarm(string(r)) {
+			t.Errorf("%U passes", r)
+		}
+	}
+	if got := (Style{}).Show(Raw("a\xff{0}\x1b")); got != "a\ufffd{0}\ufffd" {
+		t.Errorf("got %q", got)
 	}
 }

@@ -6,9 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"optistep/internal/lazy"
-
 	"optistep/engine/step"
+	"optistep/internal/lazy"
 )
 
 // Nodes stand in the slots of a grid of three rows, which is what a terminal
@@ -65,22 +64,32 @@ func hits(a, b, p vector) bool {
 	return along > 0 && along < ab.dot(ab) && off*off < 2*ab.dot(ab)
 }
 
-// faults holds, with the line between slots a and b numbered a·slots + b, what any two lines cost together, and the set of slots that each line hits.
+// lines is how many lines join a slot to itself or to another, in whichever direction.
+const lines = slots * (slots + 1) / 2
+
+func lineOf(a, b int) int { return max(a, b)*(max(a, b)+1)/2 + min(a, b) }
+
+// faults holds what any two lines cost together, and the set of slots that each line hits.
 type faults struct {
-	clash [slots * slots][slots * slots]uint8
-	hit   [slots * slots]uint32
+	clash [lines][lines]uint8
+	hit   [lines]uint32
 }
 
 var faultsOnce = lazy.Value[*faults]{Make: func() *faults {
+	var ends [lines][2]vector
+	for a := range slots {
+		for b := range a + 1 {
+			ends[lineOf(a, b)] = [2]vector{at(a), at(b)}
+		}
+	}
 	f := &faults{}
-	for first := range f.clash {
-		a, b := at(first/slots), at(first%slots)
-		for second := range first {
-			cost := uint8(clash(a, b, at(second/slots), at(second%slots)))
+	for first, ab := range ends {
+		for second, cd := range ends[:first] {
+			cost := uint8(clash(ab[0], ab[1], cd[0], cd[1]))
 			f.clash[first][second], f.clash[second][first] = cost, cost
 		}
 		for slot := range slots {
-			if hits(a, b, at(slot)) {
+			if hits(ab[0], ab[1], at(slot)) {
 				f.hit[first] |= 1 << slot
 			}
 		}
@@ -111,7 +120,7 @@ func (s *search) cost(places []int, bound int) (cost int) {
 	s.lines = s.lines[:0]
 	for _, edge := range s.edges {
 		a, b := places[edge[0]], places[edge[1]]
-		span, this := at(a).minus(at(b)), a*slots+b
+		span, this := at(a).minus(at(b)), lineOf(a, b)
 		cost += span.dot(span)/8 + costHit*bits.OnesCount32(s.hit[this]&taken)
 		for _, other := range s.lines {
 			cost += int(s.clash[this][other])

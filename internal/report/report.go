@@ -3,7 +3,10 @@ package report
 
 import (
 	"bufio"
+	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"io"
 
 	"optistep/engine"
@@ -21,19 +24,65 @@ type Report struct {
 	Style i18n.Style
 	// Brief leaves out everything but the answer.
 	Brief bool
+
+	steps []*step.Step // nil unless the run is short
 }
 
-// New solves the run once without steps, so that bad input is refused before a line is written.
+// The most steps, and the most cells that they compute, of a run that is kept between solving and writing.
+const maxKeptSteps, maxKeptCells = 1000, 100_000
+
+// New solves the run, so that bad input is refused before a line is written. It keeps the steps of a short run.
 func New(ctx context.Context, spec engine.Spec) (*Report, error) {
-	method, _, err := spec.Resolve()
+	var steps []*step.Step
+	cells, short := 0, true
+	result, err := engine.Walk(ctx, spec, func(s *step.Step) bool {
+		for _, o := range s.Objects {
+			if o.Role == step.Computed {
+				cells += o.Rows * o.Cols
+			}
+		}
+		steps = append(steps, s)
+		short = s.ID == step.AnswerID || len(steps) < maxKeptSteps && cells < maxKeptCells
+		return short
+	})
+	if !short {
+		steps = nil
+		result, err = engine.Solve(ctx, spec)
+	}
 	if err != nil {
 		return nil, err
 	}
+	return of(spec, result, steps), nil
+}
+
+// NewBrief solves the run without building a step, for a report of the answer alone.
+func NewBrief(ctx context.Context, spec engine.Spec) (*Report, error) {
 	result, err := engine.Solve(ctx, spec)
 	if err != nil {
 		return nil, err
 	}
-	return &Report{Spec: spec, Method: method, Result: result, Title: i18n.Raw(spec.Problem.Title)}, nil
+	r := of(spec, result, nil)
+	r.Brief = true
+	return r, nil
+}
+
+func of(spec engine.Spec, result step.Result, steps []*step.Step) *Report {
+	method, _, _ := spec.Resolve() // the run has done so without an error
+	return &Report{Spec: spec, Method: method, Result: result, Title: i18n.Raw(spec.Problem.Title), steps: steps}
+}
+
+// walk hands over each step until visit returns false. A run that was not kept is made again.
+func (r *Report) walk(ctx context.Context, visit func(*step.Step) bool) error {
+	if r.steps == nil {
+		_, err := engine.Walk(ctx, r.Spec, visit)
+		return err
+	}
+	for _, s := range r.steps {
+		if ctx.Err() != nil || !visit(s) {
+			return cmp.Or(ctx.Err(), context.Canceled)
+		}
+	}
+	return nil
 }
 
 // writer writes one format. It ignores write errors: the buffer keeps the first.
@@ -43,15 +92,20 @@ type writer interface {
 	end()
 }
 
-// Write writes the report, running the method again and keeping no step.
-func (r *Report) Write(ctx context.Context, to io.Writer, format Format) error {
+// Write writes the report.
+func (r *Report) Write(ctx context.Context, to io.Writer, format Format) (err error) {
+	defer func() { // a step computes its cells and plots only when they are read
+		if cause := recover(); cause != nil {
+			err = errors.Join(saidCrash.Err(i18n.S(fmt.Sprint(cause))), engine.ErrInternal)
+		}
+	}()
 	out := bufio.NewWriterSize(to, 1<<13)
 	w := format.writer(r, out)
 	w.begin()
 	if !r.Brief {
 		d := digest{whole: format.forPrograms}
 		var held *step.Step // each step is written when the next is known
-		_, err := engine.Walk(ctx, r.Spec, func(s *step.Step) bool {
+		err := r.walk(ctx, func(s *step.Step) bool {
 			if held != nil {
 				w.step(d.section(held, s))
 			}

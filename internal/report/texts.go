@@ -15,4 +15,8 @@ var (
 		RU: "(Таблицы, в которых больше {0} клеток, не печатаются; они есть в приложении и в --format json.)",
 	}
 	saidAfterIterations = i18n.Phrase{EN: "Conclusion", RU: "Вывод"}
+	saidCrash           = i18n.Phrase{
+		EN: "The report stopped on an internal error ({0}). The fault is in optistep, not in your problem; try --brief or another method.",
+		RU: "Отчёт не закончен из-за внутренней ошибки ({0}). Ошибка в optistep, а не в вашей задаче; попробуйте --brief или другой метод.",
+	}
 )
