@@ -28,6 +28,18 @@ func withoutTimeline(u *apptest.User) string {
 	return strings.Join(lines[:len(lines)-2], "\n")
 }
 
+func TestAPictureNeitherBlinksNorPushesInWithinAnIteration(t *testing.T) {
+	for _, example := range []string{"products", "bakery", "given-basis", "feasible-directions", "crowded-corner", "tangent-planes"} {
+		u := stepping(t, example, "").Press("down").Sees("Iteration 1 ·")
+		first := u.Screen()
+		for ; u.Shows("Iteration 1 ·"); u.Press("right") {
+			if u.Shows("┤") != strings.Contains(first, "┤") {
+				t.Fatalf("%s began with\n%s\nand goes on with\n%s", example, first, u.Screen())
+			}
+		}
+	}
+}
+
 func TestEveryStepLooksTheSameOnTheWayBack(t *testing.T) {
 	u := stepping(t, "products", "").Misses("← back")
 	var screens []string

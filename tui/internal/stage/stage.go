@@ -50,6 +50,9 @@ type Stage struct {
 type Content struct {
 	Look    draw.Look
 	Objects []*step.Object
+	// Opening, if set, holds the objects of the iteration's first step. A figure that had
+	// no room beside those does not push in later, and one that had stays while it can.
+	Opening []*step.Object
 	// Words returns the rows under the objects for a width.
 	Words func(width int) []draw.Row
 	// Pressing words are a dialogue with the user: they take lines from the numbers if they must.
@@ -76,14 +79,7 @@ func (s *Stage) Shortened() bool { return s.shortened }
 // not depend on the length of the words, so that nothing jumps between steps.
 func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
 	content.Look.PanRows, content.Look.PanCols = s.panRows, s.panCols
-	var tables, figures []page.Panel
-	for _, panel := range page.Panels(content.Objects) {
-		if panel.Host().IsFigure() {
-			figures = append(figures, panel)
-		} else {
-			tables = append(tables, panel)
-		}
-	}
+	tables, figures := parted(content.Objects)
 	s.figures, s.unseen, s.hidden, s.board = len(figures), len(figures) > 1, draw.Sides{}, draw.Board{}
 	if s.room = h - 1 - min(minWords, h/3); s.Centred {
 		s.room = h - 1 - min(minHeadline, h/3)
@@ -101,7 +97,7 @@ func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
 		return c
 	}
 	left, bottom := w, 0
-	if len(figures) > 0 && !s.Centred && s.halfSuffices(look, tables, w) {
+	if len(figures) > 0 && !s.Centred && s.halfSuffices(content, tables, w) {
 		left, bottom = w/2, s.figure(c, look, figures[0], w/2+1, 0, w-w/2-2, s.room)
 	} else {
 		s.unseen, s.board = len(figures) > 0, draw.Lay(look, tables, w-1, s.room)
@@ -114,13 +110,39 @@ func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
 	return c
 }
 
-// halfSuffices lays the tables out in half the width, and reports whether they are at ease there, with a figure beside them.
-func (s *Stage) halfSuffices(look draw.Look, tables []page.Panel, w int) bool {
-	if w/2 < minFigureW || s.room < minFigureH || wrapsFormulas(look, tables, w/2) {
+func parted(objects []*step.Object) (tables, figures []page.Panel) {
+	for _, panel := range page.Panels(objects) {
+		if panel.Host().IsFigure() {
+			figures = append(figures, panel)
+		} else {
+			tables = append(tables, panel)
+		}
+	}
+	return tables, figures
+}
+
+// halfSuffices lays the tables out in half the width, and reports whether they leave the other half to a figure.
+func (s *Stage) halfSuffices(content Content, tables []page.Panel, w int) bool {
+	fit := func(look draw.Look, tables []page.Panel) bool {
+		if wrapsFormulas(look, tables, w/2) {
+			return false
+		}
+		s.board = draw.Lay(look, tables, w/2, s.room)
+		return s.fits()
+	}
+	if w/2 < minFigureW || s.room < minFigureH {
+		return false
+	} else if content.Opening == nil {
+		return fit(content.Look, tables) && !s.board.Tight
+	}
+	opening, _ := parted(content.Opening)
+	if !fit(draw.Look{Style: content.Look.Style}, opening) {
 		return false
 	}
-	s.board = draw.Lay(look, tables, w/2, s.room)
-	return s.fits() && !s.board.Tight
+	tight := s.board.Tight
+	fits := fit(content.Look, tables)
+	s.board.Tight = tight // the whole iteration asks for the height that its first step does
+	return fits
 }
 
 // drawWide puts the figures or the aside in a column of their own. It gives up where the numbers need that room more.

@@ -89,13 +89,15 @@ func (s *stepper) nextIteration() tea.Cmd {
 }
 
 // previousIteration goes to the start of this iteration or, from there, to that of the one before.
-func (s *stepper) previousIteration() tea.Cmd {
+func (s *stepper) previousIteration() tea.Cmd { return s.goTo(s.startOfIteration(s.previous(s.at))) }
+
+// startOfIteration returns the first step of the iteration that a step belongs to.
+func (s *stepper) startOfIteration(at int) int {
 	steps, _ := s.run.Known()
-	at := s.previous(s.at)
 	for at > 0 && sameIteration(steps[s.previous(at)], steps[at]) {
 		at = s.previous(at)
 	}
-	return s.goTo(at)
+	return at
 }
 
 func (s *stepper) end() tea.Cmd { return s.seek(s.at, func(*step.Step) bool { return false }, nil) }

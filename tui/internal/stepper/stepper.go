@@ -32,12 +32,13 @@ type stepper struct {
 	options  map[string]string // all the method's, as they hold
 	timeline timeline
 
-	at    int
-	step  *step.Step
-	ended bool // the timeline holds the whole run
-	stage stage.Stage
-	mode  mode // nil while the user just steps
-	class classroom
+	at      int
+	step    *step.Step
+	opening []*step.Object // of the first step of the iteration, or nil outside one
+	ended   bool           // the timeline holds the whole run
+	stage   stage.Stage
+	mode    mode // nil while the user just steps
+	class   classroom
 }
 
 // Open starts a run and shows it at the source's step. It calls failed when the run cannot start.
@@ -102,6 +103,9 @@ func (s *stepper) show(at int) tea.Cmd {
 	}
 	steps, ended := run.Known()
 	s.at, s.step, s.ended, s.mode, s.class.veiled = at, steps[at], ended, nil, false
+	if s.opening = nil; s.step.Iteration > 0 {
+		s.opening = steps[s.startOfIteration(at)].Objects
+	}
 	s.stage.Reset()
 	s.timeline.extend(steps)
 	s.source.Step = at

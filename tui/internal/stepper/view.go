@@ -21,7 +21,7 @@ const placeWidth = 60
 
 // staged is what the stage shows now.
 func (s *stepper) staged() stage.Content {
-	content := stage.Content{Look: s.env.Look(), Objects: s.step.Objects, Words: s.explanation, Aside: s.algorithm}
+	content := stage.Content{Look: s.env.Look(), Objects: s.step.Objects, Opening: s.opening, Words: s.explanation, Aside: s.algorithm}
 	if s.class.presenting {
 		content.Words, content.Aside = s.headline, nil
 	}
