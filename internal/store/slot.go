@@ -85,7 +85,7 @@ func (s *Slot[T]) Change(change func(*T)) {
 }
 
 func (s *Slot[T]) drain() {
-	for {
+	for ; ; s.store.rest() {
 		s.mu.Lock()
 		changes := s.pending
 		s.pending, s.writing = nil, len(changes) > 0

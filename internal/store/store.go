@@ -7,6 +7,8 @@ import (
 	"os"
 	"path/filepath"
 	"sync"
+	"sync/atomic"
+	"time"
 
 	"optistep/internal/i18n"
 )
@@ -26,6 +28,7 @@ type Store struct {
 
 	dir     string
 	writers sync.WaitGroup
+	flushes atomic.Int32 // how many wait in Flush
 
 	mu       sync.Mutex
 	warned   map[string]bool
@@ -71,7 +74,19 @@ func Open(dir string) *Store {
 }
 
 // Flush waits until every change is on disk or has failed.
-func (s *Store) Flush() { s.writers.Wait() }
+func (s *Store) Flush() {
+	s.flushes.Add(1)
+	defer s.flushes.Add(-1)
+	s.writers.Wait()
+}
+
+// rest lets changes gather for a twentieth of a second, unless somebody waits for them.
+// Otherwise a key that is held down would keep one core busy with writing.
+func (s *Store) rest() {
+	for i := 0; i < 10 && s.flushes.Load() == 0; i++ {
+		time.Sleep(5 * time.Millisecond)
+	}
+}
 
 // Warnings returns what has gone wrong since it was last called. Each warning comes once.
 func (s *Store) Warnings() []i18n.Text {
