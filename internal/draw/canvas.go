@@ -163,7 +163,11 @@ func (c *Canvas) Paste(x, y int, other *Canvas) {
 			if cell.r < 0 {
 				cell.r = c.intern(other.long[-1-cell.r])
 			}
-			c.place(x+col, y+row, cell)
+			if cell.width != 1 || c.wide {
+				c.place(x+col, y+row, cell)
+			} else if uint(x+col) < uint(c.W) {
+				c.cells[(y+row)*c.W+x+col] = cell
+			}
 		}
 	}
 	c.More = c.More.or(other.More)

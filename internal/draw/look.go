@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"optistep/engine/num"
 	"optistep/engine/step"
 	"optistep/internal/i18n"
 	"optistep/internal/page"
@@ -26,6 +27,8 @@ type Look struct {
 	PanRows, PanCols int
 	// Paper, if set, is what to draw on.
 	Paper *Paper
+	// Plots, if set, holds plots that are built already.
+	Plots *Plots
 }
 
 // Glyph returns the first string, or the second in ASCII.
@@ -94,6 +97,9 @@ func markTone(mark step.MarkKind) Tone {
 func (l Look) value(v step.Value, room int) string {
 	var text string
 	if a, exact := v.Rat(); exact && !l.Decimals {
+		if leastDigits(a) > room {
+			return l.Clean("≈" + approximate(a))
+		}
 		text = a.String() // most cells, without the cost of a text
 	} else if !v.IsBlank() {
 		text = strings.ReplaceAll(l.Show(v.Text()), "\n", " ")
@@ -114,6 +120,15 @@ func (l Look) value(v step.Value, room int) string {
 		return l.Clean("≈" + approximate(a) + " + " + approximate(b) + symbol)
 	}
 	return text
+}
+
+// leastDigits is a quick lower bound on the length of a fraction, so that a long one is not written out only to be measured.
+func leastDigits(a num.Rat) int {
+	if _, _, small := a.Parts(); small {
+		return 1
+	}
+	wide := a.Big()
+	return (wide.Num().BitLen() + wide.Denom().BitLen() - 2) * 3 / 10
 }
 
 // Draw puts the entry with its sides on a canvas, records its spot, and returns the column after it.

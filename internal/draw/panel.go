@@ -11,7 +11,7 @@ import (
 func Panel(look Look, panel page.Panel, w, h int) *Canvas {
 	switch o := panel.Host(); {
 	case o.Kind == step.KindPlot:
-		return Plot(look, o.Plot(), w, h)
+		return Plot(look, look.Plots.Of(o), w, h)
 	case o.Kind == step.KindNetwork:
 		return Network(look, o.Network, w, h)
 	case o.Kind == step.KindTree:

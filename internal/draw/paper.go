@@ -1,8 +1,11 @@
 package draw
 
-// Paper is memory for drawings that are printed and thrown away. Using it again spares a short run
-// most of its page faults. Canvases drawn on it have no spots, since a printed page has no cursor.
+// Paper is memory for drawings that are shown and thrown away. Using it again spares
+// a short run most of its page faults, and the app most of its garbage.
 type Paper struct {
+	// Printed leaves out the spots, since a printed page has no cursor.
+	Printed bool
+
 	cells   stock[cell]
 	inks    stock[ink]
 	entries stock[Shown]
@@ -34,7 +37,7 @@ func (l Look) canvas(w, h int) *Canvas {
 		return NewCanvas(w, h)
 	}
 	w, h = max(w, 0), max(h, 0)
-	return &Canvas{W: w, H: h, cells: l.Paper.cells.take(w*h, 4000), printed: true}
+	return &Canvas{W: w, H: h, cells: l.Paper.cells.take(w*h, 4000), printed: l.Paper.Printed}
 }
 
 func (l Look) inks(n int) []ink {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"optistep/internal/draw"
 	"optistep/internal/i18n"
 )
 
@@ -21,7 +22,7 @@ type Format struct {
 // Formats lists the formats. The first is the default.
 var Formats = []Format{
 	{Name: "text", Extension: ".txt", Title: saidText, writer: func(r *Report, out *bufio.Writer) writer {
-		return &textWriter{Report: r, out: out}
+		return &textWriter{Report: r, out: out, paper: draw.Paper{Printed: true}}
 	}},
 	{Name: "html", Extension: ".html", Title: saidHTML, writer: func(r *Report, out *bufio.Writer) writer {
 		return document{r, htmlMedium{r, out, r.setter()}}

@@ -37,6 +37,8 @@ type Stage struct {
 	scroll, panRows, panCols int
 	margin                   int // of centred numbers
 
+	paper draw.Paper // holds the board until the next Draw
+
 	// What the last Draw found.
 	room      int // the lines that the objects were laid out for
 	board     draw.Board
@@ -78,7 +80,8 @@ func (s *Stage) Shortened() bool { return s.shortened }
 // Draw returns the content drawn in w × h cells. Where the objects stand does
 // not depend on the length of the words, so that nothing jumps between steps.
 func (s *Stage) Draw(content Content, w, h int) *draw.Canvas {
-	content.Look.PanRows, content.Look.PanCols = s.panRows, s.panCols
+	s.paper.Reuse()
+	content.Look.PanRows, content.Look.PanCols, content.Look.Paper = s.panRows, s.panCols, &s.paper
 	tables, figures := parted(content.Objects)
 	s.figures, s.unseen, s.hidden, s.board = len(figures), len(figures) > 1, draw.Sides{}, draw.Board{}
 	if s.room = h - 1 - min(minWords, h/3); s.Centred {
@@ -136,7 +139,7 @@ func (s *Stage) halfSuffices(content Content, tables []page.Panel, w int) bool {
 		return fit(content.Look, tables) && !s.board.Tight
 	}
 	opening, _ := parted(content.Opening)
-	if !fit(draw.Look{Style: content.Look.Style}, opening) {
+	if !fit(draw.Look{Style: content.Look.Style, Paper: &s.paper}, opening) {
 		return false
 	}
 	tight := s.board.Tight

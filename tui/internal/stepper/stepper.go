@@ -97,7 +97,7 @@ func reach(ctx context.Context, run *engine.Run, target int) int {
 // show moves to a step that is computed, and saves the place.
 // Its command prepares the next step in the same direction while the user reads this one.
 func (s *stepper) show(at int) tea.Cmd {
-	run, next := s.run, at+1
+	run, plots, next := s.run, s.env.Look().Plots, at+1
 	if at < s.at && at > 0 {
 		next = at - 1
 	}
@@ -117,7 +117,13 @@ func (s *stepper) show(at int) tea.Cmd {
 		}
 	}
 	return func() tea.Msg {
-		reach(context.Background(), run, next) // closing the run stops it
+		reached := reach(context.Background(), run, next) // closing the run stops it
+		steps, _ := run.Known()
+		for _, o := range steps[reached].Objects {
+			if o.Kind == step.KindPlot && o.Role != step.Awaited {
+				plots.Of(o)
+			}
+		}
 		return nil
 	}
 }

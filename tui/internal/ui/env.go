@@ -27,6 +27,7 @@ type Env struct {
 	notice draw.Tone
 	said   i18n.Text
 	job    *job
+	plots  draw.Plots
 }
 
 // Routes open the main screens, which do not import one another.
@@ -46,7 +47,7 @@ type Routes struct {
 }
 
 // Look returns how to draw in the user's style.
-func (e *Env) Look() draw.Look { return draw.Look{Style: e.Style} }
+func (e *Env) Look() draw.Look { return draw.Look{Style: e.Style, Plots: &e.plots} }
 
 // Say writes a text in the user's style.
 func (e *Env) Say(text i18n.Arg) string { return e.Style.Show(text) }
