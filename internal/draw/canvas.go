@@ -96,11 +96,7 @@ func (c *Canvas) Put(x, y int, text string, tone Tone) int {
 
 // Set writes one character that takes one cell.
 func (c *Canvas) Set(x, y int, r rune, tone Tone) {
-	if c.wide {
-		c.place(x, y, cell{r: r, width: 1, tone: tone})
-	} else if uint(x) < uint(c.W) && uint(y) < uint(c.H) {
-		c.cells[y*c.W+x] = cell{r: r, width: 1, tone: tone}
-	}
+	c.place(x, y, cell{r: r, width: 1, tone: tone})
 }
 
 // Tint colours the background of a cell that has been written.
@@ -126,6 +122,10 @@ func (c *Canvas) place(x, y int, new cell) {
 	if width <= 0 || x < 0 || y < 0 || x+width > c.W || y >= c.H {
 		return
 	}
+	if c.wide = c.wide || width > 1; !c.wide {
+		c.cells[y*c.W+x] = new
+		return
+	}
 	row := c.cells[y*c.W : (y+1)*c.W]
 	for left := x; left > 0 && row[left].width < 0; left-- { // a wide character cannot be half covered
 		if row[left] = (cell{}); row[left-1].width > 0 {
@@ -135,7 +135,7 @@ func (c *Canvas) place(x, y int, new cell) {
 	for right := x + width; right < c.W && row[right].width < 0; right++ {
 		row[right] = cell{}
 	}
-	row[x], c.wide = new, c.wide || width > 1
+	row[x] = new
 	for k := 1; k < width; k++ {
 		row[x+k] = cell{width: -1}
 	}
@@ -163,11 +163,7 @@ func (c *Canvas) Paste(x, y int, other *Canvas) {
 			if cell.r < 0 {
 				cell.r = c.intern(other.long[-1-cell.r])
 			}
-			if cell.width != 1 || c.wide {
-				c.place(x+col, y+row, cell)
-			} else if uint(x+col) < uint(c.W) {
-				c.cells[(y+row)*c.W+x+col] = cell
-			}
+			c.place(x+col, y+row, cell)
 		}
 	}
 	c.More = c.More.or(other.More)
